@@ -1,0 +1,23 @@
+import js from '@eslint/js'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+import typescript from 'typescript-eslint'
+
+export default defineConfig(
+  globalIgnores(['build']),
+  js.configs.recommended,
+  {
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { globals: globals.node, parserOptions: { projectService: true } },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+    },
+  },
+  {
+    // Tests and tool settings carry no type annotations, so the rules that need types have nothing to go on.
+    files: ['**/*.test.ts', 'test/**', '*.config.*'],
+    extends: [typescript.configs.disableTypeChecked],
+  },
+)
