@@ -1,0 +1,24 @@
+import { registerProcessors } from '../asciidoctor/register-processors'
+import type { PageDescription } from '../model/page'
+import { FEATURES, type Settings } from '../settings/options'
+import type { AsciidoctorExtension, ComponentVersion, ContentFile } from './types'
+
+/** Registers the processors on each component version that has a feature on, and on no other. */
+export function describePages(
+  settingsByVersion: ReadonlyMap<ComponentVersion, Settings>,
+  onDescribed: (page: ContentFile, description: PageDescription) => void,
+): void {
+  for (const [version, settings] of settingsByVersion) {
+    if (!FEATURES.some((feature) => settings[feature].enabled)) continue
+    const extension: AsciidoctorExtension = {
+      register(registry, { file }) {
+        registerProcessors(registry, settings, (description, html) => {
+          onDescribed(file, description)
+          return html
+        })
+      },
+    }
+    // A version with no attributes of its own shares this object with the whole site.
+    version.asciidoc = { ...version.asciidoc, extensions: [...(version.asciidoc?.extensions ?? []), extension] }
+  }
+}

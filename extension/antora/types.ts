@@ -1,0 +1,81 @@
+import type { Registry } from '../asciidoctor/types'
+
+// The part of Antora's extension API that this package uses. Antora ships no declarations.
+
+export interface Playbook {
+  dir?: string
+  site: { url?: string }
+  ui: { outputDir: string }
+}
+
+export interface ResourceId {
+  component: string
+  version: string
+  module: string
+  family: string
+  relative: string
+}
+
+export interface ContentFile {
+  contents: Buffer
+  src: ResourceId
+  /** Absent for a file that is not published. */
+  out?: { path: string }
+  pub?: { url: string; rootPath?: string }
+}
+
+export interface AsciidoctorExtension {
+  register(registry: Registry, context: { file: ContentFile }): void
+}
+
+export interface ComponentVersion {
+  name: string
+  version: string
+  asciidoc?: { extensions?: AsciidoctorExtension[] }
+  origins?: Iterable<{ descriptor?: { ext?: { figures?: unknown } } }>
+}
+
+export interface ContentCatalog {
+  getComponents(): { versions: ComponentVersion[] }[]
+  getPages(filter: (page: ContentFile) => unknown): ContentFile[]
+  resolveResource(
+    spec: string,
+    context: ResourceId,
+    family: string,
+    families: string[],
+  ): ContentFile | undefined | false
+}
+
+export interface UiFile {
+  type: 'asset' | 'helper' | 'layout' | 'partial' | 'static'
+  path: string
+  stem: string
+  contents: Buffer
+  out?: { dirname: string; basename: string; path: string }
+}
+
+export interface UiCatalog {
+  findByType(type: UiFile['type']): UiFile[]
+  addFile(file: UiFile): void
+}
+
+export interface SiteCatalog {
+  getFiles(): { contents?: Buffer; mediaType?: string; out?: { path: string } }[]
+}
+
+export interface Logger {
+  warn(details: object, message: string): void
+}
+
+export interface Variables {
+  playbook: Playbook
+  contentCatalog: ContentCatalog
+  uiCatalog: UiCatalog
+  siteCatalog: SiteCatalog
+}
+
+export interface GeneratorContext {
+  getLogger(name: string): Logger
+  /** A listener is handed the variables only if it declares exactly one parameter. */
+  once(event: string, listener: (variables: Variables) => void | Promise<void>): void
+}

@@ -1,0 +1,83 @@
+import type { Location } from '../../model/fault'
+import type { AsciiDocNode, Document, List } from '../types'
+
+// Reads and wraps what Asciidoctor's JavaScript API leaves out. Opal's `nil` is an object, hence the type checks.
+
+export interface Cursor {
+  lineno?: unknown
+  /** Antora hangs the file of an include, and the place that included it, on the path. */
+  file?: { src?: object; parent?: Cursor }
+}
+
+interface Internals {
+  source_location?: Cursor
+  text?: unknown
+  lines?: unknown
+  blocks: unknown[]
+  converter: { $convert: (node: AsciiDocNode, ...rest: unknown[]) => unknown }
+  $text: () => unknown
+  $restore_passthroughs(text: string): string
+}
+
+function internals(node: AsciiDocNode): Internals {
+  return node as unknown as Internals
+}
+
+export function toLocation({ lineno, file }: Cursor): Location {
+  return {
+    ...(typeof lineno === 'number' && { line: lineno }),
+    ...(file?.src && { file: file.src }),
+    ...(file?.parent && { includedFrom: toLocation(file.parent) }),
+  }
+}
+
+/** Where a node starts, or else the nearest block around it. */
+export function locate(node: AsciiDocNode | undefined): Location {
+  if (!node) return {}
+  const cursor = internals(node).source_location
+  if (typeof cursor?.lineno === 'number') return toLocation(cursor)
+  return node.getNodeName() === 'document' ? {} : locate(node.getParent())
+}
+
+/** The page's own document, also for a node in an AsciiDoc table cell. */
+export function rootDocument(document: Document): Document {
+  const parent = document.getParentDocument()
+  return parent ? rootDocument(parent) : document
+}
+
+/** The text of a paragraph, list item or table cell as it was typed. */
+export function sourceOf(node: AsciiDocNode): string {
+  const { text, lines } = internals(node)
+  if (typeof text === 'string') return text
+  return Array.isArray(lines) ? lines.join('\n') : ''
+}
+
+/** For each item, the nodes that hold its text: one, or in a description list its terms and description. */
+export function itemsOf(list: List): AsciiDocNode[][] {
+  const isNode = (entry: unknown): entry is AsciiDocNode => entry instanceof Object && 'getNodeName' in entry
+  return internals(list).blocks.map((item) => [item].flat(2).filter(isNode))
+}
+
+export function restorePassthroughs(node: AsciiDocNode, text: string): string {
+  return text.includes('\u0096') ? internals(node).$restore_passthroughs(text) : text
+}
+
+/** Passes a list item's converted text through `change`, until the returned function is called. */
+export function wrapText(item: AsciiDocNode, change: (html: string) => string): () => void {
+  const target = internals(item)
+  const original = target.$text
+  target.$text = () => {
+    const html = original.call(item)
+    return typeof html === 'string' ? change(html) : html
+  }
+  return () => void (target.$text = original)
+}
+
+export type ConvertHook = (node: AsciiDocNode, convert: () => string) => string
+
+/** Wraps the conversion of every node. Antora and Asciidoctor make a converter for each document. */
+export function wrapConverter(document: Document, hook: ConvertHook): void {
+  const { converter } = internals(document)
+  const original = converter.$convert
+  converter.$convert = (node, ...rest) => hook(node, () => original.call(converter, node, ...rest) as string)
+}

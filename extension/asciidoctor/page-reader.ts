@@ -1,0 +1,87 @@
+import { fence } from '../html/marks'
+import type { Location } from '../model/fault'
+import type { ImageUse, Mark, PageDescription } from '../model/page'
+import type { Settings } from '../settings/options'
+import { applyBlockAttributes, applyPageAttributes, checkPageAttributeNames } from '../settings/read-attributes'
+import { attributeOf, attributesOf } from './attributes'
+import { locate } from './opal/nodes'
+import type { UpcomingLine } from './opal/parser'
+import type { AsciiDocNode, Document, Inline } from './types'
+
+/** Holds a label of the compact form on an image or a list, from parsing until conversion. */
+export const LABEL_ATTRIBUTE = 'figures-label'
+
+const PLACE_ATTRIBUTE = 'figures-place'
+
+/** Describes one page while Asciidoctor converts it. Features add to the description through it. */
+export class PageReader {
+  readonly description: PageDescription = { images: [], triggers: [], faults: [] }
+  /** The nearest figure before the node that is being converted. */
+  latestFigure: ImageUse | undefined
+  private markCount = 0
+  private readonly rememberedLines: Location[] = []
+
+  constructor(
+    private readonly document: Document,
+    private readonly componentSettings: Settings,
+  ) {}
+
+  /** As they stand at this point of the page, since an attribute can be set anywhere in it. */
+  get settings(): Settings {
+    return applyPageAttributes(this.componentSettings, (name) => attributeOf(this.document, name), this.reportAttribute)
+  }
+
+  newMark(): Mark {
+    return this.markCount++
+  }
+
+  report(message: string, location: Location): void {
+    this.description.faults.push({ message, location })
+  }
+
+  /** Makes an attribute line the place of the block that follows it. */
+  rememberLine(line: UpcomingLine): void {
+    line.attributes.set(PLACE_ATTRIBUTE, String(this.rememberedLines.push(line.locate()) - 1))
+  }
+
+  locate(node: AsciiDocNode): Location {
+    return this.rememberedLines[Number(attributeOf(node, PLACE_ATTRIBUTE))] ?? locate(node)
+  }
+
+  /** Records and fences `node` if it is an image. */
+  convert(node: AsciiDocNode, convert: () => string): string {
+    const nodeName = node.getNodeName()
+    const isBlock = nodeName === 'image'
+    if (!isBlock && !(nodeName === 'inline_image' && (node as Inline).getType() === 'image')) return convert()
+    const attributes = attributesOf(node)
+    const location = locate(node)
+    const image: ImageUse = {
+      mark: this.newMark(),
+      isBlock,
+      target: isBlock ? (attributes.target ?? '') : (node as Inline).getTarget(),
+      id: node.getId(),
+      label: attributes[LABEL_ATTRIBUTE],
+      attributes,
+      settings: applyBlockAttributes(
+        this.settings,
+        (name) => attributes[name],
+        (message) => this.report(message, location),
+      ),
+      location,
+    }
+    this.description.images.push(image)
+    if (isBlock) this.latestFigure = image
+    return fence(image.mark, convert())
+  }
+
+  /** Finds a bad setting even on a page that never needed it. */
+  checkAttributes(): void {
+    checkPageAttributeNames(Object.keys(this.document.getAttributes()), this.reportAttribute)
+    applyPageAttributes(this.componentSettings, (name) => attributeOf(this.document, name), this.reportAttribute)
+  }
+
+  private readonly reportAttribute = (message: string, name: string): void => {
+    const index = this.document.getSourceLines()?.findIndex((line) => line.startsWith(`:${name}:`)) ?? -1
+    this.report(message, index < 0 ? {} : { line: index + 1 })
+  }
+}

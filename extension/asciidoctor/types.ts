@@ -1,0 +1,40 @@
+// The part of Asciidoctor.js that this package uses. Its own declarations type most of this as `any`,
+// and differ between versions 2 and 3.
+
+export interface AsciiDocNode {
+  getNodeName(): string
+  getId(): string | undefined
+  getParent(): AsciiDocNode | undefined
+  getDocument(): Document
+  getAttribute(name: string): unknown
+  getAttributes(): Record<string, unknown>
+  isOption(name: string): boolean
+  isInline(): boolean
+}
+
+export interface Inline extends AsciiDocNode {
+  getType(): string | undefined
+  getTarget(): string
+}
+
+export interface List extends AsciiDocNode {
+  getStyle(): string | undefined
+}
+
+export interface Document extends AsciiDocNode {
+  getParentDocument(): Document | undefined
+  getSourceLines(): string[] | undefined
+  setSourcemap(value: boolean): void
+}
+
+export interface InlineMacroDsl {
+  match(pattern: RegExp): void
+  process(block: (parent: AsciiDocNode, target: string) => Inline): void
+  createInline(parent: AsciiDocNode, context: 'quoted', text: string, options: { type: 'unquoted' }): Inline
+}
+
+export interface Registry {
+  preprocessor(define: (this: { process(block: (document: Document) => undefined): void }) => void): void
+  postprocessor(define: (this: { process(block: (document: Document, html: string) => string): void }) => void): void
+  inlineMacro(name: string, define: (this: InlineMacroDsl) => void): void
+}

@@ -1,0 +1,31 @@
+import Asciidoctor from '@asciidoctor/core'
+import fc from 'fast-check'
+import { expect, it } from 'vitest'
+import { undoSubstitutions } from './undo-substitutions'
+
+const asciidoctor = Asciidoctor()
+
+it('undoSubstitutions gives back what Asciidoctor was given', () => {
+  const word = fc.constantFrom(
+    'a->b',
+    'a<-b',
+    '=>',
+    '(C)',
+    '(TM)',
+    "it's",
+    'so...',
+    'a--b',
+    'R&D',
+    '<b>',
+    '*bold*',
+    '_it_',
+    '`code`',
+    'x^2^',
+  )
+  fc.assert(
+    fc.property(fc.array(word), (words) => {
+      const typed = ['Start', ...words].join(' ')
+      expect(undoSubstitutions(asciidoctor.convert(typed, { doctype: 'inline' }))).toBe(typed)
+    }),
+  )
+})

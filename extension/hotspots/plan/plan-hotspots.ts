@@ -1,0 +1,78 @@
+import { parseDimension } from '../../html/dimension'
+import { ContentError, type ReportFault } from '../../model/fault'
+import type { FindImage, ImageSize, ImageSource, Size } from '../../model/image'
+import type { ImageUse, PageDescription, Trigger } from '../../model/page'
+import { resolveRegion, type Canvas } from '../../regions/resolve-region'
+import type { Shape } from '../../regions/shape'
+import { quote } from '../../text/phrases'
+import { groupByFigure } from './group-by-figure'
+import type { HotspotFigure } from './hotspot'
+import { numberTriggers } from './number-triggers'
+
+export const MAX_REGIONS = 500
+
+/** Decides every hotspot of a page: its figure, shapes, number and key. No key is one of `idsInUse`. */
+export function planHotspots(
+  page: PageDescription,
+  idsInUse: Iterable<string>,
+  findImage: FindImage,
+  report: ReportFault,
+): HotspotFigure[] {
+  const figures = page.images.filter(({ isBlock }) => isBlock)
+  const claimKey = keyClaimer(idsInUse)
+  return [...groupByFigure(page.triggers, figures, report)].flatMap(([image, triggers], index) => {
+    const source = triggers.length > 0 ? findImage(image.target) : undefined
+    // A missing image has had its message from the converter.
+    if (!source || source.kind === 'missing') return []
+    const hotspots = numberTriggers(resolveTriggers(triggers, canvasOf(image, source), report)).map((hotspot) => {
+      const key = claimKey(`hotspot-${image.id ?? index + 1}-${hotspot.series ?? ''}${hotspot.number}`)
+      return { ...hotspot, key }
+    })
+    const size: ImageSize | undefined = source.kind === 'file' ? source.size : undefined
+    return hotspots.length > 0 ? [{ image, size, hotspots }] : []
+  })
+}
+
+function resolveTriggers(triggers: readonly Trigger[], canvas: Canvas, report: ReportFault) {
+  const resolved: { trigger: Trigger; shapes: Shape[] }[] = []
+  let room = MAX_REGIONS
+  for (const trigger of triggers) {
+    const owner = trigger.item ? ` of item ${trigger.item.index + 1}` : ''
+    const shapes = resolveRegion(trigger.region, canvas, (part, why) => {
+      report(`bad region ${quote(part)}${owner}: ${why}`, trigger.location)
+    })
+    if (shapes.length > 0 && room > 0) resolved.push({ trigger, shapes: shapes.slice(0, room) })
+    room -= shapes.length
+    if (room >= 0) continue
+    const fix = 'the rest are left out. Show the image again, and move some of them there'
+    report(`${canvas.name} has more than ${MAX_REGIONS} regions; ${fix}`, trigger.location)
+    break
+  }
+  return resolved
+}
+
+function canvasOf({ target, attributes }: ImageUse, source: ImageSource): Canvas {
+  const getSize = (): Size => {
+    if (source.kind === 'file' && source.size) return source.size
+    const [width, height] = [parseDimension(attributes.width), parseDimension(attributes.height)]
+    if (width?.unit === 'px' && height?.unit === 'px' && width.value && height.value) {
+      return { width: width.value, height: height.value }
+    }
+    const why = source.kind === 'url' ? 'a URL image has no known size' : `${target} is not an image that can be read`
+    throw new ContentError(
+      `pixels and circles depend on the size, and ${why}; give the image its width and height in pixels`,
+    )
+  }
+  return { name: target.startsWith('data:') ? 'the data: image' : target, getSize }
+}
+
+function keyClaimer(idsInUse: Iterable<string>): (wish: string) => string {
+  const taken = new Set(idsInUse)
+  return (wish) => {
+    const base = wish.replace(/[^\p{L}\p{N}_-]/gu, '_')
+    let key = base
+    for (let copy = 2; taken.has(key); copy++) key = `${base}-${copy}`
+    taken.add(key)
+    return key
+  }
+}

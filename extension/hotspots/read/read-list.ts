@@ -1,0 +1,95 @@
+import { attributeOf } from '../../asciidoctor/attributes'
+import { itemsOf, sourceOf, wrapText } from '../../asciidoctor/opal/nodes'
+import { LABEL_ATTRIBUTE, type PageReader } from '../../asciidoctor/page-reader'
+import type { List } from '../../asciidoctor/types'
+import { undoSubstitutions } from '../../asciidoctor/undo-substitutions'
+import type { Location } from '../../model/fault'
+import type { FigureChoice, Trigger, TriggerList } from '../../model/page'
+import { splitSlots } from '../../regions/split-regions'
+import { count, quote } from '../../text/phrases'
+import { fenceItems, ITEM_START } from './fence-items'
+import { listNumbers } from './list-numbers'
+
+/** Takes the empty macros off the front of an item's converted text. */
+export type TakeLeadingMacros = (html: string) => { triggers: Trigger[]; html: string }
+
+/** Converts a list, and makes triggers of the items that `hotspots=` or a leading macro gives a region. */
+export function readList(node: List, convert: () => string, page: PageReader, takeMacros: TakeLeadingMacros): string {
+  const items = itemsOf(node)
+  const hasRegions = attributeOf(node, 'hotspots') !== undefined
+  const mayHaveMacros = () => items.flat().some((text) => /hotspot:|^\{/.test(sourceOf(text)))
+  if (!(hasRegions || mayHaveMacros()) || !page.settings.hotspots.enabled) return convert()
+
+  const location = page.locate(node)
+  const list: TriggerList = { numbers: numbersOf(node, items.length) }
+  const figure = chooseFigure(node, page)
+  const slots = hasRegions ? readSlots(node, items.length, page, location) : []
+  const triggers: (Trigger | undefined)[] = items.map((_, index) => {
+    const region = slots[index]
+    return region ? { mark: page.newMark(), region, figure, item: { list, index }, location } : undefined
+  })
+  for (const trigger of triggers) if (trigger) page.description.triggers.push(trigger)
+
+  const adopt = (macro: Trigger, index: number) => {
+    if (triggers[index]) {
+      const fix = 'give it one, and join parts with "+"'
+      page.report(`item ${index + 1} has a second region, ${quote(macro.region)}; ${fix}`, macro.location)
+      return
+    }
+    macro.item = { list, index }
+    if (macro.figure.by === 'position' && figure.by !== 'position') macro.figure = figure
+    triggers[index] = macro
+  }
+  const unwrappers = items.flatMap((texts, index) =>
+    texts.map((text, textIndex) =>
+      wrapText(text, (converted) => {
+        const taken = takeMacros(converted)
+        for (const macro of taken.triggers) adopt(macro, index)
+        return textIndex === 0 ? ITEM_START + taken.html : taken.html
+      }),
+    ),
+  )
+  const html = convert()
+  for (const unwrap of unwrappers) unwrap()
+  return fenceItems(
+    html,
+    triggers.map((trigger) => trigger?.mark),
+  )
+}
+
+function chooseFigure(list: List, page: PageReader): FigureChoice {
+  const id = attributeOf(list, 'figure')
+  if (id !== undefined) return { by: 'id', id }
+  const label = attributeOf(list, LABEL_ATTRIBUTE)
+  return label === undefined ? { by: 'position', figure: page.latestFigure } : { by: 'label', label }
+}
+
+function readSlots(list: List, itemCount: number, page: PageReader, location: Location): string[] {
+  const regions = undoSubstitutions(attributeOf(list, 'hotspots') ?? '')
+  const slots = splitSlots(regions)
+  while (slots.length > itemCount && slots.at(-1) === '') slots.pop()
+  if (slots.length !== itemCount) {
+    const fix =
+      slots.length < itemCount
+        ? 'add an empty slot (";") for an item without one'
+        : `remove ${quote(slots.slice(itemCount).join('; '))}, or add an item`
+    page.report(
+      `the list has ${count(itemCount, 'item')} but ${count(slots.length, 'region')} in ${quote(regions)}; ${fix}`,
+      location,
+    )
+  }
+  return slots
+}
+
+function numbersOf(list: List, length: number): string[] | undefined {
+  const style = list.getStyle()
+  if (list.getNodeName() === 'colist' || style === 'qanda') return listNumbers({ style: 'arabic', length })
+  if (list.getNodeName() !== 'olist') return undefined
+  const start = Number.parseInt(attributeOf(list, 'start') ?? '', 10)
+  return listNumbers({
+    style,
+    length,
+    start: Number.isSafeInteger(start) ? start : undefined,
+    isReversed: list.isOption('reversed'),
+  })
+}

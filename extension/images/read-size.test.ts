@@ -1,0 +1,27 @@
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { readSize } from './read-size'
+
+describe('readSize', () => {
+  it.each([
+    ['width="2in" height="25.4mm"', { width: 192, height: 96 }],
+    ['width="100%" height="100%" viewBox="0,0,40,20"', { width: 40, height: 20, isFluid: true }],
+    ['height="50" viewBox="-5 -5 40 20"', { width: 100, height: 50 }],
+    ['', { width: 300, height: 150 }],
+  ])('reads an SVG with %s', (attributes, size) => {
+    expect(readSize(Buffer.from(`<svg ${attributes}></svg>`))).toEqual(size)
+  })
+
+  it('gives a real size or none for any bytes', () => {
+    const value = fc.constantFrom('0', '-1', '1e999', '.', '5', '5 5', '0 0 0 0', '0 0 3 4', 'x')
+    const svg = fc
+      .tuple(value, value, value)
+      .map(([width, height, box]) => `<svg width="${width}" height="${height}" viewBox="${box}">`)
+    fc.assert(
+      fc.property(fc.oneof(svg, fc.uint8Array()), (contents) => {
+        const { width, height } = readSize(Buffer.from(contents)) ?? { width: 1, height: 1 }
+        expect(width > 0 && height > 0 && Number.isFinite(width * height)).toBe(true)
+      }),
+    )
+  })
+})

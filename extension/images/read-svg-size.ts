@@ -1,0 +1,62 @@
+import { StartTag } from '../html/start-tag'
+import type { ImageSize, Size } from '../model/image'
+import { decodeText } from '../text/decode-text'
+
+/** What a browser gives an SVG that says nothing of its size. */
+const DEFAULT_SIZE: Size = { width: 300, height: 150 }
+
+const PIXELS_PER_UNIT: Readonly<Record<string, number>> = {
+  '': 1,
+  px: 1,
+  pt: 96 / 72,
+  pc: 16,
+  in: 96,
+  cm: 96 / 2.54,
+  mm: 96 / 25.4,
+  em: 16,
+  rem: 16,
+  ex: 8,
+}
+
+/** No raster format starts like XML. */
+export function isSvg(contents: Buffer): boolean {
+  return /^\s*</.test(decodeText(contents.subarray(0, 256)))
+}
+
+export function readSvgSize(contents: Buffer): ImageSize | undefined {
+  const root = findRoot(decodeText(contents))
+  if (!root) return undefined
+  const width = toPixels(root.get('width'))
+  const height = toPixels(root.get('height'))
+  if (width && height) return { width, height }
+  const box = readViewBox(root.get('viewBox'))
+  if (!box) return { width: width ?? DEFAULT_SIZE.width, height: height ?? DEFAULT_SIZE.height }
+  if (width) return { width, height: (width * box.height) / box.width }
+  if (height) return { width: (height * box.width) / box.height, height }
+  return { ...box, isFluid: true }
+}
+
+function findRoot(svg: string): StartTag | undefined {
+  for (const match of svg.matchAll(/<!--[^]*?(?:-->|$)|<(?:\w+:)?svg[\s>]/g)) {
+    if (!match[0].startsWith('<!')) return StartTag.read(svg, match.index)
+  }
+  return undefined
+}
+
+function toPixels(length = ''): number | undefined {
+  const [, amount, unit = ''] = /^([\d.]+(?:e[+-]?\d+)?)([a-z]*)$/.exec(length.trim().toLowerCase()) ?? []
+  const pixels = Number(amount) * (PIXELS_PER_UNIT[unit] ?? NaN)
+  return isLength(pixels) ? pixels : undefined
+}
+
+function readViewBox(viewBox = ''): Size | undefined {
+  const [, , width = NaN, height = NaN] = viewBox
+    .trim()
+    .split(/[\s,]+/)
+    .map(Number)
+  return isLength(width) && isLength(height) ? { width, height } : undefined
+}
+
+function isLength(value: number): boolean {
+  return Number.isFinite(value) && value > 0
+}

@@ -1,0 +1,43 @@
+/** A place in the content. */
+export interface Location {
+  /** The host's own description of the file. Absent for the page itself. */
+  file?: object
+  line?: number
+  /** The include directive that brought the file in. */
+  includedFrom?: Location
+}
+
+/** A mistake in the content. It is logged, and the page is still published. */
+export interface Fault {
+  message: string
+  location: Location
+}
+
+export type ReportFault = (message: string, location: Location) => void
+
+/** Keeps each fault once: the items of a list share a place, and a partial may be included many times. */
+export function collectFaults(): { report: ReportFault; faults: Fault[] } {
+  const faults: Fault[] = []
+  const seenByFile = new Map<object | undefined, Set<string>>()
+  const report: ReportFault = (message, location) => {
+    const seen = seenByFile.get(location.file) ?? new Set()
+    const key = `${location.line ?? ''}:${message}`
+    if (!seen.has(key)) faults.push({ message, location })
+    seenByFile.set(location.file, seen.add(key))
+  }
+  return { report, faults }
+}
+
+/** Thrown by code that can say what is wrong with the content, but not where it was written. */
+export class ContentError extends Error {}
+
+/** Runs `action`, and hands the message of a `ContentError` to `onFault` in place of a result. */
+export function attempt<T>(action: () => T, onFault: (message: string) => void): T | undefined {
+  try {
+    return action()
+  } catch (error) {
+    if (!(error instanceof ContentError)) throw error
+    onFault(error.message)
+    return undefined
+  }
+}

@@ -1,0 +1,48 @@
+import type { Settings } from '../settings/options'
+import type { Fault, Location } from './fault'
+
+/** Identifies a stretch of a page's HTML that is rewritten after conversion. See `html/marks.ts`. */
+export type Mark = number
+
+/** One showing of an image: a block image, which is a figure, or an inline one. */
+export interface ImageUse {
+  mark: Mark
+  isBlock: boolean
+  /** A resource ID or a URL. */
+  target: string
+  id?: string
+  /** The name by which a list in the compact form finds this figure, if that is not its ID. */
+  label?: string
+  attributes: Readonly<Record<string, string>>
+  /** With the page's attributes and the image's own applied. */
+  settings: Settings
+  location: Location
+}
+
+/** How a trigger picks its figure. */
+export type FigureChoice =
+  { by: 'position'; figure: ImageUse | undefined } | { by: 'id'; id: string } | { by: 'label'; label: string }
+
+/** Shared by the triggers of one list. */
+export interface TriggerList {
+  /** What a numbered or callout list shows beside each of its items. */
+  numbers?: readonly string[]
+}
+
+/** A list item or a phrase that is tied to a region. */
+export interface Trigger {
+  mark: Mark
+  /** In the region grammar, as the author typed it. */
+  region: string
+  figure: FigureChoice
+  /** Absent for a phrase. */
+  item?: { list: TriggerList; index: number }
+  location: Location
+}
+
+/** What the processors found on a page, as plain data in document order. */
+export interface PageDescription {
+  images: ImageUse[]
+  triggers: Trigger[]
+  faults: Fault[]
+}

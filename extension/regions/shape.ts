@@ -1,0 +1,49 @@
+export interface Point {
+  x: number
+  y: number
+}
+
+export interface Box extends Point {
+  width: number
+  height: number
+}
+
+/**
+ * A shape on an image, in percent of its width and height.
+ * A circle is an ellipse here, because the two percents differ unless the image is square.
+ */
+export type Shape =
+  | ({ kind: 'rectangle' } & Box)
+  | ({ kind: 'point' } & Point)
+  | ({ kind: 'ellipse'; rx: number; ry: number } & Point)
+  | { kind: 'polygon'; points: Point[] }
+
+export function areaOf(shape: Shape): number {
+  switch (shape.kind) {
+    case 'rectangle':
+      return shape.width * shape.height
+    case 'point':
+      return 0
+    case 'ellipse':
+      return Math.PI * shape.rx * shape.ry
+    case 'polygon':
+      return Math.abs(shape.points.reduce((sum, a, i, all) => sum + cross(a, all.at(i - 1) ?? a), 0)) / 2
+  }
+}
+
+/** Where a shape's marker goes: on its outline, at the top left, so that it hides little of what is shown. */
+export function anchorOf(shape: Shape): Point {
+  switch (shape.kind) {
+    case 'rectangle':
+    case 'point':
+      return { x: shape.x, y: shape.y }
+    case 'ellipse':
+      return { x: Math.max(0, shape.x - shape.rx * Math.SQRT1_2), y: Math.max(0, shape.y - shape.ry * Math.SQRT1_2) }
+    case 'polygon':
+      return shape.points.reduce((best, point) => (point.x + point.y < best.x + best.y ? point : best))
+  }
+}
+
+function cross(a: Point, b: Point): number {
+  return a.x * b.y - a.y * b.x
+}

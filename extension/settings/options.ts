@@ -1,0 +1,81 @@
+import * as v from 'valibot'
+
+export interface HotspotOptions {
+  /** When numbers show on a figure that nobody points at. `auto`: for numbered and callout lists. */
+  markers: 'auto' | 'always' | 'never'
+  /** How a label of the compact form starts. */
+  prefix: string
+  /** Dims the rest of the image while a region is lit. */
+  spotlight: boolean
+}
+
+export interface PictureOptions {
+  /** The formats of the variants. */
+  formats: ('webp' | 'avif')[]
+  /** The widths in pixels from which variants are chosen. */
+  widths: number[]
+}
+
+export interface DiagramOptions {
+  format: 'svg' | 'png'
+}
+
+export interface FeatureOptions {
+  hotspots: HotspotOptions
+  pictures: PictureOptions
+  diagrams: DiagramOptions
+}
+
+export type Feature = keyof FeatureOptions
+
+export type Settings = { readonly [F in Feature]: Readonly<FeatureOptions[F] & { enabled: boolean }> }
+
+/** What one place, such as the playbook or a page, changes. */
+export type SettingsLayer = { [F in Feature]?: Partial<Settings[F]> }
+
+export const FEATURES: readonly Feature[] = ['hotspots', 'pictures', 'diagrams']
+
+export const DEFAULT_SETTINGS: Settings = {
+  hotspots: { enabled: true, markers: 'auto', prefix: 'hover', spotlight: false },
+  pictures: { enabled: true, formats: ['webp'], widths: [480, 800, 1200, 1600] },
+  diagrams: { enabled: true, format: 'svg' },
+}
+
+export interface Option<Value = unknown> {
+  schema: v.GenericSchema<unknown, Value>
+  /** Completes "use …" in a message. */
+  expects: string
+}
+
+export const OPTIONS: { [F in Feature]: { [Key in keyof FeatureOptions[F]]: Option<FeatureOptions[F][Key]> } } = {
+  hotspots: {
+    markers: { schema: v.picklist(['auto', 'always', 'never']), expects: 'auto, always or never' },
+    prefix: { schema: v.pipe(v.string(), v.regex(/^\p{L}[\p{L}\p{N}_-]*$/u)), expects: 'one word, such as hover' },
+    spotlight: { schema: v.boolean(), expects: 'true or false' },
+  },
+  pictures: {
+    formats: {
+      schema: v.pipe(v.array(v.picklist(['webp', 'avif'])), v.nonEmpty()),
+      expects: 'a list of webp and avif',
+    },
+    widths: {
+      schema: v.pipe(v.array(v.pipe(v.number(), v.integer(), v.minValue(16), v.maxValue(16383))), v.nonEmpty()),
+      expects: 'a list of whole numbers from 16 to 16383',
+    },
+  },
+  diagrams: {
+    format: { schema: v.picklist(['svg', 'png']), expects: 'svg or png' },
+  },
+}
+
+export function optionsOf(feature: Feature): Readonly<Record<string, Option>> {
+  return OPTIONS[feature]
+}
+
+export function applyLayer(settings: Settings, layer: SettingsLayer): Settings {
+  return {
+    hotspots: { ...settings.hotspots, ...layer.hotspots },
+    pictures: { ...settings.pictures, ...layer.pictures },
+    diagrams: { ...settings.diagrams, ...layer.diagrams },
+  }
+}

@@ -1,0 +1,96 @@
+import * as v from 'valibot'
+import { suggest } from '../text/suggest'
+import { FEATURES, optionsOf, type Feature, type SettingsLayer } from './options'
+
+/** An entry of the playbook's `components` list. */
+export interface ComponentOverride {
+  /** A glob. */
+  name: string
+  /** A glob. Absent for every version. */
+  version?: string
+  layer: SettingsLayer
+}
+
+export interface PlaybookConfig {
+  layer: SettingsLayer
+  components: ComponentOverride[]
+}
+
+/** Where a value was written: the file, then the keys that lead to it. */
+type Path = readonly [source: string, ...keys: string[]]
+
+/** Checks the extension's entry in the playbook. Throws on the first fault. */
+export function readPlaybookConfig(config: unknown): PlaybookConfig {
+  const path: Path = ['the playbook']
+  const map = readMap(config, [...FEATURES, 'components'], path)
+  const entries = map.components ?? []
+  if (!Array.isArray(entries)) refuse(entries, [...path, 'components'], 'a list, such as [{ name: guide }]')
+  return {
+    layer: readLayer(map, path),
+    components: entries.map((entry, index) => readOverride(entry, [...path, `components[${index}]`])),
+  }
+}
+
+/** Checks `ext.figures` of an antora.yml, which `source` names in messages. Throws on the first fault. */
+export function readComponentConfig(config: unknown, source: string): SettingsLayer {
+  const path: Path = [source, 'ext', 'figures']
+  return readLayer(readMap(config, FEATURES, path), path)
+}
+
+function readOverride(entry: unknown, path: Path): ComponentOverride {
+  const map = readMap(entry, ['name', 'version', ...FEATURES], path)
+  const { name, version } = map
+  if (typeof name !== 'string' || !name) refuse(name, [...path, 'name'], 'the name of a component')
+  const layer = readLayer(map, path)
+  if (version === undefined) return { name, layer }
+  // YAML reads 1.10 as the number 1.1, so only a whole number can be trusted.
+  if (typeof version === 'string') return { name, version, layer }
+  if (Number.isInteger(version) || version === null)
+    return { name, version: version === null ? '' : JSON.stringify(version), layer }
+  return refuse(version, [...path, 'version'], "a version in quotes, such as '1.0'")
+}
+
+function readLayer(map: Record<string, unknown>, path: Path): SettingsLayer {
+  const given = FEATURES.filter((feature) => map[feature] !== undefined && map[feature] !== null)
+  return Object.fromEntries(given.map((feature) => [feature, readFeature(feature, map[feature], [...path, feature])]))
+}
+
+function readFeature(feature: Feature, value: unknown, path: Path): Record<string, unknown> {
+  if (typeof value === 'boolean') return { enabled: value }
+  if (!isMap(value)) refuse(value, path, 'true, false or a map of settings')
+  const options = optionsOf(feature)
+  const map = readMap(value, Object.keys(options), path)
+  for (const [key, { schema, expects }] of Object.entries(options)) {
+    if (key in map && !v.is(schema, map[key])) refuse(map[key], [...path, key], expects)
+  }
+  return { enabled: true, ...map }
+}
+
+/** Returns the map with its keys in snake case, since Antora camel-cases some and leaves others as typed. */
+function readMap(value: unknown, knownKeys: readonly string[], path: Path): Record<string, unknown> {
+  if (value === undefined || value === null) return {}
+  if (!isMap(value)) refuse(value, path, `a map with the keys ${knownKeys.join(', ')}`)
+  const map: Record<string, unknown> = {}
+  for (const [typedKey, entry] of Object.entries(value)) {
+    const key = typedKey.replace(/(?<=[a-z\d])[A-Z]/g, (capital) => `_${capital.toLowerCase()}`).replaceAll('-', '_')
+    if (!knownKeys.includes(key)) fail(`unknown key ${describe([...path, key])}${suggest(key, knownKeys, 'keys')}`)
+    map[key] = entry
+  }
+  return map
+}
+
+function isMap(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+function describe([source, ...keys]: Path): string {
+  return `"${keys.join('.')}" in ${source}`
+}
+
+function refuse(value: unknown, path: Path, expects: string): never {
+  fail(`${describe(path)} ${value === undefined ? 'is missing' : `cannot be ${JSON.stringify(value)}`}; use ${expects}`)
+}
+
+function fail(message: string): never {
+  throw new Error(`antora-figures: ${message}`)
+}

@@ -1,0 +1,16 @@
+const MAX_QUOTED = 80
+
+/** A value as a message shows it: in quotes, on one line, and cut if it is long. */
+export function quote(value: string): string {
+  const line = value.replace(/\s+/g, ' ')
+  return `"${line.length > MAX_QUOTED ? `${line.slice(0, MAX_QUOTED)}…` : line}"`
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`
+}
+
+/** A number with no more decimals than it needs. */
+export function round(value: number, decimals = 3): number {
+  return Number(value.toFixed(decimals))
+}
