@@ -1,0 +1,7 @@
+import type { HelperOptions } from '../ui-model'
+
+/** HTML without its tags. With `attribute=true` it is fit to stand in double quotes. */
+export default function detag(html: string | number | undefined, options?: HelperOptions): string | undefined {
+  const text = html?.toString().replace(/<[^<>]*>/g, '')
+  return options?.hash.attribute ? text?.replaceAll('"', '&quot;') : text
+}

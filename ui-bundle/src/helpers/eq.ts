@@ -1,0 +1,3 @@
+export default function eq(left: unknown, right: unknown): boolean {
+  return left === right
+}

@@ -1,0 +1,3 @@
+export default function increment(value: number | undefined): number {
+  return (value ?? 0) + 1
+}

@@ -1,0 +1,3 @@
+export default function ne(left: unknown, right: unknown): boolean {
+  return left !== right
+}

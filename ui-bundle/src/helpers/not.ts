@@ -1,0 +1,3 @@
+export default function not(value: unknown): boolean {
+  return !value
+}

@@ -1,0 +1,3 @@
+export default function year(): string {
+  return String(new Date().getFullYear())
+}

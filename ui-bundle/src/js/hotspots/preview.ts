@@ -1,0 +1,46 @@
+import { create } from '../page/create'
+
+const [MAX_WIDTH, MAX_HEIGHT] = [240, 150]
+/** How much of the image shows around the region, in pixels of the figure. */
+const SURROUNDINGS = 28
+
+/** A small copy of the figure, cut down to `region`. Undefined while the figure takes up no space. */
+export function createPreview(region: Element): HTMLElement | undefined {
+  const frame = region.closest('.hotspot-frame')
+  const whole = frame?.getBoundingClientRect()
+  if (!frame?.firstElementChild || !whole?.width) return undefined
+  const part = region.getBoundingClientRect()
+  const scale = Math.min(
+    MAX_WIDTH / (part.width + 2 * SURROUNDINGS),
+    MAX_HEIGHT / (part.height + 2 * SURROUNDINGS),
+    1.25,
+  )
+  const [width, height] = [whole.width * scale, whole.height * scale]
+  const [boxWidth, boxHeight] = [Math.min(MAX_WIDTH, width), Math.min(MAX_HEIGHT, height)]
+  const offset = (centre: number, box: number, all: number) =>
+    Math.min(0, Math.max(box - all, box / 2 - centre * scale))
+  const left = offset(part.left + part.width / 2 - whole.left, boxWidth, width)
+  const top = offset(part.top + part.height / 2 - whole.top, boxHeight, height)
+
+  const preview = create(
+    'div',
+    { className: 'hotspot-preview' },
+    frame.firstElementChild.cloneNode(true),
+    copyShapes(region),
+  )
+  preview.style.cssText = `width:${boxWidth}px;height:${boxHeight}px`
+  for (const layer of preview.querySelectorAll<HTMLElement>(':scope > *, picture > img')) {
+    layer.style.cssText += `;left:${left}px;top:${top}px;width:${width}px;height:${height}px;max-width:none`
+    layer.removeAttribute('loading')
+  }
+  return preview
+}
+
+/** The copies lose their class, so that nothing takes them for a second region. */
+function copyShapes(region: Element): SVGElement {
+  const overlay = document.createElementNS('http://www.w3.org/2000/svg', 'svg')
+  overlay.append(...region.cloneNode(true).childNodes)
+  for (const shape of overlay.querySelectorAll('.hotspot-shape'))
+    shape.classList.replace('hotspot-shape', 'hotspot-echo')
+  return overlay
+}

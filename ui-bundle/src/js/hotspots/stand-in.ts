@@ -1,0 +1,58 @@
+import { create } from '../page/create'
+import { partOf, textOf } from './parts'
+import { createPreview } from './preview'
+
+const GAP = 10
+const MAX_CAPTION_LENGTH = 240
+
+let shown: { source: Element; element: HTMLElement } | undefined
+
+/** Shows by `source` what it lights up, if that is off screen: the region's preview, or the item's text. */
+export function showStandIn(source: Element | undefined): void {
+  const region = source && partOf(source, 'hotspot-region')
+  const isTrigger = source?.matches('.hotspot-trigger')
+  const trigger = isTrigger ? source : source && partOf(source, 'hotspot-trigger')
+  const [near, far] = isTrigger ? [trigger, region] : [region, trigger]
+  const isNeeded = near && far && isInView(near, 0) && !isInView(far, 0.6)
+  if (shown && (!isNeeded || shown.source !== near)) {
+    shown.element.remove()
+    shown = undefined
+  }
+  if (!isNeeded) return
+  const element = shown?.element ?? (isTrigger ? createPreview(far) : createCaption(far))
+  if (!element) return
+  // A screen reader has the item's text already.
+  element.ariaHidden = 'true'
+  if (!shown) document.body.append(element)
+  shown = { source: near, element }
+  place(element, near.getBoundingClientRect(), isTrigger ? 1 : 0.5)
+}
+
+function createCaption(trigger: Element): HTMLElement {
+  const text = textOf(trigger)
+  const cut = text.length > MAX_CAPTION_LENGTH ? `${text.slice(0, MAX_CAPTION_LENGTH)}…` : text
+  return create('div', { className: 'hotspot-caption', hidden: !text }, cut)
+}
+
+/** Whether `share` of an element is in the window, and not under a sticky header or in a closed collapsible. */
+function isInView(element: Element, share: number): boolean {
+  const box = element.getClientRects()[0]
+  if (!box) return false
+  const [top, bottom] = [Math.max(box.top, 0), Math.min(box.bottom, innerHeight)]
+  if (bottom - top <= share * Math.min(box.height, innerHeight / 2)) return false
+  if (share === 0) return true
+  const x = (Math.max(box.left, 0) + Math.min(box.right, innerWidth)) / 2
+  return (element.closest('.hotspot-frame') ?? element).contains(document.elementFromPoint(x, (top + bottom) / 2))
+}
+
+/** Above `anchor` if there is room, or else below it. `alignment` runs from 0 for left to 1 for right. */
+function place(element: HTMLElement, anchor: DOMRect, alignment: number): void {
+  const { offsetWidth: width, offsetHeight: height } = element
+  const within = (value: number, limit: number) => `${Math.max(GAP, Math.min(value, limit - GAP))}px`
+  const above = anchor.top - height - GAP
+  element.style.left = within(
+    anchor.left + (anchor.width - width) * alignment,
+    document.documentElement.clientWidth - width,
+  )
+  element.style.top = within(above < GAP ? anchor.bottom + GAP : above, innerHeight - height)
+}

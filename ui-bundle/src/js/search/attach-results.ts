@@ -1,0 +1,58 @@
+import { create } from '../page/create'
+import { translate } from '../page/translate'
+import type { Hit } from './find-hits'
+import { renderHit } from './render-hit'
+
+/** Makes the search field a combobox. Focus stays in the field while the arrow keys choose a result. */
+export function attachResults(
+  input: HTMLInputElement,
+  panel: HTMLElement,
+  find: (query: string) => Hit[],
+  siteRoot: string,
+): void {
+  const status = panel.querySelector('.search-status') ?? panel
+  const list = create('div', { id: 'search-results', role: 'listbox', ariaLabel: input.ariaLabel ?? input.placeholder })
+  panel.append(list)
+  Object.assign(input, { role: 'combobox', ariaAutoComplete: 'list', autocomplete: 'off' })
+  input.setAttribute('aria-controls', list.id)
+  let options: HTMLAnchorElement[] = []
+  let chosen = 0
+
+  const choose = (index: number) => {
+    chosen = index
+    for (const option of options) option.ariaSelected = String(option === options[chosen])
+    options[chosen]?.scrollIntoView({ block: 'nearest' })
+    input.setAttribute('aria-activedescendant', options[chosen]?.id ?? '')
+  }
+  const setOpen = (isOpen: boolean) => {
+    panel.hidden = !isOpen
+    input.ariaExpanded = String(isOpen && options.length > 0)
+  }
+  const update = () => {
+    const query = input.value.trim()
+    options = find(query).map((hit, index) => renderHit(hit, siteRoot, `search-result-${index}`))
+    list.replaceChildren(...options)
+    list.hidden = options.length === 0
+    const [key, value] = list.hidden ? ['search-empty', query] : ['search-results', String(options.length)]
+    status.textContent = translate(key).replace('%s', () => value)
+    setOpen(query !== '' && input === document.activeElement)
+    choose(0)
+  }
+
+  input.addEventListener('input', update)
+  input.addEventListener('focus', update)
+  input.addEventListener('blur', () => setOpen(false))
+  input.addEventListener('keydown', (event) => {
+    const step = { ArrowDown: 1, ArrowUp: options.length - 1 }[event.key]
+    if (event.isComposing) return
+    if (event.key === 'Escape') input.blur()
+    else if (event.key === 'Enter') options[chosen]?.click()
+    else if (step !== undefined && options.length > 0) choose((chosen + step) % options.length)
+    else return
+    event.preventDefault()
+  })
+  // Keeps the focus in the field, so that the results are still there when the click ends.
+  panel.addEventListener('mousedown', (event) => event.preventDefault())
+  list.addEventListener('click', () => input.blur())
+  update()
+}

@@ -1,0 +1,30 @@
+import type lunr from 'lunr'
+
+// What @antora/lunr-extension writes to search-index.js.
+
+export interface IndexedSection {
+  id: number
+  hash?: string
+  /** With `index_by_heading` this is the heading and `text` the section's text. Otherwise `text` is the heading. */
+  title?: string
+  text: string
+}
+
+export interface IndexedPage {
+  title: string
+  text: string
+  url: string
+  component: string
+  version: string
+  titles: IndexedSection[]
+}
+
+export interface IndexData {
+  index?: object
+  store?: {
+    documents: Partial<Record<string, IndexedPage>>
+    componentVersions?: Partial<Record<string, { title: string; version: string; displayVersion: string }>>
+  }
+}
+
+export type Lunr = typeof lunr

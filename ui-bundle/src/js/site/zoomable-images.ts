@@ -1,0 +1,14 @@
+import { offerZoom } from '../zoom/offer-zoom'
+import { realWidthOf } from '../zoom/real-width'
+
+/** An inline image that is shown smaller than this is an icon. */
+const ICON_SIZE = 64
+
+/** Offers the viewer for images that are shown smaller than they are. The overlay's script does so for hotspots. */
+export function offerImageZoom(): void {
+  offerZoom('.doc :is(.imageblock, .image) img:not(.hotspot-frame *, object *)', (subject) => {
+    const image = subject as HTMLImageElement
+    const isIcon = image.closest('span.image') && Math.max(image.width, image.height) < ICON_SIZE
+    return !isIcon && image.width > 0 && realWidthOf(image) > image.width + 1
+  })
+}

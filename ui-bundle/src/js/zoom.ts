@@ -1,0 +1,3 @@
+import { openViewer } from './zoom/open-viewer'
+
+window.antoraFiguresZoom = openViewer

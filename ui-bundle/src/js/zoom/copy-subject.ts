@@ -1,0 +1,46 @@
+import { realWidthOf } from './real-width'
+
+export interface Copy {
+  element: HTMLElement
+  /** Of the image file, in pixels. */
+  width: number
+  height: number
+}
+
+/** A copy of an image or a frame that fills whatever box it is given, and shows the original file. */
+export function copySubject(subject: HTMLElement): Copy {
+  const media = subject.matches('.hotspot-frame') ? (subject.firstElementChild as HTMLElement) : subject
+  const image = media.querySelector<HTMLImageElement>(':scope > img') ?? media
+  const shown = image.getBoundingClientRect()
+  const isImage = image instanceof HTMLImageElement && !(media instanceof HTMLObjectElement)
+  const copy = isImage ? copyImage(image) : (media.cloneNode(true) as HTMLElement)
+  copy.removeAttribute('style')
+  copy.classList.add('zoom-media')
+
+  const element = document.createElement('span')
+  element.className = 'hotspot-frame'
+  element.append(copy, ...Array.from(subject.querySelectorAll('.hotspot-overlay, .hotspot-markers'), copyLayer))
+  const width = Math.max(shown.width, isImage ? realWidthOf(image) : 0)
+  const ratio = isImage && image.naturalWidth ? image.naturalHeight / image.naturalWidth : shown.height / shown.width
+  return { element, width, height: width * ratio }
+}
+
+function copyImage(image: HTMLImageElement): HTMLImageElement {
+  const sources = image.closest('picture')?.querySelectorAll('source') ?? []
+  const source = [...sources].find(({ media }) => matchMedia(media).matches)
+  const original = source?.dataset.original ?? image.dataset.original
+  const src = original ?? (image.dataset.width ? image.src : image.currentSrc || image.src)
+  return Object.assign(new Image(), { src, alt: image.alt, draggable: false })
+}
+
+/** The viewer lights its copy by itself, so the copy must not answer to the page's keys or IDs. */
+function copyLayer(layer: Element): Element {
+  const copy = layer.cloneNode(true) as Element
+  for (const part of copy.querySelectorAll('[data-hotspot]')) {
+    part.setAttribute('data-step', part.getAttribute('data-hotspot') ?? '')
+    part.removeAttribute('data-hotspot')
+  }
+  for (const mask of copy.querySelectorAll('mask'))
+    mask.nextElementSibling?.setAttribute('mask', `url(#${(mask.id += '-zoom')})`)
+  return copy
+}

@@ -1,0 +1,76 @@
+import Panzoom from '@panzoom/panzoom'
+import { create } from '../page/create'
+import type { Copy } from './copy-subject'
+
+export interface Stage {
+  zoomBy(factor: number): void
+  panBy(x: number, y: number): void
+  /** Brings a part of the image to the middle, at a size that suits it; without one, the whole image. */
+  show(part?: Element): void
+  destroy(): void
+}
+
+/** Pans and zooms `copy` inside `element`, which must be on the page. */
+export function createStage(element: HTMLElement, copy: Copy): Stage {
+  const canvas = create('div', { className: 'zoom-canvas' }, copy.element)
+  copy.element.style.setProperty('--ratio', String(copy.width / copy.height))
+  element.append(canvas)
+  const realSize = copy.width / copy.element.offsetWidth
+  const animate = !matchMedia('(prefers-reduced-motion)').matches
+  const panzoom = Panzoom(canvas, {
+    canvas: true,
+    minScale: 1,
+    maxScale: Math.max(4, realSize * 3),
+    step: 0.4,
+    pinchAndPan: true,
+    cursor: 'grab',
+    // Lines and markers are scaled back by this, so that they keep their size.
+    setTransform: (_, { x, y, scale }) => {
+      canvas.style.transform = `scale(${scale}) translate(${x}px, ${y}px)`
+      canvas.style.setProperty('--scale', String(scale))
+    },
+  })
+
+  const panWithin = (x: number, y: number) => {
+    const limit = (offset: number, image: number, stage: number) => {
+      const slack = Math.max(0, (image - stage / panzoom.getScale()) / 2 + (panzoom.getScale() > 1 ? 12 : 0))
+      return Math.max(-slack, Math.min(slack, offset))
+    }
+    const { offsetWidth, offsetHeight } = copy.element
+    panzoom.pan(limit(x, offsetWidth, canvas.offsetWidth), limit(y, offsetHeight, canvas.offsetHeight), { animate })
+  }
+  const panBy = (x: number, y: number) => {
+    const pan = panzoom.getPan()
+    panWithin(pan.x + x / panzoom.getScale(), pan.y + y / panzoom.getScale())
+  }
+  const show = (part?: Element) => {
+    const whole = copy.element.getBoundingClientRect()
+    const { left, top, width, height } = part?.getBoundingClientRect() ?? whole
+    // Measured as shares of the image, which hold in the middle of an animation too.
+    const unscale = copy.element.offsetWidth / whole.width
+    const fit = Math.min(canvas.offsetWidth / width, canvas.offsetHeight / height) / unscale
+    panzoom.zoom(part ? Math.min(fit * 0.7, Math.max(realSize, 1.5)) : 1, { animate })
+    const [x, y] = [whole.left + whole.width / 2 - left - width / 2, whole.top + whole.height / 2 - top - height / 2]
+    panWithin(x * unscale, y * unscale)
+  }
+
+  element.addEventListener('wheel', (event) => {
+    panzoom.zoomWithWheel(event)
+    panBy(0, 0)
+  })
+  element.addEventListener('dblclick', (event) => {
+    if (panzoom.getScale() > 1) show()
+    else panzoom.zoomToPoint(Math.max(2, realSize), event)
+  })
+  canvas.addEventListener('panzoomend', () => panBy(0, 0))
+
+  return {
+    zoomBy(factor) {
+      panzoom.zoom(panzoom.getScale() * factor, { animate })
+      panBy(0, 0)
+    },
+    panBy,
+    show,
+    destroy: () => panzoom.destroy(),
+  }
+}

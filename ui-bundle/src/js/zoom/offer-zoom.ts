@@ -1,0 +1,46 @@
+import { create } from '../page/create'
+import { inUi, loadScript, loadStylesheet } from '../page/load'
+import { translate } from '../page/translate'
+
+declare global {
+  interface Window {
+    /** Set by `js/zoom.js`. */
+    antoraFiguresZoom?: (subject: HTMLElement) => void
+  }
+}
+
+let viewer: Promise<unknown> | undefined
+
+/**
+ * Lets a click, or a button that shows on focus, open the viewer on each image or frame that `selector` matches.
+ * `isWorthwhile` is asked again whenever an image changes its size.
+ */
+export function offerZoom(selector: string, isWorthwhile: (subject: HTMLElement) => boolean = () => true): void {
+  const label = translate('zoom-open', 'Enlarge image')
+  for (const subject of document.querySelectorAll<HTMLElement>(`:is(${selector}):not(a *, summary *, .no-zoom *)`)) {
+    const button = create('button', { type: 'button', className: 'zoom-button', hidden: true }, label)
+    const refresh = () => {
+      button.hidden = !subject.classList.toggle('is-zoomable', isWorthwhile(subject))
+    }
+    ;(subject.closest('picture') ?? subject).before(button)
+    button.addEventListener('click', () => void zoom(subject))
+    subject.addEventListener('click', ({ target }) => {
+      const isOwnClick = !(target as Element).closest('[data-hotspot], a')?.matches('.imageblock *, .image *')
+      if (isOwnClick && !button.hidden) void zoom(subject)
+    })
+    refresh()
+    if (subject instanceof HTMLImageElement) {
+      subject.addEventListener('load', refresh)
+      new ResizeObserver(refresh).observe(subject)
+    }
+  }
+}
+
+async function zoom(subject: HTMLElement): Promise<void> {
+  if (!window.antoraFiguresZoom) {
+    viewer ??= loadStylesheet(inUi('css/zoom.css')).then(() => loadScript(inUi('js/zoom.js')))
+    // After a failed download, the next click tries again.
+    await viewer.finally(() => (viewer = undefined))
+  }
+  window.antoraFiguresZoom?.(subject)
+}

@@ -1,0 +1,82 @@
+import { create } from '../page/create'
+import { translate } from '../page/translate'
+import { copySubject } from './copy-subject'
+import { createStage } from './create-stage'
+import { createSteps } from './create-steps'
+
+const ZOOM_FACTOR = 1.5
+const PAN_DISTANCE = 80
+/** A pointer that moves further than this is dragging, not clicking. */
+const CLICK_SLOP = 5
+
+/** Opens an image, or a frame with its hotspots, in a modal dialog. */
+export function openViewer(subject: HTMLElement): void {
+  if (document.querySelector('.zoom-viewer')) return
+  const copy = copySubject(subject)
+  const title = subject.closest('.imageblock')?.querySelector(':scope > .title')?.textContent ?? ''
+  const [stageElement, caption] = [
+    create('div', { className: 'zoom-stage' }),
+    create('p', { className: 'zoom-caption' }),
+  ]
+  const [tools, bar] = [create('div', { className: 'zoom-tools' }), create('div', { className: 'zoom-bar' }, caption)]
+  const dialog = create('dialog', { className: 'zoom-viewer' }, tools, stageElement, bar)
+  dialog.ariaLabel = title || translate('zoom-viewer', 'Image viewer')
+  dialog.classList.toggle('has-dark', Boolean(subject.closest('.has-dark')))
+  caption.ariaLive = 'polite'
+  document.body.append(dialog)
+  dialog.showModal()
+
+  const stage = createStage(stageElement, copy)
+  const steps = createSteps(copy.element, stage, caption, title)
+  const zoomIn = () => stage.zoomBy(ZOOM_FACTOR)
+  const zoomOut = () => stage.zoomBy(1 / ZOOM_FACTOR)
+  const close = createButton('close', 'Close', () => dialog.close())
+  tools.append(createButton('out', 'Zoom out', zoomOut), createButton('in', 'Zoom in', zoomIn), close)
+  if (steps.count > 0) {
+    bar.prepend(createButton('previous', 'Previous hotspot', () => steps.move(-1)))
+    bar.append(createButton('next', 'Next hotspot', () => steps.move(1)))
+  }
+  steps.goTo(subject.querySelector('.hotspot-region.is-active')?.getAttribute('data-hotspot'))
+  close.focus()
+
+  dialog.addEventListener('keydown', (event) => {
+    const forwards = dialog.matches(':dir(rtl)') ? -1 : 1
+    const sideways = (by: number) =>
+      steps.count > 0 && !event.shiftKey ? steps.move(by * forwards) : stage.panBy(-by * PAN_DISTANCE, 0)
+    const actions: Partial<Record<string, () => void>> = {
+      '+': zoomIn,
+      '=': zoomIn,
+      '-': zoomOut,
+      '0': () => stage.show(),
+      ArrowLeft: () => sideways(-1),
+      ArrowRight: () => sideways(1),
+      ArrowUp: () => stage.panBy(0, PAN_DISTANCE),
+      ArrowDown: () => stage.panBy(0, -PAN_DISTANCE),
+    }
+    const action = event.ctrlKey || event.metaKey || event.altKey ? undefined : actions[event.key]
+    if (action) event.preventDefault()
+    action?.()
+  })
+  onTap(stageElement, (target) => {
+    const key = target.closest('[data-step]')?.getAttribute('data-step')
+    if (key) steps.goTo(key)
+    else if (!copy.element.contains(target)) dialog.close()
+  })
+  dialog.addEventListener('close', () => {
+    stage.destroy()
+    dialog.remove()
+  })
+}
+
+function createButton(action: string, label: string, onclick: () => void): HTMLButtonElement {
+  const title = translate(`zoom-${action}`, label)
+  return create('button', { type: 'button', className: `zoom-${action}`, title, ariaLabel: title, onclick })
+}
+
+function onTap(element: HTMLElement, listener: (target: Element) => void): void {
+  let start = { x: 0, y: 0 }
+  element.addEventListener('pointerdown', ({ x, y }) => (start = { x, y }), { capture: true })
+  element.addEventListener('click', ({ x, y, target }) => {
+    if (Math.hypot(x - start.x, y - start.y) <= CLICK_SLOP) listener(target as Element)
+  })
+}
