@@ -1,0 +1,52 @@
+import { spawnSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { delimiter, dirname, join } from 'node:path'
+import { chromium, type Browser } from 'playwright-core'
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe']
+const OFFLINE_FLAGS = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+]
+
+export function launchChromium(): Promise<Browser> {
+  return chromium.launch({ executablePath: ensureChromium(), args: OFFLINE_FLAGS })
+}
+
+/** Finds Chromium, and installs it if there is none. Throws if neither works. */
+export function ensureChromium(): string {
+  for (const install of [() => undefined, installWithApt, installWithPlaywright]) {
+    install()
+    const path = findChromium()
+    if (path !== undefined) return path
+  }
+  throw new Error('Chromium is missing and could not be installed. Install it, or set CHROMIUM_PATH to its executable.')
+}
+
+function findChromium(): string | undefined {
+  const setting = process.env.CHROMIUM_PATH
+  if (setting && !existsSync(setting)) throw new Error(`CHROMIUM_PATH is ${setting}, but there is no such file.`)
+  if (setting) return setting
+  return [...NAMES.flatMap(onPath), chromium.executablePath()].find(existsSync)
+}
+
+function onPath(name: string): string[] {
+  return (process.env.PATH ?? '').split(delimiter).map((directory) => join(directory, name))
+}
+
+/** Only as root, which in practice means a container: there Playwright's build would lack its system libraries. */
+function installWithApt(): void {
+  if (process.getuid?.() !== 0 || !onPath('apt-get').some(existsSync)) return
+  console.log('Installing Chromium with apt-get')
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' }
+  for (const command of [['update'], ['install', '--yes', '--no-install-recommends', 'chromium', 'fonts-liberation']]) {
+    spawnSync('apt-get', ['-qq', ...command], { env, stdio: ['ignore', 'ignore', 'inherit'] })
+  }
+}
+
+function installWithPlaywright(): void {
+  const cli = join(dirname(require.resolve('playwright-core/package.json')), 'cli.js')
+  spawnSync(process.execPath, [cli, 'install', '--no-shell', 'chromium'], { stdio: 'inherit' })
+}

@@ -1,0 +1,1 @@
+console.log(`Open ${new URL('../build/site/index.html', import.meta.url).href}`)

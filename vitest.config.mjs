@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['{extension,ui-bundle,test}/**/*.test.ts'],
+    globalSetup: 'test/support/global-set-up.ts',
+    setupFiles: 'test/support/seed.ts',
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 5000 } },
+  },
+})
