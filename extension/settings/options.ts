@@ -7,6 +7,8 @@ export interface HotspotOptions {
   prefix: string
   /** Dims the rest of the image while a region is lit. */
   spotlight: boolean
+  /** Opens the viewer on a click beside the regions. */
+  zoom: boolean
 }
 
 export interface PictureOptions {
@@ -36,7 +38,7 @@ export type SettingsLayer = { [F in Feature]?: Partial<Settings[F]> }
 export const FEATURES: readonly Feature[] = ['hotspots', 'pictures', 'diagrams']
 
 export const DEFAULT_SETTINGS: Settings = {
-  hotspots: { enabled: true, markers: 'auto', prefix: 'hover', spotlight: false },
+  hotspots: { enabled: true, markers: 'auto', prefix: 'hover', spotlight: false, zoom: true },
   pictures: { enabled: true, formats: ['webp'], widths: [480, 800, 1200, 1600] },
   diagrams: { enabled: true, format: 'svg' },
 }
@@ -47,11 +49,14 @@ export interface Option<Value = unknown> {
   expects: string
 }
 
+export const FLAG: Option<boolean> = { schema: v.boolean(), expects: 'true or false' }
+
 export const OPTIONS: { [F in Feature]: { [Key in keyof FeatureOptions[F]]: Option<FeatureOptions[F][Key]> } } = {
   hotspots: {
     markers: { schema: v.picklist(['auto', 'always', 'never']), expects: 'auto, always or never' },
     prefix: { schema: v.pipe(v.string(), v.regex(/^\p{L}[\p{L}\p{N}_-]*$/u)), expects: 'one word, such as hover' },
-    spotlight: { schema: v.boolean(), expects: 'true or false' },
+    spotlight: FLAG,
+    zoom: FLAG,
   },
   pictures: {
     formats: {

@@ -1,14 +1,21 @@
 import * as v from 'valibot'
 import { quote } from '../text/phrases'
 import { nearest, suggest } from '../text/suggest'
-import { applyLayer, DEFAULT_SETTINGS, FEATURES, optionsOf, type Feature, type Option, type Settings } from './options'
+import {
+  applyLayer,
+  DEFAULT_SETTINGS,
+  FEATURES,
+  FLAG,
+  optionsOf,
+  type Feature,
+  type Option,
+  type Settings,
+} from './options'
 
 export type GetAttribute = (name: string) => string | undefined
 
 /** Told of an attribute whose value is ignored. */
 export type OnBadAttribute = (message: string, name: string) => void
-
-const SWITCH: Option = { schema: v.boolean(), expects: 'true or false' }
 
 const PAGE_ATTRIBUTES = FEATURES.flatMap((feature) => [
   `figures-${feature}`,
@@ -19,7 +26,7 @@ const PAGE_ATTRIBUTES = FEATURES.flatMap((feature) => [
 export function applyPageAttributes(settings: Settings, get: GetAttribute, onBad: OnBadAttribute): Settings {
   return applyToEnabledFeatures(settings, (feature) => ({
     ...readOptions(feature, `figures-${feature}-`, get, onBad),
-    enabled: readValue(`figures-${feature}`, SWITCH, true, get, onBad) ?? true,
+    enabled: readValue(`figures-${feature}`, FLAG, true, get, onBad) ?? true,
   }))
 }
 

@@ -21,7 +21,7 @@ describe('the package', () => {
 
   it('gets the same bundle from a build in another folder and time zone', () => {
     const cwd = scratchDirectory()
-    for (const path of ['ui-bundle', 'package.json', 'tsconfig.json', 'LICENSE'])
+    for (const path of ['extension', 'ui-bundle', 'package.json', 'tsconfig.json', 'LICENSE'])
       cpSync(join(ROOT, path), join(cwd, path), { recursive: true })
     symlinkSync(join(ROOT, 'node_modules'), join(cwd, 'node_modules'), 'junction')
     execSync('npm run build:ui', { cwd, env: { ...process.env, TZ: 'Pacific/Auckland' } })

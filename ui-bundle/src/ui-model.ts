@@ -7,6 +7,7 @@ export interface NavigationItem {
 }
 
 interface Resource {
+  contents: Buffer
   pub?: { url: string }
   asciidoc?: { attributes: Partial<Record<string, unknown>> }
 }
@@ -25,6 +26,7 @@ export interface UiModel {
     relativeSrcPath?: string
   }
   contentCatalog: {
+    findBy(criteria: object): Resource[]
     getById(id: object): Resource | undefined
     getSiteStartPage(): Resource | undefined
     resolveResource(spec: string, context: object, family: string): Resource | undefined | false

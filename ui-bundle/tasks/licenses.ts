@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { ROOT, STAGE } from './paths'
 
 /** Their code is in the bundle, so their notices go with it. */
-const BUNDLED_PACKAGES = ['@panzoom/panzoom', 'asciimath2tex', 'entities', 'highlight.js', 'katex']
+const BUNDLED_PACKAGES = ['@panzoom/panzoom', 'asciimath2tex', 'entities', 'highlight.js', 'image-size', 'katex']
 
 export async function licenses(): Promise<void> {
   const notices = await Promise.all([

@@ -29,7 +29,8 @@ function renderFigure(html: string, figure: HotspotFigure, render: RenderPartial
   if (!media) return html
   const style = fitFrame(media.tag, figure.size)
   const frame = render('hotspot-figure', { ...overlayModel(figure), style, media: media.tag.toString() + media.rest })
-  return editFirstTag(media.before, (tag) => tag.addClass('has-hotspots')) + frame + media.after
+  const classes = figure.image.settings.hotspots.zoom ? 'has-hotspots' : 'has-hotspots no-zoom'
+  return editFirstTag(media.before, (tag) => tag.addClass(classes)) + frame + media.after
 }
 
 function renderItem(opening: string, key: string): string {

@@ -1,5 +1,6 @@
 import { highlightCode } from '../article/highlight-code'
 import { labelControls } from '../article/label-controls'
+import { reserveImageSpace } from '../article/reserve-image-space'
 import { typesetMath } from '../article/typeset-math'
 import { wrapTables } from '../article/wrap-tables'
 import type { HelperOptions } from '../ui-model'
@@ -10,7 +11,8 @@ import type { HelperOptions } from '../ui-model'
  */
 export default function enhance(this: unknown, options: HelperOptions): string {
   const { root } = options.data
-  const html = wrapTables(labelControls(highlightCode(options.fn(this)), root))
+  const steps = [highlightCode, labelControls, reserveImageSpace, wrapTables]
+  const html = steps.reduce((text, step) => step(text, root), options.fn(this))
   const typeset = typesetMath(html)
   return typeset === html ? html : `<link rel="stylesheet" href="${root.uiRootPath}/css/math.css">\n${typeset}`
 }

@@ -1,0 +1,77 @@
+import { readFileSync } from 'node:fs'
+import { gzipSync } from 'node:zlib'
+import { beforeAll, describe, expect, it } from 'vitest'
+import { STRINGS } from '../../ui-bundle/src/strings'
+import { axeFindings, layoutShift, scrollsSideways, useBrowser } from '../support/browser'
+import { buildDocs, DOCS_PAGES } from '../support/docs'
+
+const open = useBrowser()
+let docs
+beforeAll(async () => void (docs = await buildDocs()))
+
+describe('the docs site', () => {
+  it('builds with no warning', () => {
+    expect(docs.messages).toEqual([])
+  })
+
+  it('lists every interface string', () => {
+    const listed = docs
+      .all('#strings + .sectionbody td code', 'figures/theming.html')
+      .map(({ textContent }) => textContent)
+    expect(listed.sort()).toEqual(Object.keys(STRINGS).sort())
+  })
+
+  it.each([
+    ['light', 1440],
+    ['dark', 360],
+  ])(
+    'in the %s theme at %i px has no axe finding, sideways scroll or layout shift',
+    { timeout: 180_000 },
+    async (colorScheme, width) => {
+      const page = await open('about:blank', { colorScheme, viewport: { width, height: 900 } })
+      for (const path of DOCS_PAGES) {
+        await page.goto(docs.url(path))
+        expect(await layoutShift(page), path).toBeLessThan(0.01)
+        expect(await scrollsSideways(page), path).toBe(false)
+        expect(await axeFindings(page), path).toEqual([])
+      }
+    },
+  )
+
+  it('loads at most 22 KB of CSS and script for a page of text, and nothing else but its logo', async () => {
+    const page = await open(docs.url('figures/architecture.html'))
+    const loaded = [...new Set(page.requested)].filter((url) => !/\.html$|logo\.svg$/.test(url))
+    expect(loaded.map((url) => url.split('/').pop()).sort()).toEqual(['site.css', 'site.js', 'theme.js'])
+    expect(loaded.reduce((sum, url) => sum + gzipSync(readFileSync(new URL(url))).length, 0)).toBeLessThanOrEqual(
+      22_000,
+    )
+  })
+})
+
+describe('search', () => {
+  it.each(['light', 'dark'])(
+    'loads on first use, and leads to a section by keyboard, in the %s theme',
+    async (colorScheme) => {
+      const page = await open(docs.url('figures/index.html'), { colorScheme })
+      expect(page.requested.filter((url) => /search|lunr/.test(url))).toEqual([])
+      await page.keyboard.press(colorScheme === 'light' ? '/' : 'Control+k')
+      await page.keyboard.type('audio and vide')
+      await expect
+        .poll(() => page.getByRole('option', { selected: true }).first().textContent())
+        .toContain('Images, audio and video')
+      expect(await axeFindings(page, '.header')).toEqual([])
+      await page.keyboard.press('ArrowDown')
+      await page.keyboard.press('ArrowUp')
+      await page.keyboard.press('Enter')
+      await page.waitForURL(/sampler\.html#images-audio-and-video$/)
+    },
+  )
+
+  it('says so when nothing matches, whatever was typed', async () => {
+    const page = await open(docs.url('figures/index.html'))
+    await page.locator('#search-input').fill('<qqq>:: zzzz^~(')
+    await expect.poll(() => page.locator('.search-status').textContent()).toBe('No results for “<qqq>:: zzzz^~(”')
+    await page.keyboard.press('Escape')
+    expect(await page.locator('.search-status').isVisible()).toBe(false)
+  })
+})
