@@ -1,27 +1,31 @@
 import { planHotspots } from './hotspots/plan/plan-hotspots'
 import { renderHotspots } from './hotspots/render/render-hotspots'
 import { findMarks, rewriteMarks } from './html/marks'
-import { collectFaults } from './model/fault'
+import type { ReportFault } from './model/fault'
 import type { FindImage } from './model/image'
 import type { PageDescription } from './model/page'
+import { planPictures } from './pictures/plan/plan-pictures'
+import { renderPictures, type Variants } from './pictures/render/render-pictures'
 import type { RenderPartial } from './ui/partials'
 
 export interface PageServices {
   findImage: FindImage
+  variants: Variants
   render: RenderPartial
+  report: ReportFault
 }
 
 /** Turns a converted page and its description into finished HTML. */
-export function renderPage(html: string, described: PageDescription, { findImage, render }: PageServices) {
-  const { report, faults } = collectFaults()
+export function renderPage(html: string, described: PageDescription, services: PageServices): string {
+  const { findImage, variants, render, report } = services
   for (const { message, location } of described.faults) report(message, location)
 
   const marks = findMarks(html)
-  const page = {
-    ...described,
-    images: described.images.filter(({ mark }) => marks.has(mark)),
-    triggers: described.triggers.filter(({ mark }) => marks.has(mark)),
-  }
-  const figures = planHotspots(page, html.match(/(?<= id=")hotspot-[^"]*/g) ?? [], findImage, report)
-  return { html: rewriteMarks(html, [renderHotspots(figures, render)]), faults }
+  const images = described.images.filter(({ mark }) => marks.has(mark))
+  const triggers = described.triggers.filter(({ mark }) => marks.has(mark))
+  const idsInUse = html.match(/(?<= id=")hotspot-[^"]*/g) ?? []
+
+  const pictures = planPictures(images, findImage, report)
+  const figures = planHotspots({ images, triggers }, idsInUse, findImage, report)
+  return rewriteMarks(html, [renderPictures(pictures, variants), renderHotspots(figures, render)])
 }

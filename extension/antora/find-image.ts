@@ -1,16 +1,24 @@
-import { readSize } from '../images/read-size'
-import type { FindImage, ImageFile } from '../model/image'
+import { posix } from 'node:path'
+import { readHeader } from '../images/read-header'
+import type { FindImage, ImageHeader } from '../model/image'
 import type { ContentCatalog, ContentFile } from './types'
 
-/** Makes, for a page, the function that resolves an image target as Antora's converter does. */
-export function createImageFinder(contentCatalog: ContentCatalog): (page: ContentFile) => FindImage {
-  const images = new Map<ContentFile, ImageFile>()
-  return (page) => (target) => {
-    if (target.includes('://') || /^data:.*,/s.test(target)) return { kind: 'url' }
+const headers = new WeakMap<Buffer, ImageHeader>()
+
+/** Resolves an image target for `page` as Antora's converter does. */
+export function imageFinder(contentCatalog: ContentCatalog, page: ContentFile): FindImage {
+  return (target) => {
+    if (target.includes('://') || /^data:.*,/s.test(target)) return { kind: 'url', url: target }
     const file = contentCatalog.resolveResource(target, page.src, 'image', ['image'])
-    if (!file) return { kind: 'missing' }
-    const image = images.get(file) ?? { kind: 'file', contents: file.contents, size: readSize(file.contents) }
-    images.set(file, image)
-    return image
+    if (!file || !file.out) return { kind: 'missing' }
+    const header = headers.get(file.contents) ?? readHeader(file.contents)
+    headers.set(file.contents, header)
+    return { kind: 'file', contents: file.contents, url: urlFrom(page, file.out.path), ...header }
   }
+}
+
+/** The URL of a published file, as seen from `page`. */
+export function urlFrom(page: ContentFile, outPath: string): string {
+  const path = posix.relative(posix.dirname(`/${page.out?.path ?? ''}`), `/${outPath}`)
+  return path.split('/').map(encodeURIComponent).join('/')
 }

@@ -1,13 +1,26 @@
 import { posix } from 'node:path'
+import type { PageDescription } from '../model/page'
+import { inlineImageStyles } from '../ui/inline-image-styles'
 import { linkOverlay } from '../ui/link-overlay'
-import type { Playbook, Variables } from './types'
+import { IMAGE_STYLESHEET } from '../ui/overlay-files'
+import type { Playbook, SiteFile, Variables } from './types'
 
-/** Gives the overlay's script and stylesheet to the pages that need them, and takes them from the others. */
-export function linkPages({ contentCatalog, siteCatalog, playbook }: Variables): void {
-  const link = (file: { contents?: Buffer }, rootPath: string) => {
-    if (!file.contents?.includes('hotspots')) return
-    const uiRootPath = rootPath + posix.resolve('/', playbook.ui.outputDir)
-    file.contents = Buffer.from(linkOverlay(file.contents.toString(), uiRootPath.replace(/\/$/, '')))
+/** Gives our script and styles to the pages that need them, and takes them from the others. */
+export function linkPages(
+  { contentCatalog, siteCatalog, uiCatalog, playbook }: Variables,
+  descriptions: ReadonlyMap<SiteFile, PageDescription>,
+): void {
+  const imageStyles = String(
+    uiCatalog.findByType('asset').find(({ path }) => path === IMAGE_STYLESHEET)?.contents ?? '',
+  )
+  const link = (file: SiteFile, rootPath: string) => {
+    const hasImages = Boolean(descriptions.get(file)?.images.length)
+    if (!file.contents || !(hasImages || file.contents.includes('hotspots'))) return
+    const uiRootPath = (rootPath + posix.resolve('/', playbook.ui.outputDir)).replace(/\/$/, '')
+    const html = linkOverlay(file.contents.toString(), uiRootPath)
+    file.contents = Buffer.from(
+      hasImages && /data-auto=|--print-width/.test(html) ? inlineImageStyles(html, imageStyles) : html,
+    )
   }
   for (const page of contentCatalog.getPages(({ out }) => out)) link(page, page.pub?.rootPath ?? sitePath(playbook))
   for (const file of siteCatalog.getFiles()) if (file.out?.path === '404.html') link(file, sitePath(playbook))

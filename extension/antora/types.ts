@@ -6,6 +6,8 @@ export interface Playbook {
   dir?: string
   site: { url?: string }
   ui: { outputDir: string }
+  runtime: { cacheDir?: string; quiet?: boolean }
+  env: Partial<Record<string, string>>
 }
 
 export interface ResourceId {
@@ -59,11 +61,19 @@ export interface UiCatalog {
   addFile(file: UiFile): void
 }
 
+export interface SiteFile {
+  contents?: Buffer
+  mediaType?: string
+  out?: { path: string }
+}
+
 export interface SiteCatalog {
-  getFiles(): { contents?: Buffer; mediaType?: string; out?: { path: string } }[]
+  getFiles(): SiteFile[]
+  addFile(file: SiteFile): void
 }
 
 export interface Logger {
+  info(details: object, message: string): void
   warn(details: object, message: string): void
 }
 

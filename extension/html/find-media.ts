@@ -3,19 +3,22 @@ import { StartTag } from './start-tag'
 /** The HTML of a converted image, cut around the element that shows it. */
 export interface Media {
   before: string
+  /** The start of a `picture` with its sources, if the image is in one. */
+  lead: string
   /** The start tag of the `img`, `object` or `svg`. */
   tag: StartTag
-  /** What `after` follows: the element's content and end tag, if it has them. */
+  /** The element's content and end tag, or the end of its `picture`. */
   rest: string
   after: string
 }
 
 export function findMedia(html: string): Media | undefined {
-  const start = html.search(/<(?:img|object|svg)[\s>]/)
-  const tag = start < 0 ? undefined : StartTag.read(html, start)
+  const found = /(<picture[\s>][^]*?)?(?=<(?:img|object|svg)[\s>])/.exec(html)
+  const lead = found?.[0] ?? ''
+  const tag = found && StartTag.read(html, found.index + lead.length)
   if (!tag) return undefined
-  const end = tag.name === 'img' ? tag.end : findEnd(html, tag)
-  return { before: html.slice(0, start), tag, rest: html.slice(tag.end, end), after: html.slice(end) }
+  const end = tag.name === 'img' ? tag.end + (lead && '</picture>').length : findEnd(html, tag)
+  return { before: html.slice(0, found.index), lead, tag, rest: html.slice(tag.end, end), after: html.slice(end) }
 }
 
 function findEnd(html: string, tag: StartTag): number {

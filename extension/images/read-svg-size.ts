@@ -2,9 +2,6 @@ import { StartTag } from '../html/start-tag'
 import type { ImageSize, Size } from '../model/image'
 import { decodeText } from '../text/decode-text'
 
-/** What a browser gives an SVG that says nothing of its size. */
-const DEFAULT_SIZE: Size = { width: 300, height: 150 }
-
 const PIXELS_PER_UNIT: Readonly<Record<string, number>> = {
   '': 1,
   px: 1,
@@ -23,6 +20,7 @@ export function isSvg(contents: Buffer): boolean {
   return /^\s*</.test(decodeText(contents.subarray(0, 256)))
 }
 
+/** Undefined for an SVG that has no proportions of its own. */
 export function readSvgSize(contents: Buffer): ImageSize | undefined {
   const root = findRoot(decodeText(contents))
   if (!root) return undefined
@@ -30,7 +28,7 @@ export function readSvgSize(contents: Buffer): ImageSize | undefined {
   const height = toPixels(root.get('height'))
   if (width && height) return { width, height }
   const box = readViewBox(root.get('viewBox'))
-  if (!box) return { width: width ?? DEFAULT_SIZE.width, height: height ?? DEFAULT_SIZE.height }
+  if (!box) return undefined
   if (width) return { width, height: (width * box.height) / box.width }
   if (height) return { width: (height * box.width) / box.height, height }
   return { ...box, isFluid: true }

@@ -3,20 +3,21 @@ import type { StartTag } from '../html/start-tag'
 import type { ImageSize } from '../model/image'
 import { round } from '../text/phrases'
 
-/** Makes an `img` or `object` take, before its file arrives, the space that it takes afterwards. */
+/**
+ * Makes an `img` or `object` take, before its file arrives, the space that it takes afterwards.
+ *
+ * The style stands in for the file's own size. It also holds when a variant of another size arrives instead.
+ * A `width` or `height` that the author did not give is named in `data-auto`, for `css/images.css` to cancel, so that a
+ * UI's rule such as `img { height: 1em }` scales the image as it did before.
+ */
 export function reserveSpace(tag: StartTag, size: ImageSize): void {
   if (tag.name === 'svg' || tag.get('style')?.includes('aspect-ratio')) return
-  const width = parseDimension(tag.get('width'))
-  const height = parseDimension(tag.get('height'))
   const [ownWidth, ownHeight] = [round(size.width), round(size.height)]
-  // Attributes alone would give the proportions only of an img, and only to the nearest pixel.
   tag.addStyle(`aspect-ratio:${ownWidth}/${ownHeight}`)
-  if (!width && size.isFluid) return
-  if (!width && height) {
-    // Some UIs honour a lone height and others override it. A stand-in for the file's size is right in both.
-    tag.addStyle(`contain:size;contain-intrinsic-size:${ownWidth}px ${ownHeight}px`)
-  } else if (!height && width?.unit !== '%') {
-    if (!width) tag.set('width', ownWidth)
-    tag.set('height', Math.round(((width?.value ?? size.width) * size.height) / size.width)).addStyle('height:auto')
-  }
+  if (!size.isFluid) tag.addStyle(`contain:size;contain-intrinsic-size:${ownWidth}px ${ownHeight}px`)
+  const width = parseDimension(tag.get('width'))
+  if (parseDimension(tag.get('height')) || (width ? width.unit === '%' : size.isFluid)) return
+  if (!width) tag.set('width', Math.round(size.width))
+  tag.set('height', Math.round(((width?.value ?? size.width) * size.height) / size.width))
+  tag.set('data-auto', width ? 'height' : 'width height')
 }

@@ -9,14 +9,23 @@ export interface ImageSize extends Size {
   isFluid?: boolean
 }
 
-/** What an image target refers to. */
-export type ImageSource = { kind: 'url' } | { kind: 'missing' } | ImageFile
-
-export interface ImageFile {
-  kind: 'file'
-  contents: Buffer
-  /** Undefined if the file is not an image that can be read. */
-  size: ImageSize | undefined
+export interface ImageHeader {
+  /** Such as `png`, `jpeg` or `svg`. */
+  format?: string
+  size?: ImageSize
+  /** Browsers turn or mirror its pixels. */
+  isReoriented?: boolean
 }
+
+export interface ImageFile extends ImageHeader {
+  kind: 'file'
+  /** The same buffer for every use of the file. */
+  contents: Buffer
+  /** As seen from the page, with spaces and commas encoded. */
+  url: string
+}
+
+/** What an image target refers to. */
+export type ImageSource = ImageFile | { kind: 'url'; url: string } | { kind: 'missing' }
 
 export type FindImage = (target: string) => ImageSource

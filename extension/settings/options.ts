@@ -16,6 +16,8 @@ export interface PictureOptions {
   formats: ('webp' | 'avif')[]
   /** The widths in pixels from which variants are chosen. */
   widths: number[]
+  /** About how wide the UI's column of text gets, in CSS pixels. */
+  column: number
 }
 
 export interface DiagramOptions {
@@ -39,7 +41,7 @@ export const FEATURES: readonly Feature[] = ['hotspots', 'pictures', 'diagrams']
 
 export const DEFAULT_SETTINGS: Settings = {
   hotspots: { enabled: true, markers: 'auto', prefix: 'hover', spotlight: false, zoom: true },
-  pictures: { enabled: true, formats: ['webp'], widths: [480, 800, 1200, 1600] },
+  pictures: { enabled: true, formats: ['webp'], widths: [480, 800, 1200, 1600], column: 800 },
   diagrams: { enabled: true, format: 'svg' },
 }
 
@@ -50,6 +52,8 @@ export interface Option<Value = unknown> {
 }
 
 export const FLAG: Option<boolean> = { schema: v.boolean(), expects: 'true or false' }
+
+const WIDTH = v.pipe(v.number(), v.integer(), v.minValue(16), v.maxValue(16383))
 
 export const OPTIONS: { [F in Feature]: { [Key in keyof FeatureOptions[F]]: Option<FeatureOptions[F][Key]> } } = {
   hotspots: {
@@ -64,9 +68,10 @@ export const OPTIONS: { [F in Feature]: { [Key in keyof FeatureOptions[F]]: Opti
       expects: 'a list of webp and avif',
     },
     widths: {
-      schema: v.pipe(v.array(v.pipe(v.number(), v.integer(), v.minValue(16), v.maxValue(16383))), v.nonEmpty()),
+      schema: v.pipe(v.array(WIDTH), v.nonEmpty()),
       expects: 'a list of whole numbers from 16 to 16383',
     },
+    column: { schema: WIDTH, expects: 'a whole number from 16 to 16383' },
   },
   diagrams: {
     format: { schema: v.picklist(['svg', 'png']), expects: 'svg or png' },

@@ -1,3 +1,4 @@
+import { addToHead } from '../html/add-to-head'
 import { OVERLAY_SCRIPT, OVERLAY_STYLESHEET } from './overlay-files'
 
 // A tag in a comment or a script is not a tag, so those are matched too, to be stepped over.
@@ -13,9 +14,5 @@ export function linkOverlay(html: string, uiRootPath: string): string {
   const isLinked = html.includes(stylesheet) || html.includes(script)
   const unlinked = isLinked ? html.replace(COMMENT_LINK_OR_SCRIPT, (source) => (isOurs(source) ? '' : source)) : html
   if (!/<[a-z][^<>]* class="[^"]*\bhas-hotspots\b/.test(unlinked)) return unlinked
-  // In the head, the stylesheet is there before the first paint. HTML lets a page leave out both tags.
-  const found = unlinked.search(/<\/head>|<body[\s>]/i)
-  const position = found < 0 ? unlinked.length : found
-  const tags = `<link rel="stylesheet" href="${stylesheet}">\n<script defer src="${script}"></script>\n`
-  return unlinked.slice(0, position) + tags + unlinked.slice(position)
+  return addToHead(unlinked, `<link rel="stylesheet" href="${stylesheet}">\n<script defer src="${script}"></script>\n`)
 }

@@ -6,6 +6,7 @@ const OVERLAY_DIRECTORY = join(__dirname, '..', '..', 'ui-overlay')
 
 export const OVERLAY_STYLESHEET = 'css/hotspots.css'
 export const OVERLAY_SCRIPT = 'js/hotspots.js'
+export const IMAGE_STYLESHEET = 'css/images.css'
 
 /** Contents by path within a UI, such as `partials/hotspot-marker.hbs`. */
 export function readOverlayFiles(): Map<string, Buffer> {

@@ -2,5 +2,7 @@ import { dest, src } from 'gulp'
 import { OVERLAY, STAGE } from './paths'
 
 export function overlay(): NodeJS.ReadWriteStream {
-  return src(['partials/hotspot-*.hbs', '{css,js}/{hotspots,zoom}.*'], { cwd: STAGE, base: STAGE }).pipe(dest(OVERLAY))
+  return src(['partials/hotspot-*.hbs', '{css,js}/{hotspots,images,zoom}.*'], { cwd: STAGE, base: STAGE }).pipe(
+    dest(OVERLAY),
+  )
 }

@@ -13,7 +13,7 @@ export const MAX_REGIONS = 500
 
 /** Decides every hotspot of a page: its figure, shapes, number and key. No key is one of `idsInUse`. */
 export function planHotspots(
-  page: PageDescription,
+  page: Pick<PageDescription, 'images' | 'triggers'>,
   idsInUse: Iterable<string>,
   findImage: FindImage,
   report: ReportFault,
@@ -58,7 +58,7 @@ function canvasOf({ target, attributes }: ImageUse, source: ImageSource): Canvas
     if (width?.unit === 'px' && height?.unit === 'px' && width.value && height.value) {
       return { width: width.value, height: height.value }
     }
-    const why = source.kind === 'url' ? 'a URL image has no known size' : `${target} is not an image that can be read`
+    const why = source.kind === 'url' ? 'a URL image has no known size' : `${target} does not tell its own`
     throw new ContentError(
       `pixels and circles depend on the size, and ${why}; give the image its width and height in pixels`,
     )

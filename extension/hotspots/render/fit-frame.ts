@@ -1,8 +1,8 @@
 import { parseDimension } from '../../html/dimension'
 import type { StartTag } from '../../html/start-tag'
+import { ensureViewBox } from '../../images/ensure-view-box'
 import { reserveSpace } from '../../images/reserve-space'
 import type { ImageSize } from '../../model/image'
-import { round } from '../../text/phrases'
 
 /**
  * The overlay covers a frame that shrinks to fit the image. An image whose width depends on its container cannot be
@@ -10,11 +10,11 @@ import { round } from '../../text/phrases'
  */
 export function fitFrame(media: StartTag, size: ImageSize | undefined): string {
   if (size) reserveSpace(media, size)
-  const isInlineSvg = media.name === 'svg'
-  // Without a viewBox, an inline SVG is cropped where an image is scaled.
-  if (isInlineSvg && size && media.get('viewBox') === undefined) {
-    media.set('viewBox', `0 0 ${round(size.width)} ${round(size.height)}`)
-  }
+  ensureViewBox(media, size)
+  return [moveScreenWidth(media, size), movePrintWidth(media)].filter(Boolean).join(';')
+}
+
+function moveScreenWidth(media: StartTag, size: ImageSize | undefined): string {
   const width = parseDimension(media.get('width'))
   const isFluid = !width && size?.isFluid && !parseDimension(media.get('height'))
   const percent = width?.unit === '%' ? width.value : isFluid ? 100 : undefined
@@ -22,4 +22,11 @@ export function fitFrame(media: StartTag, size: ImageSize | undefined): string {
   const maxWidth = /(?:^|;)\s*max-width\s*:\s*([\d.]+px)/.exec(media.get('style') ?? '')?.[1]
   media.addStyle('width:100%')
   return `width:${percent}%${maxWidth ? `;max-width:min(100%,${maxWidth})` : ''}`
+}
+
+function movePrintWidth(media: StartTag): string {
+  const style = media.get('style') ?? ''
+  const declaration = /--print-width:[^;]+/.exec(style)?.[0] ?? ''
+  if (declaration) media.set('style', style.replace(declaration, '--print-width:100%'))
+  return declaration
 }

@@ -28,7 +28,11 @@ function renderFigure(html: string, figure: HotspotFigure, render: RenderPartial
   const media = findMedia(html)
   if (!media) return html
   const style = fitFrame(media.tag, figure.size)
-  const frame = render('hotspot-figure', { ...overlayModel(figure), style, media: media.tag.toString() + media.rest })
+  const frame = render('hotspot-figure', {
+    ...overlayModel(figure),
+    style,
+    media: media.lead + media.tag.toString() + media.rest,
+  })
   const classes = figure.image.settings.hotspots.zoom ? 'has-hotspots' : 'has-hotspots no-zoom'
   return editFirstTag(media.before, (tag) => tag.addClass(classes)) + frame + media.after
 }

@@ -1,23 +1,33 @@
 import { posix } from 'node:path'
+import { parseDimension } from '../../../extension/html/dimension'
 import { StartTag } from '../../../extension/html/start-tag'
-import { readSize } from '../../../extension/images/read-size'
+import { readHeader } from '../../../extension/images/read-header'
 import { reserveSpace } from '../../../extension/images/reserve-space'
 import type { UiModel } from '../ui-model'
 
 const imagesByCatalog = new WeakMap<object, Map<string | undefined, Buffer>>()
 
-/** Keeps the page still while its images load, on a site where the extension has not seen to that. */
-export function reserveImageSpace(html: string, { page, contentCatalog }: UiModel): string {
-  return html.replace(/<img src="([^"]+)"(?![^<>]*aspect-ratio)[^<>]*>/g, (source, src: string) => {
-    const images =
-      imagesByCatalog.get(contentCatalog) ??
-      new Map(contentCatalog.findBy({ family: 'image' }).map(({ pub, contents }) => [pub?.url, contents]))
-    imagesByCatalog.set(contentCatalog, images)
-    const contents = images.get(posix.join(page.url?.replace(/[^/]*$/, '') ?? '/', src))
-    const size = contents && readSize(contents)
+/** Keeps the page still while its images load, also on a site without the extension. */
+export function reserveImageSpace(html: string, model: UiModel): string {
+  return html.replace(/<img src="([^"]+)"[^<>]*>/g, (source, src: string) => {
+    const contents = findImage(src, model)
+    const size = contents && readHeader(contents).size
     const tag = StartTag.read(source)
     if (!size || !tag) return source
+    // The stylesheet lets the width decide, so that an image keeps its proportions when it shrinks.
+    const height = parseDimension(tag.get('height'))
+    if (height?.unit === 'px' && !parseDimension(tag.get('width')))
+      tag.set('width', Math.round((height.value * size.width) / size.height))
     reserveSpace(tag, size)
     return tag.toString()
   })
+}
+
+function findImage(src: string, { page, contentCatalog }: UiModel): Buffer | undefined {
+  let images = imagesByCatalog.get(contentCatalog)
+  if (!images) {
+    images = new Map(contentCatalog.findBy({ family: 'image' }).map(({ pub, contents }) => [pub?.url, contents]))
+    imagesByCatalog.set(contentCatalog, images)
+  }
+  return images.get(posix.join(page.url?.replace(/[^/]*$/, '') ?? '/', src))
 }

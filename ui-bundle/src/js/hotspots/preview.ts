@@ -25,15 +25,20 @@ export function createPreview(region: Element): HTMLElement | undefined {
   const preview = create(
     'div',
     { className: 'hotspot-preview' },
-    frame.firstElementChild.cloneNode(true),
+    copyMedia(frame.firstElementChild),
     copyShapes(region),
   )
   preview.style.cssText = `width:${boxWidth}px;height:${boxHeight}px`
-  for (const layer of preview.querySelectorAll<HTMLElement>(':scope > *, picture > img')) {
+  for (const layer of preview.querySelectorAll<HTMLElement>(':scope > *')) {
     layer.style.cssText += `;left:${left}px;top:${top}px;width:${width}px;height:${height}px;max-width:none`
-    layer.removeAttribute('loading')
   }
   return preview
+}
+
+/** The file that the page shows, which the browser therefore has. */
+function copyMedia(media: Element): Node {
+  const image = media.closest('img') ?? media.querySelector<HTMLImageElement>('picture > img')
+  return image ? create('img', { src: image.currentSrc || image.src, alt: '' }) : media.cloneNode(true)
 }
 
 /** The copies lose their class, so that nothing takes them for a second region. */

@@ -28,8 +28,7 @@ export function copySubject(subject: HTMLElement): Copy {
 function copyImage(image: HTMLImageElement): HTMLImageElement {
   const sources = image.closest('picture')?.querySelectorAll('source') ?? []
   const source = [...sources].find(({ media }) => matchMedia(media).matches)
-  const original = source?.dataset.original ?? image.dataset.original
-  const src = original ?? (image.dataset.width ? image.src : image.currentSrc || image.src)
+  const src = source?.dataset.dark ?? (image.dataset.width ? image.src : image.currentSrc || image.src)
   return Object.assign(new Image(), { src, alt: image.alt, draggable: false })
 }
 

@@ -1,13 +1,15 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { readSize } from './read-size'
+import { readHeader } from './read-header'
 
-describe('readSize', () => {
+const readSize = (contents) => readHeader(contents).size
+
+describe('readHeader', () => {
   it.each([
     ['width="2in" height="25.4mm"', { width: 192, height: 96 }],
     ['width="100%" height="100%" viewBox="0,0,40,20"', { width: 40, height: 20, isFluid: true }],
     ['height="50" viewBox="-5 -5 40 20"', { width: 100, height: 50 }],
-    ['', { width: 300, height: 150 }],
+    ['width="5"', undefined],
   ])('reads an SVG with %s', (attributes, size) => {
     expect(readSize(Buffer.from(`<svg ${attributes}></svg>`))).toEqual(size)
   })

@@ -1,0 +1,59 @@
+import { execFileSync } from 'node:child_process'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { runNode, type Run } from './run-node'
+
+const ROOT = join(__dirname, '..')
+const ANTORA = join(ROOT, 'node_modules', '@antora', 'cli', 'bin', 'antora')
+
+export interface Site {
+  output: string
+  build(): Run
+  /** The HTML files that are pages, and not redirects. */
+  pages(): string[]
+}
+
+/** Two sites from the component in `directory`/content, alike but for the extension. */
+export function createSites(directory: string): { plain: Site; figures: Site } {
+  const git = (...parameters: string[]) => execFileSync('git', parameters, { cwd: directory, stdio: 'ignore' })
+  git('init')
+  git(
+    '-c',
+    'user.name=Bench',
+    '-c',
+    'user.email=bench@example.org',
+    'commit',
+    '--allow-empty',
+    '--no-gpg-sign',
+    '-m',
+    'Start',
+  )
+  return {
+    plain: createSite(directory, 'plain', []),
+    figures: createSite(directory, 'figures', [join(ROOT, 'build', 'extension', 'index.js')]),
+  }
+}
+
+function createSite(directory: string, name: string, extensions: string[]): Site {
+  const [playbook, output] = [join(directory, `${name}.json`), join(directory, name)]
+  const settings = {
+    content: { sources: [{ url: '.', branches: 'HEAD', start_path: 'content' }] },
+    antora: { extensions },
+    ui: { bundle: { url: process.env.BENCH_UI_BUNDLE ?? join(ROOT, 'build', 'ui-bundle.zip') } },
+    output: { dir: output },
+    runtime: { cache_dir: './cache' },
+  }
+  writeFileSync(playbook, JSON.stringify(settings))
+  return {
+    output,
+    build() {
+      rmSync(output, { recursive: true, force: true })
+      return runNode([ANTORA, playbook])
+    },
+    pages: () =>
+      readdirSync(output, { recursive: true, encoding: 'utf8' })
+        .filter((path) => path.endsWith('.html') && !path.includes('_attachments'))
+        .map((path) => join(output, path))
+        .filter((path) => !readFileSync(path, 'utf8').includes('http-equiv="refresh"')),
+  }
+}
