@@ -23,18 +23,31 @@ export interface List extends AsciiDocNode {
 
 export interface Document extends AsciiDocNode {
   getParentDocument(): Document | undefined
+  getExtensions(): Registry
   getSourceLines(): string[] | undefined
   setSourcemap(value: boolean): void
 }
 
+export interface PreprocessorDsl {
+  process(block: (document: Document) => undefined): void
+}
+
+export interface PostprocessorDsl {
+  process(block: (document: Document, html: string) => string): void
+}
+
 export interface InlineMacroDsl {
+  named(name: string): void
   match(pattern: RegExp): void
   process(block: (parent: AsciiDocNode, target: string) => Inline): void
   createInline(parent: AsciiDocNode, context: 'quoted', text: string, options: { type: 'unquoted' }): Inline
 }
 
+/** A processor, or a function that defines one. */
+type Processor<Dsl> = Dsl | ((this: Dsl) => void)
+
 export interface Registry {
-  preprocessor(define: (this: { process(block: (document: Document) => undefined): void }) => void): void
-  postprocessor(define: (this: { process(block: (document: Document, html: string) => string): void }) => void): void
-  inlineMacro(name: string, define: (this: InlineMacroDsl) => void): void
+  preprocessor(processor: Processor<PreprocessorDsl>): void
+  postprocessor(processor: Processor<PostprocessorDsl>): void
+  inlineMacro(processor: Processor<InlineMacroDsl>): void
 }

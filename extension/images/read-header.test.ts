@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { SHOT, withPngChunk } from '../../test/support/images'
 import { readHeader } from './read-header'
 
 const readSize = (contents) => readHeader(contents).size
@@ -19,8 +20,11 @@ describe('readHeader', () => {
     const svg = fc
       .tuple(value, value, value)
       .map(([width, height, box]) => `<svg width="${width}" height="${height}" viewBox="${box}">`)
+    const exif = fc
+      .tuple(fc.constantFrom('II*\0\b\0\0\0', 'MM\0*\0\0\0\b', ''), fc.uint8Array({ maxLength: 40 }))
+      .map(([start, rest]) => withPngChunk(SHOT, 'eXIf', Buffer.concat([Buffer.from(start), rest])))
     fc.assert(
-      fc.property(fc.oneof(svg, fc.uint8Array()), (contents) => {
+      fc.property(fc.oneof(svg, fc.uint8Array(), exif), (contents) => {
         const { width, height } = readSize(Buffer.from(contents)) ?? { width: 1, height: 1 }
         expect(width > 0 && height > 0 && Number.isFinite(width * height)).toBe(true)
       }),

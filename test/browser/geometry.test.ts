@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest'
-import { layoutShift, loadImages, serve, useBrowser } from '../support/browser'
+import { layoutShift, loadImages, serve, useBrowser, withoutWebFonts } from '../support/browser'
 import { SHOT, solidImage, svg } from '../support/images'
 import { buildSite, UIS } from '../support/site'
 
@@ -28,15 +28,6 @@ const LIST =
 const pageOf = (macros) =>
   `= Sizes\n\n== All\n\n${macros.map((macro) => `[.float-group]\n--\nimage::${macro}\n--\n\n${LIST}\n\n`).join('')}`
 const mockRemote = (page) => page.route('https://example.org/*', (route) => route.fulfill({ body: SHOT }))
-
-/** The default UI's fonts shift its text by themselves. */
-const withoutWebFonts = (page) =>
-  page.route('**/site.css', async (route) =>
-    route.fulfill({
-      contentType: 'text/css',
-      body: (await (await route.fetch()).text()).replace(/@font-face\{.*?\}/g, ''),
-    }),
-  )
 
 /** For each figure, how far its shapes are from where they should be and its markers outside it, in pixels. */
 function measure() {

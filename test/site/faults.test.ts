@@ -1,8 +1,7 @@
 import { spawnSync } from 'node:child_process'
-import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { hotspotsOf } from '../support/hotspots'
-import { buildPage, ROOT, writeSite } from '../support/site'
+import { ANTORA, buildPage, writeSite } from '../support/site'
 
 const withImage = (source) => `[#editor]\nimage::shot.png[]\n\n${source}`
 const list = (regions) => withImage(`[hotspots="${regions}"]\n* Good\n* Other`)
@@ -127,10 +126,9 @@ describe('a message', () => {
     ['passes', '1,1; 2,2', false],
     ['fails', '1,1; x,y', true],
   ])('%s a build of "%s" under --log-failure-level=warn', (_, regions, fails) => {
-    const antora = join(ROOT, 'node_modules', '@antora', 'cli', 'bin', 'antora')
     const cwd = writeSite({ pages: { index: list(regions) } })
     expect(
-      spawnSync(process.execPath, [antora, '--log-failure-level=warn', 'playbook.json'], { cwd }).status !== 0,
+      spawnSync(process.execPath, [ANTORA, '--log-failure-level=warn', 'playbook.json'], { cwd }).status !== 0,
     ).toBe(fails)
   })
 })

@@ -81,3 +81,12 @@ export function loadImages(page) {
     Promise.all([...document.images].map((image) => Object.assign(image, { loading: 'eager' }).decode())),
   )
 }
+
+/** The default UI's fonts shift its text by themselves. */
+export const withoutWebFonts = (page) =>
+  page.route('**/site.css', async (route) =>
+    route.fulfill({
+      contentType: 'text/css',
+      body: (await (await route.fetch()).text()).replace(/@font-face\{.*?\}/g, ''),
+    }),
+  )

@@ -9,6 +9,7 @@ import { SHOT } from './images'
 const require = createRequire(import.meta.url)
 
 export const ROOT = resolve(import.meta.dirname, '..', '..')
+export const ANTORA = join(ROOT, 'node_modules', '@antora', 'cli', 'bin', 'antora')
 export const EXTENSION = join(ROOT, 'build', 'extension', 'index.js')
 export const OUR_UI = join(ROOT, 'build', 'ui-bundle.zip')
 export const PLAIN_UI = join(ROOT, 'test', 'fixtures', 'plain-ui')

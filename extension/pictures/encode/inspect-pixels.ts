@@ -19,8 +19,8 @@ const VISIBLE_COLOUR_STEP = 32
 export function measureTexture({ data, width, height, channels }: Pixels): Texture {
   const row = width * channels
   let [blocks, colourEdges, flat] = [0, 0, 0]
-  // Every other row of blocks is sample enough.
-  for (let y = 0; y + 1 < height; y += 4) {
+  // Every third row of blocks is sample enough.
+  for (let y = 0; y + 1 < height; y += 6) {
     for (let start = y * row, end = start + row - channels; start < end; start += 2 * channels) {
       if (channels === 4 && data[start + 3] === 0) continue
       const step = Math.max(

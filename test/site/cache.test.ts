@@ -1,0 +1,105 @@
+import { execFile, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { promisify } from 'node:util'
+import { describe, expect, it } from 'vitest'
+import { photo } from '../support/images'
+import { ANTORA, generate, writeFiles, writeSite } from '../support/site'
+
+const images = Object.fromEntries(
+  await Promise.all(
+    [0, 1, 2, 3].map(async (index) => [
+      `${index}.png`,
+      await photo(900 + index, 300)
+        .png()
+        .toBuffer(),
+    ]),
+  ),
+)
+const description = {
+  images,
+  pages: {
+    index: Object.keys(images)
+      .map((name) => `image::${name}[]`)
+      .join('\n\n'),
+  },
+}
+
+const antora = (cwd, parameters = [], env = {}) =>
+  promisify(execFile)(process.execPath, [ANTORA, ...parameters, 'playbook.json'], {
+    cwd,
+    env: { ...process.env, ...env },
+  })
+const cachedOf = ({ notices }) => Number(/(\d+) cached/.exec(notices[0])[1])
+const entriesOf = (directory) =>
+  readdirSync(join(directory, 'cache', 'figures')).map((name) => join(directory, 'cache', 'figures', name))
+
+function outputOf(directory, folder = 'site') {
+  const variants = readdirSync(join(directory, folder, '_figures')).map((name) => join('_figures', name))
+  return ['guide/index.html', ...variants].map((path) => [path, readFileSync(join(directory, folder, path), 'base64')])
+}
+
+const reference = outputOf((await generate(writeSite(description))).directory)
+
+describe('the cache', () => {
+  it('gives the bytes of a cold build, and redoes only what changed or was damaged', async () => {
+    const directory = writeSite(description)
+    expect([cachedOf(await generate(directory)), cachedOf(await generate(directory))]).toEqual([0, 4])
+    const [flipped, cut] = entriesOf(directory)
+    writeFileSync(flipped, readFileSync(flipped).fill(0, 500, 501 + 8))
+    truncateSync(cut, 100)
+    expect([cachedOf(await generate(directory)), outputOf(directory)]).toEqual([2, reference])
+    writeFiles(directory, { 'guide/modules/ROOT/images/0.png': await photo(500, 100).png().toBuffer() })
+    expect(cachedOf(await generate(directory))).toBe(3)
+  })
+
+  it('serves two builds at once', async () => {
+    const directory = writeSite(description)
+    await Promise.all(
+      ['one', 'two'].map((folder) => antora(directory, ['--to-dir', folder, '--log-failure-level=warn'])),
+    )
+    expect([outputOf(directory, 'one'), outputOf(directory, 'two')]).toEqual([reference, reference])
+    expect(cachedOf(await generate(directory))).toBe(4)
+  })
+
+  it('survives a build that is killed half way', async () => {
+    const directory = writeSite(description)
+    const build = spawn(process.execPath, [ANTORA, 'playbook.json'], { cwd: directory })
+    const exited = once(build, 'exit')
+    await expect
+      .poll(() => existsSync(join(directory, 'cache', 'figures')), { interval: 2, timeout: 30_000 })
+      .toBe(true)
+    build.kill('SIGKILL')
+    await exited
+    expect([(await generate(directory)).messages, outputOf(directory)]).toEqual([[], reference])
+  })
+
+  it('costs one message and not the site when it cannot be written', async () => {
+    // A file in its place stops root too, which permissions do not.
+    const directory = writeSite({ ...description, files: { 'cache/figures': '' } })
+    expect((await generate(directory)).messages).toMatchObject([
+      { msg: expect.stringContaining('cannot write to the cache') },
+    ])
+    expect(outputOf(directory)).toEqual(reference)
+  })
+
+  it('when warm, spares the build from loading sharp', async () => {
+    const probe =
+      "process.on('exit', () => console.log('sharp:', Object.keys(require.cache).some((path) => /node_modules.sharp/.test(path))))"
+    const directory = writeSite({ ...description, files: { 'probe.js': probe } })
+    const loadsSharp = async () => (await antora(directory, ['--require', './probe.js'])).stdout.includes('sharp: true')
+    expect([await loadsSharp(), await loadsSharp()]).toEqual([true, false])
+  })
+})
+
+describe('on a terminal', () => {
+  it('a build ends its work on images with one line, unless it is quiet', async () => {
+    const directory = writeSite(description)
+    expect((await antora(directory, [], { IS_TTY: 'true' })).stdout).toMatch(
+      /antora-figures: 4 images, 0 cached, [\d.]+ \wB of [\d.]+ \wB saved\nSite generation/,
+    )
+    rmSync(join(directory, 'cache'), { recursive: true })
+    expect(await antora(directory, ['--quiet'], { IS_TTY: 'true' })).toEqual({ stdout: '', stderr: '' })
+  })
+})
