@@ -9,18 +9,20 @@ const PARAGRAPH =
 
 /** Writes an Antora component with a 2880 by 1800 screenshot on each page, as a laptop takes them. */
 export async function makeContent(directory: string, browser: Browser): Promise<void> {
-  const module = join(directory, 'modules', 'ROOT')
-  for (const family of ['pages', 'images']) mkdirSync(join(module, family), { recursive: true })
-  writeFileSync(join(directory, 'antora.yml'), 'name: bench\nversion: ~\n')
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, deviceScaleFactor: 2 })
   for (let index = 0; index < PAGES; index++) {
     await page.setContent(screenHtml(index))
-    await page.screenshot({ path: join(module, 'images', `screen-${index}.png`) })
-    const sections = ['Before', 'During', 'After'].map((title) => `== ${title}\n\n${PARAGRAPH.repeat(6)}`)
-    writeFileSync(
-      join(module, 'pages', `page-${index}.adoc`),
-      `= Page ${index}\n\nimage::screen-${index}.png[A screen]\n\n${sections.join('')}`,
-    )
+    await page.screenshot({ path: join(directory, 'modules', 'ROOT', 'images', `screen-${index}.png`) })
+    writePage(directory, index, `image::screen-${index}.png[A screen]`)
   }
   await page.close()
+}
+
+/** Adds a page of `figures` and three sections of text to the component in `directory`. */
+export function writePage(directory: string, index: number, figures: string): void {
+  const pages = join(directory, 'modules', 'ROOT', 'pages')
+  mkdirSync(pages, { recursive: true })
+  writeFileSync(join(directory, 'antora.yml'), 'name: bench\nversion: ~\n')
+  const sections = ['Before', 'During', 'After'].map((title) => `== ${title}\n\n${PARAGRAPH.repeat(6)}`)
+  writeFileSync(join(pages, `page-${index}.adoc`), `= Page ${index}\n\n${figures}\n\n${sections.join('')}`)
 }

@@ -1,10 +1,12 @@
 import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { runNode, type Run } from './run-node'
+import { report } from './report'
+import { median, runNode, type Run } from './run-node'
 
 const ROOT = join(__dirname, '..')
 const ANTORA = join(ROOT, 'node_modules', '@antora', 'cli', 'bin', 'antora')
+const WARM_PAIRS = 9
 
 export interface Site {
   output: string
@@ -56,4 +58,14 @@ function createSite(directory: string, name: string, extensions: string[]): Site
         .map((path) => join(output, path))
         .filter((path) => !readFileSync(path, 'utf8').includes('http-equiv="refresh"')),
   }
+}
+
+/** The extension's cache must be full already. */
+export function measureWarmBuilds(label: string, { plain, figures }: { plain: Site; figures: Site }): void {
+  const pairs = Array.from({ length: WARM_PAIRS }, () => ({
+    without: plain.build().seconds,
+    warm: figures.build().seconds,
+  }))
+  const detail = `plain ${median(pairs.map(({ without }) => without)).toFixed(2)} s`
+  report(label, median(pairs.map(({ without, warm }) => warm / without)), 1.15, detail)
 }

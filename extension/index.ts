@@ -1,13 +1,15 @@
 import { addOverlayFiles } from './antora/add-overlay-files'
 import { describePages } from './antora/describe-pages'
 import { imageFinder } from './antora/find-image'
+import { textFinder } from './antora/find-text'
 import { linkPages } from './antora/link-pages'
 import { openCache } from './antora/open-cache'
 import { renderPages } from './antora/render-pages'
 import { resolveSettings } from './antora/resolve-settings'
+import { SiteDiagrams } from './antora/site-diagrams'
 import { SitePictures } from './antora/site-pictures'
 import { Terminal } from './antora/terminal'
-import type { ContentFile, GeneratorContext, Playbook } from './antora/types'
+import type { ContentBucket, ContentFile, GeneratorContext, Playbook } from './antora/types'
 import type { PageDescription } from './model/page'
 import { readPlaybookConfig } from './settings/read-config'
 
@@ -19,26 +21,42 @@ export function register(this: GeneratorContext, { config, playbook }: { config?
   const playbookConfig = readPlaybookConfig(config)
   const cache = openCache(playbook)
   const pictures = new SitePictures(cache)
+  const diagrams = new SiteDiagrams(cache, playbook, playbookConfig.plantUmlJar)
   const descriptions = new Map<ContentFile, PageDescription>()
+  let buckets: ContentBucket[] = []
   let isConverting = true
 
   this.once('uiLoaded', (variables) => {
     addOverlayFiles(variables.uiCatalog, variables.playbook)
   })
 
+  this.once('contentAggregated', ({ contentAggregate }) => {
+    // Copied, since Antora empties them, and drops a diagram's file from a pages folder.
+    buckets = contentAggregate.map((bucket) => ({ ...bucket, files: [...bucket.files] }))
+  })
+
   this.once('contentClassified', ({ contentCatalog }) => {
-    describePages(resolveSettings(contentCatalog, playbookConfig, logger), (page, description) => {
-      // Other extensions may convert a page again later, for their own ends.
-      if (!isConverting) return
-      descriptions.set(page, description)
-      pictures.order(description.images, imageFinder(contentCatalog, page))
-    })
+    const textFinderFor = (page: ContentFile) => textFinder(contentCatalog, buckets, page)
+    describePages(
+      resolveSettings(contentCatalog, buckets, playbookConfig, logger),
+      textFinderFor,
+      (page, description) => {
+        // Other extensions may convert a page again later, for their own ends.
+        if (!isConverting) return
+        descriptions.set(page, description)
+        diagrams.order(description.diagrams, textFinderFor(page))
+        pictures.order(description.images, imageFinder(contentCatalog, page))
+      },
+    )
   })
 
   this.once('documentsConverted', async (variables) => {
     isConverting = false
-    await pictures.finishEncoding(new Terminal(variables.playbook, logger), logger)
-    renderPages(descriptions, pictures, variables, logger)
+    const terminal = new Terminal(variables.playbook, logger)
+    await diagrams.finishDrawing(terminal)
+    await pictures.finishEncoding(terminal, logger)
+    renderPages(descriptions, { pictures, diagrams }, variables, logger)
+    diagrams.publish(variables.siteCatalog)
     pictures.publish(variables.siteCatalog)
     const cacheFault = await cache.close()
     if (cacheFault) logger.warn({}, cacheFault)
@@ -48,6 +66,8 @@ export function register(this: GeneratorContext, { config, playbook }: { config?
     linkPages(variables, descriptions)
   })
 
-  // A build that fails half way must not be kept alive by the encoder.
-  this.once('contextClosed', () => pictures.close())
+  // A build that fails half way must not be kept alive by a thread.
+  this.once('contextClosed', async () => {
+    await Promise.all([pictures.close(), diagrams.close()])
+  })
 }

@@ -1,3 +1,4 @@
+import { renderDiagrams, type ShownDiagram } from './diagrams/render/render-diagrams'
 import { planHotspots } from './hotspots/plan/plan-hotspots'
 import { renderHotspots } from './hotspots/render/render-hotspots'
 import { findMarks, rewriteMarks } from './html/marks'
@@ -11,13 +12,21 @@ import type { RenderPartial } from './ui/partials'
 export interface PageServices {
   findImage: FindImage
   variants: Variants
+  /** By placeholder. */
+  diagrams: ReadonlyMap<string, ShownDiagram>
   render: RenderPartial
   report: ReportFault
 }
 
 /** Turns a converted page and its description into finished HTML. */
 export function renderPage(html: string, described: PageDescription, services: PageServices): string {
-  const { findImage, variants, render, report } = services
+  const { variants, diagrams, render, report } = services
+  // To the other features, a drawn diagram is an image like any other.
+  const findImage: FindImage = (target) => {
+    const shown = diagrams.get(target)
+    if (!shown) return services.findImage(target)
+    return 'file' in shown ? shown.file : { kind: 'missing' }
+  }
   for (const { message, location } of described.faults) report(message, location)
 
   const marks = findMarks(html)
@@ -27,5 +36,9 @@ export function renderPage(html: string, described: PageDescription, services: P
 
   const pictures = planPictures(images, findImage, report)
   const figures = planHotspots({ images, triggers }, idsInUse, findImage, report)
-  return rewriteMarks(html, [renderPictures(pictures, variants), renderHotspots(figures, render)])
+  return rewriteMarks(html, [
+    renderDiagrams(images, diagrams),
+    renderPictures(pictures, variants),
+    renderHotspots(figures, render),
+  ])
 }

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
-import { delimiter, dirname, join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { chromium, type Browser } from 'playwright-core'
+import { installWithApt, onPath } from './apt'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe']
 const OFFLINE_FLAGS = [
@@ -17,7 +18,11 @@ export function launchChromium(): Promise<Browser> {
 
 /** Finds Chromium, and installs it if there is none. Throws if neither works. */
 export function ensureChromium(): string {
-  for (const install of [() => undefined, installWithApt, installWithPlaywright]) {
+  for (const install of [
+    () => undefined,
+    () => installWithApt('chromium', 'fonts-liberation'),
+    installWithPlaywright,
+  ]) {
     install()
     const path = findChromium()
     if (path !== undefined) return path
@@ -30,20 +35,6 @@ function findChromium(): string | undefined {
   if (setting && !existsSync(setting)) throw new Error(`CHROMIUM_PATH is ${setting}, but there is no such file.`)
   if (setting) return setting
   return [...NAMES.flatMap(onPath), chromium.executablePath()].find(existsSync)
-}
-
-function onPath(name: string): string[] {
-  return (process.env.PATH ?? '').split(delimiter).map((directory) => join(directory, name))
-}
-
-/** Only as root, which in practice means a container: there Playwright's build would lack its system libraries. */
-function installWithApt(): void {
-  if (process.getuid?.() !== 0 || !onPath('apt-get').some(existsSync)) return
-  console.log('Installing Chromium with apt-get')
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' }
-  for (const command of [['update'], ['install', '--yes', '--no-install-recommends', 'chromium', 'fonts-liberation']]) {
-    spawnSync('apt-get', ['-qq', ...command], { env, stdio: ['ignore', 'ignore', 'inherit'] })
-  }
 }
 
 function installWithPlaywright(): void {

@@ -1,4 +1,5 @@
 import { registerProcessors } from '../asciidoctor/register-processors'
+import type { FindText } from '../model/diagram'
 import type { PageDescription } from '../model/page'
 import { FEATURES, type Settings } from '../settings/options'
 import type { AsciidoctorExtension, ComponentVersion, ContentFile } from './types'
@@ -6,15 +7,20 @@ import type { AsciidoctorExtension, ComponentVersion, ContentFile } from './type
 /** Registers the processors on each component version that has a feature on, and on no other. */
 export function describePages(
   settingsByVersion: ReadonlyMap<ComponentVersion, Settings>,
+  textFinderFor: (page: ContentFile) => FindText,
   onDescribed: (page: ContentFile, description: PageDescription) => void,
 ): void {
   for (const [version, settings] of settingsByVersion) {
     if (!FEATURES.some((feature) => settings[feature].enabled)) continue
     const extension: AsciidoctorExtension = {
       register(registry, { file }) {
-        registerProcessors(registry, settings, (description, html) => {
-          onDescribed(file, description)
-          return html
+        registerProcessors(registry, {
+          settings,
+          findText: textFinderFor(file),
+          onConverted(description, html) {
+            onDescribed(file, description)
+            return html
+          },
         })
       },
     }

@@ -8,9 +8,13 @@ const load = createRequire(__filename)
 const expandPath = load('@antora/expand-path-helper') as (path: string, context: { dot?: string }) => string
 const userCacheOf = load('cache-directory') as (application: string) => string | null
 
-export function openCache({ dir, runtime }: Playbook): DiskCache {
-  const base = runtime.cacheDir
-    ? expandPath(runtime.cacheDir, { dot: dir })
-    : (userCacheOf('antora') ?? resolve('.antora', 'cache'))
+/** A path in the playbook, read as Antora reads its own. */
+export function fromPlaybook(path: string, { dir }: Playbook): string {
+  return expandPath(path, { dot: dir })
+}
+
+export function openCache(playbook: Playbook): DiskCache {
+  const { cacheDir } = playbook.runtime
+  const base = cacheDir ? fromPlaybook(cacheDir, playbook) : (userCacheOf('antora') ?? resolve('.antora', 'cache'))
   return new DiskCache(join(base, 'figures'))
 }

@@ -5,13 +5,14 @@ import { createPartialRenderer } from '../ui/partials'
 import { imageFinder } from './find-image'
 import { loadTemplates } from './load-templates'
 import { logFault } from './log-fault'
+import type { SiteDiagrams } from './site-diagrams'
 import type { SitePictures } from './site-pictures'
 import type { ContentFile, Logger, Variables } from './types'
 
 /** Finishes the HTML of every described page, and logs its faults. */
 export function renderPages(
   descriptions: ReadonlyMap<ContentFile, PageDescription>,
-  pictures: SitePictures,
+  { pictures, diagrams }: { pictures: SitePictures; diagrams: SiteDiagrams },
   { contentCatalog, uiCatalog, playbook }: Variables,
   logger: Logger,
 ): void {
@@ -22,6 +23,7 @@ export function renderPages(
     const services = {
       findImage: imageFinder(contentCatalog, page),
       variants: pictures.variantsFor(page, report),
+      diagrams: diagrams.shownOn(page, description.diagrams, report),
       render,
       report,
     }

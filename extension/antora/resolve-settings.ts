@@ -2,11 +2,12 @@ import picomatch from 'picomatch'
 import { applyLayer, DEFAULT_SETTINGS, type Settings } from '../settings/options'
 import { readComponentConfig, type ComponentOverride, type PlaybookConfig } from '../settings/read-config'
 import { suggest } from '../text/suggest'
-import type { ComponentVersion, ContentCatalog, Logger } from './types'
+import type { ComponentVersion, ContentBucket, ContentCatalog, Logger } from './types'
 
 /** The settings of every component version. Later wins: defaults, playbook, antora.yml, `components` entries. */
 export function resolveSettings(
   contentCatalog: ContentCatalog,
+  buckets: readonly ContentBucket[],
   config: PlaybookConfig,
   logger: Logger,
 ): Map<ComponentVersion, Settings> {
@@ -19,11 +20,13 @@ export function resolveSettings(
     )
     logger.warn({}, `the "components" entry "${typed}" matches nothing${suggest(typed, [...known], 'components')}`)
   }
-  return new Map(versions.map((version) => [version, settingsOf(version, config)]))
+  return new Map(versions.map((version) => [version, settingsOf(version, buckets, config)]))
 }
 
-function settingsOf(version: ComponentVersion, config: PlaybookConfig): Settings {
-  const descriptorLayers = Array.from(version.origins ?? [], ({ descriptor }) =>
+function settingsOf(version: ComponentVersion, buckets: readonly ContentBucket[], config: PlaybookConfig): Settings {
+  // Antora 3.1 does not carry the origins over to the component version.
+  const bucket = buckets.find((candidate) => candidate.name === version.name && candidate.version === version.version)
+  const descriptorLayers = Array.from(bucket?.origins ?? [], ({ descriptor }) =>
     readComponentConfig(descriptor?.ext?.figures, `the antora.yml of ${describe(version)}`),
   )
   const overrides = config.components.filter((override) => matches(override, version)).map(({ layer }) => layer)

@@ -6,7 +6,8 @@ export interface Playbook {
   dir?: string
   site: { url?: string }
   ui: { outputDir: string }
-  runtime: { cacheDir?: string; quiet?: boolean }
+  runtime: { cacheDir?: string; quiet?: boolean; fetch?: boolean }
+  asciidoc?: { attributes?: Partial<Record<string, unknown>> }
   env: Partial<Record<string, string>>
 }
 
@@ -20,10 +21,18 @@ export interface ResourceId {
 
 export interface ContentFile {
   contents: Buffer
-  src: ResourceId
+  src: ResourceId & { path: string }
   /** Absent for a file that is not published. */
   out?: { path: string }
-  pub?: { url: string; rootPath?: string }
+  pub?: { url: string; rootPath?: string; moduleRootPath?: string }
+}
+
+/** The files of one component version, before Antora sorts them into families. */
+export interface ContentBucket {
+  name: string
+  version: string
+  files: ContentFile[]
+  origins?: { descriptor?: { ext?: { figures?: unknown } } }[]
 }
 
 export interface AsciidoctorExtension {
@@ -34,7 +43,6 @@ export interface ComponentVersion {
   name: string
   version: string
   asciidoc?: { extensions?: AsciidoctorExtension[] }
-  origins?: Iterable<{ descriptor?: { ext?: { figures?: unknown } } }>
 }
 
 export interface ContentCatalog {
@@ -79,6 +87,7 @@ export interface Logger {
 
 export interface Variables {
   playbook: Playbook
+  contentAggregate: ContentBucket[]
   contentCatalog: ContentCatalog
   uiCatalog: UiCatalog
   siteCatalog: SiteCatalog

@@ -5,8 +5,12 @@ export function attributeOf(node: AsciiDocNode, name: string): string | undefine
 }
 
 export function attributesOf(node: AsciiDocNode): Record<string, string> {
+  return textAttributes(node.getAttributes())
+}
+
+export function textAttributes(given: Record<string, unknown>): Record<string, string> {
   const attributes: Record<string, string> = {}
-  for (const [name, value] of Object.entries(node.getAttributes())) {
+  for (const [name, value] of Object.entries(given)) {
     const text = toText(value)
     if (text !== undefined) attributes[name] = text
   }

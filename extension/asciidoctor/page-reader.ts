@@ -4,6 +4,7 @@ import type { ImageUse, Mark, PageDescription } from '../model/page'
 import type { Settings } from '../settings/options'
 import { applyBlockAttributes, applyPageAttributes, checkPageAttributeNames } from '../settings/read-attributes'
 import { attributeOf, attributesOf } from './attributes'
+import type { Inclusion } from './opal/includes'
 import { locate } from './opal/nodes'
 import type { UpcomingLine } from './opal/parser'
 import type { AsciiDocNode, Document, Inline } from './types'
@@ -15,9 +16,15 @@ const PLACE_ATTRIBUTE = 'figures-place'
 
 /** Describes one page while Asciidoctor converts it. Features add to the description through it. */
 export class PageReader {
-  readonly description: PageDescription = { images: [], triggers: [], faults: [] }
+  readonly description: PageDescription = { images: [], triggers: [], diagrams: [], faults: [] }
   /** The nearest figure before the node that is being converted. */
   latestFigure: ImageUse | undefined
+  /** Of files other than AsciiDoc, so far. */
+  readonly inclusions: Inclusion[] = []
+  /** The numbers of the callouts in each diagram's source, by the target of its image. */
+  readonly calloutsByTarget = new Map<string, number[]>()
+  /** The latest diagram with callouts, until a callout list takes it. */
+  unexplained: { figure: ImageUse; callouts: number[] } | undefined
   private markCount = 0
   private readonly rememberedLines: Location[] = []
 
@@ -71,6 +78,8 @@ export class PageReader {
     }
     this.description.images.push(image)
     if (isBlock) this.latestFigure = image
+    const callouts = this.calloutsByTarget.get(image.target)
+    if (callouts?.length) this.unexplained = { figure: image, callouts }
     return fence(image.mark, convert())
   }
 

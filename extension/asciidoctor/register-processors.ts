@@ -1,35 +1,49 @@
+import { readDiagram } from '../diagrams/read/diagram-reader'
 import { HotspotReader } from '../hotspots/read/hotspot-reader'
 import { MACRO_PATTERN } from '../hotspots/read/scan-macros'
+import type { FindText } from '../model/diagram'
 import type { PageDescription } from '../model/page'
 import type { Settings } from '../settings/options'
+import { definedOnce } from './defined-once'
+import { diagramProcessors } from './diagram-processors'
+import { watchIncludes } from './opal/includes'
 import { rootDocument, wrapConverter } from './opal/nodes'
-import { hookParser } from './opal/parser'
+import { hookParser, locateBlock } from './opal/parser'
 import { PageReader } from './page-reader'
-import type { Document, InlineMacroDsl, PostprocessorDsl, PreprocessorDsl, Registry } from './types'
+import type { AsciiDocNode, Document, InlineMacroDsl, PostprocessorDsl, PreprocessorDsl, Registry } from './types'
 
-/** Receives a converted page, whose HTML holds the marks that the description refers to. Returns the HTML to keep. */
-export type OnConverted = (description: PageDescription, html: string) => string
+/** What the processors need from whoever runs Asciidoctor. */
+export interface Host {
+  settings: Settings
+  findText: FindText
+  /** Receives a converted page, whose HTML holds the marks that the description refers to. Returns the HTML to keep. */
+  onConverted(description: PageDescription, html: string): string
+}
 
-const registrations = new WeakMap<Registry, { settings: Settings; onConverted: OnConverted }>()
-const readers = new WeakMap<Document, { page: PageReader; hotspots: HotspotReader; onConverted: OnConverted }>()
+const hosts = new WeakMap<Registry, Host>()
+const readers = new WeakMap<Document, { page: PageReader; hotspots: HotspotReader; host: Host }>()
 
-/** Registers the processors that describe each document's figures. They read no file and wait for nothing. */
-export function registerProcessors(registry: Registry, settings: Settings, onConverted: OnConverted): void {
-  registrations.set(registry, { settings, onConverted })
+const readerOf = (node: AsciiDocNode) => readers.get(rootDocument(node.getDocument()))
+
+/** Registers the processors that describe each document's figures. They wait for nothing. */
+export function registerProcessors(registry: Registry, host: Host): void {
+  hosts.set(registry, host)
   registry.preprocessor(startReading())
-  if (settings.hotspots.enabled) registry.inlineMacro(hotspotMacro())
+  if (host.settings.hotspots.enabled) registry.inlineMacro(hotspotMacro())
+  if (host.settings.diagrams.enabled) registerDiagrams(registry)
   registry.postprocessor(finishReading())
 }
 
 const startReading = definedOnce(function (this: PreprocessorDsl) {
-  this.process((document) => {
-    const registration = registrations.get(document.getExtensions())
-    if (!registration) return
-    const page = new PageReader(document, registration.settings)
+  this.process((document, reader) => {
+    const host = hosts.get(document.getExtensions())
+    if (!host) return
+    const page = new PageReader(document, host.settings)
     const hotspots = new HotspotReader(page)
-    readers.set(document, { page, hotspots, onConverted: registration.onConverted })
+    readers.set(document, { page, hotspots, host })
     document.setSourcemap(true)
-    if (registration.settings.hotspots.enabled) hookParser(document, hotspots)
+    hookParser(document, hotspots)
+    watchIncludes(reader, (inclusion) => page.inclusions.push(inclusion))
     wrapConverter(document, (node, convert) => page.convert(node, () => hotspots.convert(node, convert)))
   })
 })
@@ -38,9 +52,15 @@ const hotspotMacro = definedOnce(function (this: InlineMacroDsl) {
   this.named('hotspot')
   this.match(MACRO_PATTERN)
   this.process((parent, text) => {
-    const html = readers.get(rootDocument(parent.getDocument()))?.hotspots.convertMacros(parent, text) ?? text
+    const html = readerOf(parent)?.hotspots.convertMacros(parent, text) ?? text
     return this.createInline(parent, 'quoted', html, { type: 'unquoted' })
   })
+})
+
+const registerDiagrams = diagramProcessors((site) => {
+  const reader = readerOf(site.parent)
+  if (!reader?.page.settings.diagrams.enabled) return undefined
+  return readDiagram({ ...site, location: locateBlock(site.parent.getDocument()) }, reader.page, reader.host.findText)
 })
 
 const finishReading = definedOnce(function (this: PostprocessorDsl) {
@@ -49,20 +69,6 @@ const finishReading = definedOnce(function (this: PostprocessorDsl) {
     if (!reader) return html
     reader.page.checkAttributes()
     reader.hotspots.finish()
-    return reader.onConverted(reader.page.description, html)
+    return reader.host.onConverted(reader.page.description, html)
   })
 })
-
-/**
- * Gives the definition of a processor the first time, and after that the processor which Asciidoctor made from it.
- * Antora has a registry for each page, and defining a processor anew makes Opal slower at everything for a while.
- */
-function definedOnce<Dsl>(define: (this: Dsl) => void): () => Dsl | ((this: Dsl) => void) {
-  const made: Dsl[] = []
-  return () =>
-    made[0] ??
-    function () {
-      made.push(this)
-      define.call(this)
-    }
-}

@@ -29,7 +29,7 @@ export interface Document extends AsciiDocNode {
 }
 
 export interface PreprocessorDsl {
-  process(block: (document: Document) => undefined): void
+  process(block: (document: Document, reader: object) => undefined): void
 }
 
 export interface PostprocessorDsl {
@@ -43,11 +43,32 @@ export interface InlineMacroDsl {
   createInline(parent: AsciiDocNode, context: 'quoted', text: string, options: { type: 'unquoted' }): Inline
 }
 
+interface BlockMaker {
+  named(name: string): void
+  positionalAttributes(names: string[]): void
+  createImageBlock(parent: AsciiDocNode, attributes: object): AsciiDocNode
+  createBlock(parent: AsciiDocNode, context: string, source: string, attributes: object): AsciiDocNode
+}
+
+export interface BlockDsl extends BlockMaker {
+  onContexts(...contexts: string[]): void
+  parseContentAs(model: 'raw'): void
+  process(
+    block: (parent: AsciiDocNode, reader: { getString(): string }, attributes: Record<string, unknown>) => AsciiDocNode,
+  ): void
+}
+
+export interface BlockMacroDsl extends BlockMaker {
+  process(block: (parent: AsciiDocNode, target: string, attributes: Record<string, unknown>) => AsciiDocNode): void
+}
+
 /** A processor, or a function that defines one. */
 type Processor<Dsl> = Dsl | ((this: Dsl) => void)
 
 export interface Registry {
   preprocessor(processor: Processor<PreprocessorDsl>): void
   postprocessor(processor: Processor<PostprocessorDsl>): void
+  block(processor: Processor<BlockDsl>): void
+  blockMacro(processor: Processor<BlockMacroDsl>): void
   inlineMacro(processor: Processor<InlineMacroDsl>): void
 }

@@ -2,3 +2,8 @@
 export function escapeAttribute(value: string): string {
   return value.replace(/["<>]|&(?!#?\w+;)/g, (character) => `&#${character.charCodeAt(0)};`)
 }
+
+/** Also drops the control characters that XML does not allow. */
+export function escapeText(text: string): string {
+  return text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`).replace(/[^\t\n\r\P{Cc}]/gu, '')
+}

@@ -15,6 +15,10 @@ describe('readHeader', () => {
     expect(readSize(Buffer.from(`<svg ${attributes}></svg>`))).toEqual(size)
   })
 
+  it('reads nothing beyond the bytes of the file', () => {
+    expect(readHeader(Buffer.from('\0'.repeat(12) + 'comm'.repeat(9)).subarray(0, 0))).toEqual({})
+  })
+
   it('gives a real size or none for any bytes', () => {
     const value = fc.constantFrom('0', '-1', '1e999', '.', '5', '5 5', '0 0 0 0', '0 0 3 4', 'x')
     const svg = fc

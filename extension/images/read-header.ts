@@ -10,7 +10,7 @@ const FIRST_SIDEWAYS_ORIENTATION = 5
 export function readHeader(contents: Buffer): ImageHeader {
   if (isSvg(contents)) return { format: 'svg', size: readSvgSize(contents) }
   try {
-    const { type = '', width, height, orientation: exifOrientation } = imageSize(contents)
+    const { type = '', width, height, orientation: exifOrientation } = imageSize(withoutNeighbours(contents))
     if (!(width > 0 && height > 0)) return {}
     const format = type === 'jpg' ? 'jpeg' : type
     // Browsers ignore the orientation of a WebP, so it is not looked for.
@@ -25,4 +25,9 @@ export function readHeader(contents: Buffer): ImageHeader {
   } catch {
     return {}
   }
+}
+
+/** A small buffer shares its memory with others, and image-size reads past the end of a file that is cut short. */
+function withoutNeighbours(contents: Buffer): Uint8Array {
+  return contents.length === contents.buffer.byteLength ? contents : new Uint8Array(contents)
 }

@@ -28,8 +28,15 @@ export function collectFaults(): { report: ReportFault; faults: Fault[] } {
   return { report, faults }
 }
 
-/** Thrown by code that can say what is wrong with the content, but not where it was written. */
-export class ContentError extends Error {}
+/** Thrown by code that can say what is wrong with the content. Unless it knows better, its caller says where. */
+export class ContentError extends Error {
+  constructor(
+    message: string,
+    readonly location?: Location,
+  ) {
+    super(message)
+  }
+}
 
 /** Runs `action`, and hands the message of a `ContentError` to `onFault` in place of a result. */
 export function attempt<T>(action: () => T, onFault: (message: string) => void): T | undefined {

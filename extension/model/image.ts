@@ -1,3 +1,5 @@
+import type { Drawing } from './diagram'
+
 export interface Size {
   width: number
   height: number
@@ -23,6 +25,8 @@ export interface ImageFile extends ImageHeader {
   contents: Buffer
   /** As seen from the page, with spaces and commas encoded. */
   url: string
+  /** Present for a diagram, whether it is shown as SVG or as PNG. */
+  drawing?: Drawing
 }
 
 /** What an image target refers to. */

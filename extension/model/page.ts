@@ -1,4 +1,5 @@
 import type { Settings } from '../settings/options'
+import type { Diagram } from './diagram'
 import type { Fault, Location } from './fault'
 
 /** Identifies a stretch of a page's HTML that is rewritten after conversion. See `html/marks.ts`. */
@@ -44,5 +45,7 @@ export interface Trigger {
 export interface PageDescription {
   images: ImageUse[]
   triggers: Trigger[]
+  /** Each has a block image whose target is its placeholder. */
+  diagrams: Diagram[]
   faults: Fault[]
 }

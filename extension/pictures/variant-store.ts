@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { codeVersion } from '../cache/code-version'
 import { cacheKey, type DiskCache } from '../cache/disk-cache'
 import type { ImageFile } from '../model/image'
 import { round } from '../text/phrases'
 import { JobWorker } from '../workers/job-worker'
-import { readEncoderVersion } from './encode/encoder-version'
 import type { VariantJob } from './encode/make-variants'
 import type { Outcome, Recipe } from './variant'
 
@@ -47,7 +47,11 @@ export class VariantStore {
     }
     const hash = this.hashes.get(contents) ?? cacheKey(contents)
     this.hashes.set(contents, hash)
-    const key = cacheKey(hash, JSON.stringify(recipe), (this.encoderVersion ??= readEncoderVersion()))
+    const key = cacheKey(
+      hash,
+      JSON.stringify(recipe),
+      (this.encoderVersion ??= codeVersion(join(__dirname, 'encode'), ['sharp'])),
+    )
     let image = this.images.get(key)
     if (!image) {
       const cached = this.cache.get(key) as Outcome | undefined

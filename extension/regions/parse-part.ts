@@ -12,7 +12,10 @@ export interface Coordinates {
 
 /** A part of an image that is asked for by name. */
 export type Reference =
-  { kind: 'name'; name: string } | { kind: 'edge'; from: string; to: string } | { kind: 'text'; text: string }
+  | { kind: 'name'; name: string }
+  | { kind: 'edge'; from: string; to: string }
+  | { kind: 'text'; text: string }
+  | { kind: 'callout'; number: number }
 
 export type RegionPart = Coordinates | Reference
 
@@ -27,6 +30,7 @@ export function parsePart(source: string): RegionPart {
   if (textEnd !== undefined) return parseText(source, textEnd)
   const call = /^(\p{L}+)\s*\(/u.exec(source)
   if (call) return parseCall(call[1] ?? '', source.slice(call[0].length))
+  if (/^<\d+>$/.test(source)) return { kind: 'callout', number: Number(source.slice(1, -1)) }
   if (source.includes('->')) return parseEdge(source)
   if (NAME.test(source)) return { kind: 'name', name: source.normalize() }
   if (source.includes(',')) return parseRectangleOrPoint(source)

@@ -1,7 +1,7 @@
 import { attempt, ContentError } from '../model/fault'
 import type { Size } from '../model/image'
 import { quote } from '../text/phrases'
-import { parsePart, type RegionPart } from './parse-part'
+import { parsePart, type Reference, type RegionPart } from './parse-part'
 import { placeShape } from './place-shape'
 import type { Shape } from './shape'
 import { splitParts } from './split-regions'
@@ -12,6 +12,8 @@ export interface Canvas {
   name: string
   /** Throws a `ContentError` that says why, if the size is unknown. */
   getSize: () => Size
+  /** The shapes of a named part. Undefined if the image has no parts. Throws a `ContentError` if it lacks this one. */
+  find?: (reference: Reference) => Shape[] | undefined
 }
 
 /** The shapes of a region. A part with a fault is reported and left out, and the others are kept. */
@@ -23,15 +25,10 @@ export function resolveRegion(source: string, canvas: Canvas, onFault: (part: st
 }
 
 function resolvePart(part: RegionPart, canvas: Canvas): Shape[] {
-  const fix = 'give its coordinates, such as 5,10,20,15'
-  switch (part.kind) {
-    case 'name':
-      throw new ContentError(`no region named ${quote(part.name)} in ${canvas.name}; ${fix}`)
-    case 'edge':
-      throw new ContentError(`no edge from ${quote(part.from)} to ${quote(part.to)} in ${canvas.name}; ${fix}`)
-    case 'text':
-      throw new ContentError(`no text ${quote(part.text)} in ${canvas.name}; ${fix}`)
-    default:
-      return [placeShape(part, canvas.getSize)]
-  }
+  if ('numbers' in part) return [placeShape(part, canvas.getSize)]
+  const shapes = canvas.find?.(part)
+  if (shapes) return shapes
+  const what =
+    part.kind === 'name' ? `no region named ${quote(part.name)} in` : 'only a diagram or an SVG has parts, and not'
+  throw new ContentError(`${what} ${canvas.name}; give its coordinates, such as 5,10,20,15`)
 }

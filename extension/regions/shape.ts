@@ -17,12 +17,15 @@ export type Shape =
   | ({ kind: 'point' } & Point)
   | ({ kind: 'ellipse'; rx: number; ry: number } & Point)
   | { kind: 'polygon'; points: Point[] }
+  /** An edge of a diagram. */
+  | { kind: 'line'; points: Point[] }
 
 export function areaOf(shape: Shape): number {
   switch (shape.kind) {
     case 'rectangle':
       return shape.width * shape.height
     case 'point':
+    case 'line':
       return 0
     case 'ellipse':
       return Math.PI * shape.rx * shape.ry
@@ -41,6 +44,12 @@ export function anchorOf(shape: Shape): Point {
       return { x: Math.max(0, shape.x - shape.rx * Math.SQRT1_2), y: Math.max(0, shape.y - shape.ry * Math.SQRT1_2) }
     case 'polygon':
       return shape.points.reduce((best, point) => (point.x + point.y < best.x + best.y ? point : best))
+    case 'line': {
+      // Clear of the label, which is at the middle of a curved edge and all along a straight message.
+      const place = shape.points.length > 4 ? (shape.points.length - 1) / 4 : 0
+      const [from = { x: 0, y: 0 }, to = from] = shape.points.slice(Math.floor(place))
+      return { x: from.x + (to.x - from.x) * (place % 1), y: from.y + (to.y - from.y) * (place % 1) }
+    }
   }
 }
 

@@ -14,6 +14,8 @@ export interface ComponentOverride {
 export interface PlaybookConfig {
   layer: SettingsLayer
   components: ComponentOverride[]
+  /** It names code to run, so no other place can set it. */
+  plantUmlJar?: string
 }
 
 /** Where a value was written: the file, then the keys that lead to it. */
@@ -25,8 +27,15 @@ export function readPlaybookConfig(config: unknown): PlaybookConfig {
   const map = readMap(config, [...FEATURES, 'components'], path)
   const entries = map.components ?? []
   if (!Array.isArray(entries)) refuse(entries, [...path, 'components'], 'a list, such as [{ name: guide }]')
+  const diagramsPath: Path = [...path, 'diagrams']
+  const { plantuml_jar: plantUmlJar, ...diagrams } = isMap(map.diagrams)
+    ? readMap(map.diagrams, [...Object.keys(optionsOf('diagrams')), 'plantuml_jar'], diagramsPath)
+    : {}
+  if (plantUmlJar !== undefined && typeof plantUmlJar !== 'string')
+    refuse(plantUmlJar, [...diagramsPath, 'plantuml_jar'], 'the path of a plantuml.jar')
   return {
-    layer: readLayer(map, path),
+    plantUmlJar,
+    layer: readLayer(isMap(map.diagrams) ? { ...map, diagrams } : map, path),
     components: entries.map((entry, index) => readOverride(entry, [...path, `components[${index}]`])),
   }
 }

@@ -19,3 +19,19 @@ it('JobWorker fails the jobs of a thread that dies, and runs the next in a new o
     'B',
   ])
 })
+
+it('JobWorker stops a job that overruns its time, and still runs those that were sent with it', async () => {
+  const directory = scratchDirectory()
+  const serveJobs = JSON.stringify(join(ROOT, 'build', 'extension', 'workers', 'serve-jobs.js'))
+  writeFiles(directory, {
+    'worker.js': `require(${serveJobs}).serveJobs(async (job) => { while (job === 'spin'); return job }, 1)`,
+  })
+  const worker = new JobWorker(join(directory, 'worker.js'), 2)
+  const results = await Promise.allSettled(['a', 'spin', 'b'].map((job) => worker.run(job, 1)))
+  await worker.close()
+  expect(results.map(({ value, reason }) => value ?? reason.message)).toEqual([
+    'a',
+    expect.stringContaining('over 2 seconds'),
+    'b',
+  ])
+})

@@ -24,7 +24,13 @@ export class JobWorker<Job, Result> {
   private bytesAhead = 0
   private taskCount = 0
 
-  constructor(private readonly script: string) {}
+  private secondsOnJob = 0
+
+  /** With a time limit, the script must run its jobs one at a time. One that overruns, or kills the thread, fails alone. */
+  constructor(
+    private readonly script: string,
+    private readonly timeLimitSeconds?: number,
+  ) {}
 
   run(job: Job, bytes: number): Promise<Result> {
     return new Promise((resolve, reject) => {
@@ -51,19 +57,36 @@ export class JobWorker<Job, Result> {
 
   private start(): Worker {
     let cause = 'its thread stopped'
-    return new Worker(this.script)
+    const worker = new Worker(this.script)
+    const limit = this.timeLimitSeconds ?? Infinity
+    // Ticks are counted, since replies pile up unread for as long as Antora blocks the event loop.
+    const clock = setInterval(() => {
+      if (this.sent.size === 0 || ++this.secondsOnJob <= limit) return
+      cause = `it took over ${limit} seconds, and was stopped; make it smaller`
+      void worker.terminate()
+    }, 1000).unref()
+    return worker
       .on('message', (reply: Reply<Result>) => this.settle(reply))
       .on('error', (error: Error) => (cause = error.message))
       .on('exit', () => {
-        // Jobs that are still waiting get a new thread.
+        clearInterval(clock)
         this.worker = undefined
-        for (const id of [...this.sent.keys()]) this.settle({ id, error: cause })
+        const tasks = [...this.sent.values()]
+        const unstarted = limit === Infinity ? [] : tasks.splice(1)
+        for (const { id, bytes } of unstarted) {
+          this.sent.delete(id)
+          this.bytesAhead -= bytes
+        }
+        // Jobs that are waiting get a new thread.
+        this.waiting.unshift(...unstarted)
+        for (const { id } of tasks) this.settle({ id, error: cause })
       })
   }
 
   private settle(reply: Reply<Result>): void {
     const task = this.sent.get(reply.id)
     if (!task) return
+    this.secondsOnJob = 0
     this.sent.delete(reply.id)
     this.bytesAhead -= task.bytes
     if ('error' in reply) task.reject(new Error(reply.error))

@@ -29,7 +29,7 @@ describe.each(UIS)('in %s', (_, ui) => {
       .evaluateAll((all) => all.map((it) => `${it.classList[0].slice(8)} ${it.dataset.hotspot.slice(-1)}`))
   const whole = (number) => [`region ${number}`, `marker ${number}`, `trigger ${number}`]
   const leave = (page) => page.locator('h1').hover()
-  const shownText = (page, selector) => page.locator(`${selector} >> visible=true`).allTextContents()
+  const shownText = (page, selector) => page.locator(`${selector} >> visible=true`).allInnerTexts()
   const opacities = (page) =>
     page.locator('.hotspot-region').evaluateAll((all) => all.map((it) => getComputedStyle(it).opacity))
   async function onImage(page, x, y) {

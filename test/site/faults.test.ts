@@ -61,6 +61,8 @@ describe('a content fault gets one message with its line, and the rest of the pa
       /bad region "1,2,3"/,
       1,
     ],
+    ['the attribute in the singular', withImage('[hotspot="1,1; 2,2"]\n* Good\n* Other'), 4, /write hotspots=/, 0],
+    ['an attribute line left open', withImage('[hotspots="1,1;\n2,2"]\n* Good\n* Other'), 4, /on one line/, 0],
     ['a macro without text', withImage('Good hotspot:1,1[] Other'), 4, /"1,1" has no text/, 0],
     [
       'two regions for an item',
@@ -100,6 +102,13 @@ describe('a content fault gets one message with its line, and the rest of the pa
     expect(hotspotsOf(site)).toHaveLength(hotspotCount)
     expect(site.all('article')[0].textContent).toMatch(/Good[^]*Other/)
     expect(site.html()).not.toMatch(/hotspot:|<!--/)
+  })
+
+  it('a macro without its closing bracket', async () => {
+    const site = await buildPage(withImage('Press hotspot:1,1[Save, then hotspot:2,2[Open] here.'))
+    expect(site.messages).toMatchObject([
+      { msg: expect.stringContaining('"hotspot:2,2[" shows as text'), file: { line: 4 } },
+    ])
   })
 
   it('more than 500 regions', async () => {

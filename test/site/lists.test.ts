@@ -112,7 +112,7 @@ describe('numbers', () => {
       'A hotspot:9,9[phrase].\n\n[hotspots="1,1; ; 3,3"]\n. One\n. Two\n. Three\n\n//\n\n[hotspots="5,5"]\n* Bullet',
     )
     expect(hotspotsOf(site).map(({ marker }) => marker)).toEqual(['4', '1', '3', '5'])
-    expect(site.all('.hotspot-number').map(({ textContent }) => textContent)).toEqual(['4', '5'])
+    expect(site.all('.hotspot-number').map(({ textContent }) => textContent.trim())).toEqual(['4', '5'])
   })
 
   it('make keys that are unique on the page', async () => {

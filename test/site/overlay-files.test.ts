@@ -45,7 +45,7 @@ describe('a hotspot partial of the site', () => {
       'supplemental/partials/hotspot-marker.hbs': '<b class="mine">{{star number}}</b>\n',
       'supplemental/helpers/star.js': "module.exports = (text) => require('node:util').format('*%s', text)",
     }
-    expect((await buildPage(FIGURE, { files })).html()).toContain('<b class="mine">*1</b></span>')
+    expect((await buildPage(FIGURE, { files })).html()).toContain('<b class="mine">*1</b>')
   })
 
   it('stops the build with its name when it is broken', async () => {

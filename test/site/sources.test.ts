@@ -68,6 +68,7 @@ describe('a fault in an attribute gets one message, and the image still shows', 
   it.each([
     ['sources="a.svg,gone.webp"', 'sources= names "gone.webp", but there is no such image'],
     ['dark=gone.png', 'dark= names "gone.png"'],
+    ['dark=shot.png', 'the dark image is 1600x800, and the light one 600x150'],
     ['srcset="gone.png 2x"', 'srcset= names "gone.png"'],
     ['pdfwidth=5em', 'unknown unit "em" in pdfwidth="5em"; use pt, px'],
     ['scaledwidth=5vw', 'unknown unit "vw" in scaledwidth="5vw"'],

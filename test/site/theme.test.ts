@@ -147,7 +147,7 @@ describe('STEM', () => {
   it('is typeset in both notations, and its stylesheet is linked only where it is used', async () => {
     const index =
       '= A\n:stem:\n\nstem:[sqrt(4)] latexmath:[a < b]\n\n[stem]\n++++\na/b\n\nc^2\n++++\n\n[latexmath]\n++++\n\\frac{a}{b}\n++++'
-    const site = await buildSite({ ui, pages: { index, text: '= B\n\n`\\(a\\)`' } })
+    const site = await buildSite({ ui, pages: { index, text: '= B\n\nIn sed, \\(a\\) is a group.' } })
     expect([site.all('p .katex').length, site.all('.stemblock .katex-display').length]).toEqual([2, 3])
     expect([site.all('link[href*=math]').length, site.all('link[href*=math]', 'text').length]).toEqual([1, 0])
   })

@@ -17,6 +17,9 @@ interface Internals {
   converter: { $convert: (node: AsciiDocNode, ...rest: unknown[]) => unknown }
   $text: () => unknown
   $restore_passthroughs(text: string): string
+  $resolve_block_subs(subs: string, defaults: string[], subject: string): unknown
+  $apply_subs(text: string, subs: unknown): string
+  $callouts(): { $register(ordinal: number): void }
 }
 
 function internals(node: AsciiDocNode): Internals {
@@ -60,6 +63,17 @@ export function itemsOf(list: List): AsciiDocNode[][] {
 
 export function restorePassthroughs(node: AsciiDocNode, text: string): string {
   return text.includes('\u0096') ? internals(node).$restore_passthroughs(text) : text
+}
+
+/** Applies the substitutions that a `subs` attribute names, on top of none. */
+export function substitute(node: AsciiDocNode, text: string, subs: string): string {
+  const resolved = internals(node).$resolve_block_subs(subs, [], 'diagram')
+  return Array.isArray(resolved) ? internals(node).$apply_subs(text, resolved) : text
+}
+
+/** Tells Asciidoctor of a callout, so that it does not warn of the item that explains it. */
+export function registerCallout(document: Document, number: number): void {
+  internals(document).$callouts().$register(number)
 }
 
 /** Passes a list item's converted text through `change`, until the returned function is called. */

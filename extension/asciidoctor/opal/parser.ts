@@ -65,7 +65,10 @@ interface Parser {
 }
 
 const wrappedParsers = new WeakSet<Parser>()
-const parses = new WeakMap<Document, { hooks: ParserHooks; latestAttributes?: PendingAttributes }>()
+const parses = new WeakMap<
+  Document,
+  { hooks: ParserHooks; latestAttributes?: PendingAttributes; latestBlock?: Location }
+>()
 const listAttributes = new WeakMap<List, PendingAttributes>()
 
 export function hookParser(document: Document, hooks: ParserHooks): void {
@@ -77,6 +80,11 @@ export function hookParser(document: Document, hooks: ParserHooks): void {
   wrapListItem(parser)
 }
 
+/** The first line of the block macro or styled block that is being parsed, which its processor is not told. */
+export function locateBlock(document: Document): Location {
+  return parses.get(rootDocument(document))?.latestBlock ?? {}
+}
+
 function wrapMetadataLine(parser: Parser): void {
   const original = parser.$parse_block_metadata_line
   parser.$parse_block_metadata_line = (reader, document, hash, ...rest) => {
@@ -84,6 +92,7 @@ function wrapMetadataLine(parser: Parser): void {
     const text = parse && reader.$peek_line()
     if (parse && typeof text === 'string') {
       parse.latestAttributes = viewHash(hash)
+      if (text.includes('::') || parse.latestAttributes.get('style')) parse.latestBlock = toLocation(reader.$cursor())
       parse.hooks.onLine({
         text,
         attributes: parse.latestAttributes,

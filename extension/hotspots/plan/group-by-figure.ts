@@ -30,7 +30,7 @@ function findFigure({ figure: choice, mark }: Trigger, byName: ReadonlyMap<strin
   // Above an image, Asciidoctor reads what follows the dot in [hover-v1.2] as a role.
   const candidates =
     choice.by === 'id'
-      ? byName.get(choice.id)
+      ? byName.get(choice.id.replace(/^#/, ''))
       : (byName.get(choice.label) ?? byName.get(choice.label.replace(/\..*/, '')))
   // A partial that is included twice repeats its label, and each list goes with its own copy.
   return candidates?.findLast((candidate) => candidate.mark < mark) ?? candidates?.[0]

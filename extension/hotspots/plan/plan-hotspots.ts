@@ -2,6 +2,7 @@ import { parseDimension } from '../../html/dimension'
 import { ContentError, type ReportFault } from '../../model/fault'
 import type { FindImage, ImageSize, ImageSource, Size } from '../../model/image'
 import type { ImageUse, PageDescription, Trigger } from '../../model/page'
+import { partFinderOf } from '../../parts/find-parts'
 import { resolveRegion, type Canvas } from '../../regions/resolve-region'
 import type { Shape } from '../../regions/shape'
 import { quote } from '../../text/phrases'
@@ -63,7 +64,9 @@ function canvasOf({ target, attributes }: ImageUse, source: ImageSource): Canvas
       `pixels and circles depend on the size, and ${why}; give the image its width and height in pixels`,
     )
   }
-  return { name: target.startsWith('data:') ? 'the data: image' : target, getSize }
+  if (source.kind !== 'file') return { name: target.startsWith('data:') ? 'the data: image' : target, getSize }
+  const name = source.drawing ? 'the diagram' : target
+  return { name, getSize, find: (reference) => partFinderOf(source)?.find(reference, name) }
 }
 
 function keyClaimer(idsInUse: Iterable<string>): (wish: string) => string {

@@ -10,7 +10,7 @@ import type { Mark, Trigger } from '../../model/page'
 import { quote } from '../../text/phrases'
 import { readList, type TakeLeadingMacros } from './read-list'
 import { readMetadataLine } from './read-metadata-line'
-import { hasMacro, replaceMacros, type Macro } from './scan-macros'
+import { findBrokenMacro, hasMacro, replaceMacros, type Macro } from './scan-macros'
 
 const LISTS = new Set(['ulist', 'olist', 'dlist', 'colist'])
 const LEADING_EMPTY_MACRO = /^((?:<a id="[^"]*"><\/a>)?)\s*<!--figures:(\d+)--><!--\/figures:\2-->\s*/
@@ -47,7 +47,7 @@ export class HotspotReader implements ParserHooks {
 
   convertMacros(parent: AsciiDocNode, text: string): string {
     if (!this.page.settings.hotspots.enabled) return text
-    return replaceMacros(text, (macro) => {
+    const html = replaceMacros(text, (macro) => {
       const trigger: Trigger = {
         mark: this.page.newMark(),
         region: undoSubstitutions(restorePassthroughs(parent, macro.target)),
@@ -62,6 +62,15 @@ export class HotspotReader implements ParserHooks {
       if (isEmpty) this.emptyMacros.set(trigger.mark, trigger)
       return fence(trigger.mark, isEmpty ? '' : macro.text)
     })
+    const broken = findBrokenMacro(text, html)
+    if (broken !== undefined) {
+      const fix = 'write hotspot:REGION[text], with its closing bracket and no hotspot inside it'
+      this.page.report(
+        `the macro that starts ${quote(undoSubstitutions(broken))} shows as text; ${fix}`,
+        locate(parent),
+      )
+    }
+    return html
   }
 
   finish(): void {

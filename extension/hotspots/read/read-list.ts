@@ -4,7 +4,7 @@ import { LABEL_ATTRIBUTE, type PageReader } from '../../asciidoctor/page-reader'
 import type { List } from '../../asciidoctor/types'
 import { undoSubstitutions } from '../../asciidoctor/undo-substitutions'
 import type { Location } from '../../model/fault'
-import type { FigureChoice, Trigger, TriggerList } from '../../model/page'
+import type { FigureChoice, ImageUse, Trigger, TriggerList } from '../../model/page'
 import { splitSlots } from '../../regions/split-regions'
 import { count, quote } from '../../text/phrases'
 import { fenceItems, ITEM_START } from './fence-items'
@@ -17,13 +17,16 @@ export type TakeLeadingMacros = (html: string) => { triggers: Trigger[]; html: s
 export function readList(node: List, convert: () => string, page: PageReader, takeMacros: TakeLeadingMacros): string {
   const items = itemsOf(node)
   const hasRegions = attributeOf(node, 'hotspots') !== undefined
+  const diagram = node.getNodeName() === 'colist' ? page.unexplained : undefined
+  if (diagram) page.unexplained = undefined
   const mayHaveMacros = () => items.flat().some((text) => /hotspot:|^\{/.test(sourceOf(text)))
-  if (!(hasRegions || mayHaveMacros()) || !page.settings.hotspots.enabled) return convert()
+  if (!(hasRegions || diagram || mayHaveMacros()) || !page.settings.hotspots.enabled) return convert()
 
   const location = page.locate(node)
   const list: TriggerList = { numbers: numbersOf(node, items.length) }
-  const figure = chooseFigure(node, page)
-  const slots = hasRegions ? readSlots(node, items.length, page, location) : []
+  const figure = chooseFigure(node, (hasRegions ? undefined : diagram?.figure) ?? page.latestFigure)
+  const calloutSlot = (index: number) => (diagram?.callouts.includes(index + 1) ? `<${index + 1}>` : '')
+  const slots = hasRegions ? readSlots(node, items.length, page, location) : items.map((_, index) => calloutSlot(index))
   const triggers: (Trigger | undefined)[] = items.map((_, index) => {
     const region = slots[index]
     return region ? { mark: page.newMark(), region, figure, item: { list, index }, location } : undefined
@@ -57,11 +60,11 @@ export function readList(node: List, convert: () => string, page: PageReader, ta
   )
 }
 
-function chooseFigure(list: List, page: PageReader): FigureChoice {
+function chooseFigure(list: List, nearest: ImageUse | undefined): FigureChoice {
   const id = attributeOf(list, 'figure')
   if (id !== undefined) return { by: 'id', id }
   const label = attributeOf(list, LABEL_ATTRIBUTE)
-  return label === undefined ? { by: 'position', figure: page.latestFigure } : { by: 'label', label }
+  return label === undefined ? { by: 'position', figure: nearest } : { by: 'label', label }
 }
 
 function readSlots(list: List, itemCount: number, page: PageReader, location: Location): string[] {

@@ -1,7 +1,10 @@
 import type { UpcomingLine } from '../../asciidoctor/opal/parser'
 import { LABEL_ATTRIBUTE, type PageReader } from '../../asciidoctor/page-reader'
+import { quote } from '../../text/phrases'
 import { isLabel, parseCompactForm } from './parse-compact-form'
 
+/** The attribute's name in the singular, or its line left open. */
+const SLIP = /^\[(?:[^"]*,)?(?:hotspot="[^"]*\d|hotspots="[^\]]*$)/
 const UNQUOTED_REGIONS = /(?<=[[,]\s*)hotspots\s*=\s*([^"'\s][^"=]*?)(?=,\s*[a-z][\w-]*\s*=|\]$)/
 
 /** Turns the compact form into ordinary attributes before Asciidoctor misreads it. */
@@ -9,6 +12,9 @@ export function readMetadataLine(line: UpcomingLine, page: PageReader): void {
   const { text, attributes } = line
   if (text.startsWith('image::')) {
     if (attributes.get('style') !== undefined) takeBareLabel(line, page)
+  } else if (SLIP.test(text) && page.settings.hotspots.enabled) {
+    const fix = text.endsWith(']') ? 'write hotspots=' : 'put it all on one line, which ends with "]"'
+    page.report(`the attribute line ${quote(text)} has no effect; ${fix}`, line.locate())
   } else if (text.startsWith('[') && text.endsWith(']')) {
     if (text.includes(';') && takeCompactForm(line, page)) page.rememberLine(line)
     else if (/\bhotspots\s*=/.test(text) && page.settings.hotspots.enabled) takeRegions(line, page)

@@ -24,6 +24,12 @@ export function hasMacro(text: string): boolean {
   return new RegExp(OPENING).test(text)
 }
 
+/** The start of a macro with coordinates that `replaceMacros` left in `output`, unless the source escapes it. */
+export function findBrokenMacro(source: string, output: string): string | undefined {
+  const starts = output.match(new RegExp(String.raw`${OPENING}\d[^[\s]*,[^[]{1,40}\[`, 'g'))
+  return starts?.find((start) => !source.includes(`\\${start}`))
+}
+
 /** Replaces each `hotspot:target[text]`. Brackets in the text nest, and `\]` is a lone one. */
 export function replaceMacros(source: string, replace: (macro: Macro) => string): string {
   const closers = pairBrackets(source)

@@ -65,8 +65,8 @@ function markerModels(hotspots: readonly Hotspot[], setting: HotspotOptions['mar
 }
 
 function shapeModel(shape: Shape): ShapeModel {
-  if (shape.kind === 'polygon') {
-    return { polygon: { points: shape.points.map(({ x, y }) => `${round(x)},${round(y)}`).join(' ') } }
+  if ('points' in shape) {
+    return { [shape.kind]: { points: shape.points.map(({ x, y }) => `${round(x)},${round(y)}`).join(' ') } }
   }
   const { kind, ...lengths } = shape
   return { [kind]: Object.fromEntries(Object.entries(lengths).map(([name, value]) => [name, round(value)])) }

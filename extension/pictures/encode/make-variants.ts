@@ -23,7 +23,8 @@ export async function makeVariants(job: VariantJob): Promise<Outcome> {
     widest = await decode(job)
   } catch (error) {
     const [cause] = (error instanceof Error ? error.message : '').split('\n')
-    return { variants: [], fault: `is damaged or cut short (${cause?.trim() ?? ''}); export it again` }
+    const detail = cause && cause !== 'Unknown error' ? ` (${cause.trim()})` : ''
+    return { variants: [], fault: `is damaged or cut short${detail}; export it again` }
   }
   if (!widest) return { variants: [] }
 

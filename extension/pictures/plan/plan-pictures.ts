@@ -54,6 +54,12 @@ function planPicture(
   const darkTarget = attributes.dark?.trim()
   const [dark] = darkTarget ? find('dark', darkTarget).map((found) => artworkOf(darkTarget, found)) : []
 
+  const darkSize = dark?.source.kind === 'file' ? dark.source.size : undefined
+  if (size && darkSize && Math.abs((darkSize.width * size.height) / (darkSize.height * size.width) - 1) > 0.05) {
+    const sizes = `${darkSize.width}x${darkSize.height}, and the light one ${size.width}x${size.height}`
+    report(`the dark image is ${sizes}; give them the same proportions, as they share one box`)
+  }
+
   // An eager image would be fetched before the theme's script has picked the light or the dark one.
   const isLazy = dark !== undefined || (!isFirst && source.kind === 'file')
   return {

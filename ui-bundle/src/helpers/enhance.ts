@@ -3,6 +3,7 @@ import { labelControls } from '../article/label-controls'
 import { reserveImageSpace } from '../article/reserve-image-space'
 import { typesetMath } from '../article/typeset-math'
 import { wrapTables } from '../article/wrap-tables'
+import { pageAttribute } from '../page-attribute'
 import type { HelperOptions } from '../ui-model'
 
 /**
@@ -13,6 +14,8 @@ export default function enhance(this: unknown, options: HelperOptions): string {
   const { root } = options.data
   const steps = [highlightCode, labelControls, reserveImageSpace, wrapTables]
   const html = steps.reduce((text, step) => step(text, root), options.fn(this))
-  const typeset = typesetMath(html)
+  // Elsewhere, what looks like a formula's delimiters is more likely a path or a regular expression.
+  const hasStem = pageAttribute('stem', root) !== undefined || html.includes('class="stemblock')
+  const typeset = hasStem ? typesetMath(html) : html
   return typeset === html ? html : `<link rel="stylesheet" href="${root.uiRootPath}/css/math.css">\n${typeset}`
 }

@@ -10,7 +10,7 @@ export interface Pointing {
 }
 
 /** A click on one of these is its own. */
-const CONTROLS = 'a[href], button, input, select, textarea, summary, label, video, audio, [role="tab"]'
+const CONTROLS = 'a[href], button, input, select, textarea, summary, label, video, audio, img.is-zoomable, [role="tab"]'
 
 /**
  * Lights together, with `is-active`, all elements that share a value of `attribute`, while one of them is hovered,

@@ -3,6 +3,8 @@ import { trackPointing } from '../page/pointing'
 
 /** Ties each item of a callout list to its lines in the listings before it, so that either lights the other. */
 export function linkCallouts(): void {
+  // Cutting a painted text node counts as a layout shift, though nothing moves. Cutting a copy does not.
+  for (const pre of document.querySelectorAll('.doc pre:has(.conum)')) pre.replaceWith(pre.cloneNode(true))
   let waiting: Element[] = []
   let listCount = 0
   for (const element of document.querySelectorAll('.doc pre .conum, .doc .colist')) {

@@ -13,6 +13,10 @@ describe('withoutPrompts', () => {
     expect(withoutPrompts(session, undefined)).toBe(commands)
   })
 
+  it('knows the prompts of root, of a host and of an environment in a session', () => {
+    expect(withoutPrompts('# a\nout\n[me@host ~]$ b\n(venv) $ c', 'console')).toBe('a\nb\nc')
+  })
+
   it('returns code that does not start with a prompt as it is', () => {
     fc.assert(
       fc.property(fc.array(fc.constantFrom('$ a', '$b = 1', '', '> c')), (lines) => {

@@ -14,7 +14,7 @@ export function copySubject(subject: HTMLElement): Copy {
   const shown = image.getBoundingClientRect()
   const isImage = image instanceof HTMLImageElement && !(media instanceof HTMLObjectElement)
   const copy = isImage ? copyImage(image) : (media.cloneNode(true) as HTMLElement)
-  copy.removeAttribute('style')
+  copy.style.cssText = `background:${media.style.background}`
   copy.classList.add('zoom-media')
 
   const element = document.createElement('span')

@@ -1,3 +1,4 @@
+import { textOf } from '../hotspots/parts'
 import { create } from '../page/create'
 import { translate } from '../page/translate'
 import { copySubject } from './copy-subject'
@@ -13,7 +14,8 @@ const CLICK_SLOP = 5
 export function openViewer(subject: HTMLElement): void {
   if (document.querySelector('.zoom-viewer')) return
   const copy = copySubject(subject)
-  const title = subject.closest('.imageblock')?.querySelector(':scope > .title')?.textContent ?? ''
+  const titleElement = subject.closest('.imageblock')?.querySelector(':scope > .title')
+  const title = titleElement ? textOf(titleElement) : ''
   const [stageElement, caption] = [
     create('div', { className: 'zoom-stage' }),
     create('p', { className: 'zoom-caption' }),

@@ -1,0 +1,99 @@
+import { existsSync } from 'node:fs'
+import { posix } from 'node:path'
+import { cacheKey, type DiskCache } from '../cache/disk-cache'
+import { DiagramStore } from '../diagrams/diagram-store'
+import { drawDiagram, type DrawnDiagram } from '../diagrams/draw-diagram'
+import { fetchInclude } from '../diagrams/fetch-include'
+import type { ShownDiagram } from '../diagrams/render/render-diagrams'
+import { readSvgSize } from '../images/read-svg-size'
+import type { Diagram, FindText } from '../model/diagram'
+import type { ReportFault } from '../model/fault'
+import { count } from '../text/phrases'
+import { urlFrom } from './find-image'
+import { fromPlaybook } from './open-cache'
+import type { Terminal } from './terminal'
+import type { ContentFile, Playbook, SiteCatalog } from './types'
+
+const MAX_NAME_LENGTH = 60
+
+/** The diagrams of a whole site: ordered during conversion, awaited after it, and published beside its images. */
+export class SiteDiagrams {
+  private readonly store: DiagramStore
+  private readonly pending: Promise<void>[] = []
+  private readonly drawn = new Map<Diagram, DrawnDiagram>()
+  private readonly fetched = new Map<string, Promise<string>>()
+  private readonly published = new Map<string, Buffer>()
+
+  constructor(
+    private readonly cache: DiskCache,
+    private readonly playbook: Playbook,
+    jar: string | undefined,
+  ) {
+    const jarPath = jar === undefined ? undefined : fromPlaybook(jar, playbook)
+    if (jarPath !== undefined && !existsSync(jarPath)) {
+      throw new Error(
+        `antora-figures: "diagrams.plantuml_jar" in the playbook is ${jarPath}, but there is no such file`,
+      )
+    }
+    this.store = new DiagramStore(cache, jarPath)
+  }
+
+  /** Starts drawing while Antora goes on to the next page. */
+  order(diagrams: readonly Diagram[], findText: FindText): void {
+    // Only the playbook can allow it: an antora.yml could set the attribute too.
+    const allowed = this.playbook.asciidoc?.attributes?.['allow-uri-read'] ?? false
+    const fetchUrl = allowed === false ? undefined : (url: string) => this.fetch(url)
+    for (const diagram of diagrams) {
+      const drawing = drawDiagram(diagram, { findText, fetchUrl, draw: (job) => this.store.get(job) })
+      this.pending.push(drawing.then((drawn) => void this.drawn.set(diagram, drawn)))
+    }
+  }
+
+  async finishDrawing(terminal: Terminal): Promise<void> {
+    await terminal.waitFor('Drawing diagrams', this.pending)
+    await this.close()
+    if (this.store.count > 0)
+      terminal.conclude(`${count(this.store.count, 'diagram')}, ${this.store.cachedCount} cached`)
+  }
+
+  /** What shows for each of a page's diagrams, by placeholder. */
+  shownOn(page: ContentFile, diagrams: readonly Diagram[], report: ReportFault): Map<string, ShownDiagram> {
+    return new Map(diagrams.map((diagram) => [diagram.placeholder, this.show(page, diagram, report)]))
+  }
+
+  publish(siteCatalog: SiteCatalog): void {
+    for (const [path, contents] of this.published) siteCatalog.addFile({ contents, out: { path } })
+  }
+
+  close(): Promise<void> {
+    return this.store.close()
+  }
+
+  private show(page: ContentFile, diagram: Diagram, report: ReportFault): ShownDiagram {
+    const { language, format, name, embedding } = diagram
+    const drawn = this.drawn.get(diagram)
+    if (!drawn || 'message' in drawn) {
+      if (drawn) report(`cannot draw the ${language} diagram: ${drawn.message}`, drawn.location)
+      return { diagram, text: diagram.lines.map(({ text }) => text).join('\n'), hasFailed: true }
+    }
+    const { svg, png, lines } = drawn
+    if (format.endsWith('txt')) return { diagram, text: svg.trimEnd(), hasFailed: false }
+    const contents = png ? Buffer.from(png) : Buffer.from(svg)
+    const stem =
+      name.normalize('NFD').replace(/\p{M}/gu, '').match(/\w+/g)?.join('-').slice(0, MAX_NAME_LENGTH) ?? 'diagram'
+    const folder = posix.join(posix.dirname(page.out?.path ?? ''), page.pub?.moduleRootPath ?? '.', '_images')
+    const path = `${folder}/${stem}-${cacheKey(contents).slice(0, 12)}.${format}`
+    if (embedding !== 'inline') this.published.set(path, contents)
+    const drawing = { svg, source: { language, lines } }
+    return {
+      diagram,
+      file: { kind: 'file', contents, format, url: urlFrom(page, path), size: readSvgSize(Buffer.from(svg)), drawing },
+    }
+  }
+
+  private fetch(url: string): Promise<string> {
+    const text = this.fetched.get(url) ?? fetchInclude(url, this.cache, this.playbook.runtime.fetch === true)
+    this.fetched.set(url, text)
+    return text
+  }
+}

@@ -1,0 +1,29 @@
+import type { Location } from '../../model/fault'
+import { toLocation, type Cursor } from './nodes'
+
+/** What an `include::` directive brought in. */
+export interface Inclusion {
+  text: string
+  start: Location
+}
+
+interface Reader {
+  $push_include: (
+    data: string | string[],
+    file: Cursor['file'],
+    path: unknown,
+    lineno: unknown,
+    ...rest: unknown[]
+  ) => unknown
+}
+
+/** A block's processor gets its lines with no word of where they came from, so includes are noted as they happen. */
+export function watchIncludes(reader: object, onInclude: (inclusion: Inclusion) => void): void {
+  const target = reader as Reader
+  const original = target.$push_include
+  target.$push_include = (data, file, path, lineno, ...rest) => {
+    if (!String(path).endsWith('.adoc'))
+      onInclude({ text: [data].flat().join('\n'), start: toLocation({ file, lineno }) })
+    return original.call(target, data, file, path, lineno, ...rest)
+  }
+}

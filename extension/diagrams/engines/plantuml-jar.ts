@@ -1,0 +1,84 @@
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process'
+import { randomUUID } from 'node:crypto'
+import { join } from 'node:path'
+import pLimit from 'p-limit'
+import type { DrawingJob, DrawingResult } from './drawing-job'
+
+/** The sandbox keeps a diagram from files, URLs and the environment. Smetana lays out without a Graphviz install. */
+const JAVA_OPTIONS = ['-Djava.awt.headless=true', '-DPLANTUML_SECURITY_PROFILE=SANDBOX', '-DPLANTUML_LIMIT_SIZE=16384']
+const JAR_OPTIONS = ['-pipe', '-pipeNoStderr', '-charset', 'UTF-8', '-Playout=smetana', '-nometadata']
+
+/** The official PlantUML, in one JVM, which writes one format. It starts with the first diagram and reads them from a pipe. */
+export class PlantUmlJar {
+  private readonly inTurn = pLimit(1)
+  private readonly delimiter = randomUUID()
+  private java: ChildProcessWithoutNullStreams | undefined
+
+  constructor(
+    private readonly path: string,
+    private readonly format: string,
+    private readonly timeLimitSeconds: number,
+  ) {}
+
+  /** Rejects if Java fails or runs out of time. The next diagram then gets a new JVM. */
+  async draw({ lines }: DrawingJob): Promise<DrawingResult> {
+    const output = await this.inTurn(() => this.exchange(`${lines.join('\n')}\n`))
+    const [, line, message] = /(?:^|\n|>)ERROR\r?\n(\d+)\r?\n(.*)/.exec(output) ?? []
+    return message === undefined
+      ? { svg: output.replace(/^\r?\n/, '') }
+      : { fault: `PlantUML says: ${message}`, lineIndex: Number(line) }
+  }
+
+  close(): void {
+    this.inTurn.clearQueue()
+    this.java?.kill()
+  }
+
+  private exchange(input: string): Promise<string> {
+    const java = (this.java ??= this.start())
+    return new Promise((resolve, reject) => {
+      let [output, errors] = ['', '']
+      const finish = (error?: Error) => {
+        clearTimeout(timer)
+        for (const emitter of [java.stdout, java.stderr]) emitter.removeAllListeners('data')
+        java.off('close', onClose).off('error', onError)
+        if (!error) return resolve(output.slice(0, output.indexOf(this.delimiter)))
+        java.kill('SIGKILL')
+        this.java = undefined
+        reject(error)
+      }
+      const onClose = () => finish(new Error(`Java stopped: ${errors.trim().split('\n')[0] ?? ''}`))
+      const onError = (error: Error) =>
+        finish(new Error(`Java did not start (${error.message}); install it, or set JAVA_HOME`))
+      const timer = setTimeout(
+        () => finish(new Error(`it took over ${this.timeLimitSeconds} seconds, and was stopped; make it smaller`)),
+        this.timeLimitSeconds * 1000,
+      )
+      java.on('close', onClose).on('error', onError)
+      java.stderr.on('data', (text: string) => (errors += text))
+      java.stdout.on('data', (text: string) => {
+        if ((output += text).includes(this.delimiter)) finish()
+      })
+      java.stdin.write(input)
+    })
+  }
+
+  private start(): ChildProcessWithoutNullStreams {
+    const { JAVA_HOME, PATH, SystemRoot } = process.env
+    const parameters = [
+      ...JAVA_OPTIONS,
+      '-jar',
+      this.path,
+      ...JAR_OPTIONS,
+      `-t${this.format}`,
+      '-pipedelimitor',
+      this.delimiter,
+    ]
+    const java = spawn(JAVA_HOME ? join(JAVA_HOME, 'bin', 'java') : 'java', parameters, { env: { PATH, SystemRoot } })
+    java.stdout.setEncoding('utf8')
+    java.stderr.setEncoding('utf8')
+    // The process's own events say what went wrong.
+    java.stdin.on('error', () => undefined)
+    return java
+  }
+}

@@ -1,0 +1,45 @@
+import type { Location } from './fault'
+
+export type DiagramLanguage = 'plantuml' | 'graphviz' | 'ditaa'
+
+export interface SourceLine {
+  text: string
+  location: Location
+  /** The numbers of the callouts that stood at its end. */
+  callouts?: number[]
+}
+
+/** A text file among the content. */
+export interface TextFile {
+  text: string
+  /** The host's own description of it, the same object for every use. */
+  file: object
+}
+
+/** Finds a file by resource ID, or by its path from another file; without one, from the page. */
+export type FindText = (target: string, from?: object) => TextFile | undefined
+
+/** What a diagram block or macro asks for. */
+export interface Diagram {
+  /** Stands for the drawing, as the target of an image, until there is one. */
+  placeholder: string
+  language: DiagramLanguage
+  /** As the author wrote it, before includes. */
+  lines: SourceLine[]
+  /** A file that PlantUML includes ahead of the source. */
+  preamble?: string
+  name: string
+  format: 'svg' | 'png' | 'txt' | 'utxt'
+  embedding?: 'inline' | 'interactive'
+  /** What the engine takes: `layout` for Graphviz, and ditaa's options. `scale` is a factor, for any engine. */
+  options: Readonly<Partial<Record<string, string>>>
+  location: Location
+  /** Why its source could not be had. */
+  fault?: string
+}
+
+/** An SVG whose parts can be asked for, with the source that drew it if there is one. */
+export interface Drawing {
+  svg: string
+  source?: { language: DiagramLanguage; lines: readonly SourceLine[] }
+}

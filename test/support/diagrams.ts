@@ -1,0 +1,15 @@
+import { join } from 'node:path'
+
+export const block = (attributes, source) => `[${attributes}]\n....\n${source}\n....\n\n`
+
+/** The published file of each diagram on a page. */
+export function drawingsOf(site, page = 'index') {
+  return site.all('.diagram img', page).map((image) => site.read(join('guide', image.getAttribute('src'))))
+}
+
+/** The words in each SVG diagram on a page. */
+export function wordsOf(site) {
+  return drawingsOf(site).map((svg) =>
+    [...new Set(Array.from(svg.toString().matchAll(/<text[^>]*>([^<]*)/g), ([, text]) => text))].join(' '),
+  )
+}
