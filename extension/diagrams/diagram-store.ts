@@ -78,7 +78,8 @@ export class DiagramStore {
   }
 
   private inThread(job: DrawingJob): Promise<DrawingResult> {
-    const threads = Math.min(availableParallelism(), MAX_THREADS)
+    // V8 keeps a second core busy compiling each thread's copy of the engine.
+    const threads = Math.min(Math.floor(availableParallelism() / 2) || 1, MAX_THREADS)
     const index = Math.floor(this.jobCount / (this.jobCount < JOBS_A_THREAD * threads ? JOBS_A_THREAD : 1)) % threads
     this.jobCount++
     const worker = (this.workers[index] ??= new JobWorker(join(__dirname, 'engines', 'worker.js'), TIME_LIMIT_SECONDS))
