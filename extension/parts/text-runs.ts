@@ -1,4 +1,4 @@
-import type { Element } from '@xmldom/xmldom'
+import type { Element, Node } from '@xmldom/xmldom'
 import type { Box } from '../regions/shape'
 import { ASCENT, DESCENT, measureText } from '../text/measure-text'
 
@@ -37,12 +37,7 @@ function runsOfText(text: Element, path: readonly Element[]): TextRun[] {
 
 /** draw.io writes a label as HTML, in a foreignObject that covers the page, and places it with the first div's style. */
 function runsOfHtml(html: Element): TextRun[] {
-  const text = html
-    .toString()
-    .replace(/<(?:br|\/div|\/p)\b[^>]*>/g, ' ')
-    .replace(/<[^>]*>/g, '')
-    .replace(/&(amp|lt|gt);/g, (_, name: string) => ({ amp: '&', lt: '<' })[name] ?? '>')
-    .trim()
+  const text = wordsIn(html).trim()
   const div = html.children[0]
   const style = (name: string) => toPixels(div && inherited([div], name), 12)
   const own = (name: string) => toPixels(html.getAttribute(name), 12) ?? 0
@@ -53,6 +48,11 @@ function runsOfHtml(html: Element): TextRun[] {
   const [room, natural] = [style('width') ?? 1, measureText(text, { size: 12 })]
   const width = room > 1 ? Math.min(room, natural) : natural
   return [{ text, box: { x: (style('margin-left') ?? 0) + (room - width) / 2, y: middle - 7, width, height: 14 } }]
+}
+
+function wordsIn(node: Node): string {
+  if (node.nodeType === node.TEXT_NODE) return node.textContent ?? ''
+  return Array.from(node.childNodes, wordsIn).join('') + (/^(?:br|div|p)$/.test(node.nodeName) ? ' ' : '')
 }
 
 /** From the nearest element that has it, as a style or an attribute. Style sheets are not read. */

@@ -118,6 +118,8 @@ describe('the parts of a diagram', () => {
     expect(first.region).not.toBe(second.region)
     const page = await open(site.url('sequence'), { colorScheme: 'dark' })
     const { x, y, width, height } = await page.locator(`.hotspot-region[data-hotspot="${second.key}"]`).boundingBox()
+    await page.locator(`#${first.key}`).hover()
+    expect(await page.locator('.hotspot-preview').count()).toBe(0)
     await page.mouse.move(x + width * 0.7, y + height / 2)
     expect([await page.locator('.hotspot-trigger.is-active').getAttribute('id'), await axeFindings(page)]).toEqual([
       second.key,

@@ -42,7 +42,10 @@ export class PlantUmlJar {
         clearTimeout(timer)
         for (const emitter of [java.stdout, java.stderr]) emitter.removeAllListeners('data')
         java.off('close', onClose).off('error', onError)
-        if (!error) return resolve(output.slice(0, output.indexOf(this.delimiter)))
+        if (!error) {
+          resolve(output.slice(0, output.indexOf(this.delimiter)))
+          return
+        }
         java.kill('SIGKILL')
         this.java = undefined
         reject(error)

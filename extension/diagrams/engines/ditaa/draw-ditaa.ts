@@ -5,7 +5,7 @@ import type { DrawingJob, DrawingResult } from '../drawing-job'
 import { Grid, isLinked, type Cell } from './grid'
 import { readLabels, type Label } from './labels'
 import { boxOutline, CELL, centreOf, lineOutline, MARGIN } from './outlines'
-import { contains, isDashed, trace } from './trace'
+import { contains, isDashed, trace, type Box } from './trace'
 
 const INK = '#1c1f28'
 const FONT_SIZE = 14
@@ -25,7 +25,7 @@ export function drawDitaa({ lines: source, options }: Pick<DrawingJob, 'lines' |
   const { boxes, lines } = trace(grid)
   const boxAround = (cell: Cell) => boxes.findLast((box) => contains(box, cell))
   const { labels, codes } = readLabels(grid, (cell) => boxAround(cell) !== undefined)
-  const codesByBox = new Map(boxes.map((box) => [box, {} as { colour?: string; tag?: string }]))
+  const codesByBox = new Map<Box, { colour?: string; tag?: string }>(boxes.map((box) => [box, {}]))
   for (const { cell, colour, tag } of codes) {
     const box = boxAround(cell)
     Object.assign((box && codesByBox.get(box)) ?? {}, colour ? { colour } : { tag })

@@ -39,7 +39,7 @@ function isInView(element: Element, share: number): boolean {
   const box = element.getClientRects()[0]
   if (!box) return false
   const [top, bottom] = [Math.max(box.top, 0), Math.min(box.bottom, innerHeight)]
-  if (bottom - top <= share * Math.min(box.height, innerHeight / 2)) return false
+  if (bottom - top < share * Math.min(box.height, innerHeight / 2)) return false
   if (share === 0) return true
   const x = (Math.max(box.left, 0) + Math.min(box.right, innerWidth)) / 2
   return (element.closest('.hotspot-frame') ?? element).contains(document.elementFromPoint(x, (top + bottom) / 2))
