@@ -1,9 +1,17 @@
 import type { Drawing } from '../model/diagram'
 import { plainLabel } from './find-sequence'
 import { textOf, type Part } from './part'
-import type { PartFinder } from './part-finder'
+import type { Stroke } from './read-geometry'
 
 type Source = NonNullable<Drawing['source']>
+
+interface Lookups {
+  strokes: readonly Stroke[]
+  parts: readonly Part[]
+  byName(name: string): Part[]
+  between(from: string, to: string): Part[]
+  byText(text: string): Part[]
+}
 
 const END = String.raw`("[^"]+"|[\p{L}\p{N}_.@]+)`
 const MESSAGE = new RegExp(
@@ -24,7 +32,7 @@ const LABELS = [
 ]
 
 /** What one line of a diagram's source draws. */
-export function partsOfLine(finder: PartFinder, { language, lines }: Source, index: number): Part[] {
+export function partsOfLine(finder: Lookups, { language, lines }: Source, index: number): Part[] {
   const texts = lines.map(({ text }) => text)
   if (language === 'graphviz') return nthOfEqual(texts, index, (line) => graphvizParts(finder, line))
   // A line that draws an edge may also be the first to mention its ends.
@@ -48,7 +56,7 @@ function nthOfEqual(lines: readonly string[], index: number, find: (line: string
   return rivals.length === parts.length ? parts.slice(rivals.indexOf(index)).slice(0, 1) : parts
 }
 
-function plantUmlParts(finder: PartFinder, line: string): Part[] {
+function plantUmlParts(finder: Lookups, line: string): Part[] {
   const [, left, backwards, right, label] = MESSAGE.exec(line) ?? []
   if (left !== undefined && right !== undefined) {
     const [from = '', to = ''] = (backwards ? [right, left] : [left, right]).map(plainLabel)
@@ -72,13 +80,13 @@ function plantUmlParts(finder: PartFinder, line: string): Part[] {
 }
 
 /** An activity starts at a lone dot, and stops at a dot in a ring. */
-function terminals({ strokes }: PartFinder, isStart: boolean): Part[] {
+function terminals({ strokes }: Lookups, isStart: boolean): Part[] {
   const dots = strokes.filter(({ path }) => /circle|ellipse/.test(path.at(-1)?.localName ?? ''))
   const rings = dots.slice(1).filter(({ box }, index) => box.width >= (dots[index]?.box.width ?? 0))
   return (isStart ? dots.slice(0, 1) : rings).map((stroke) => ({ names: [], strokes: [stroke] }))
 }
 
-function graphvizParts(finder: PartFinder, line: string): Part[] {
+function graphvizParts(finder: Lookups, line: string): Part[] {
   const tokens = line.match(/"(?:[^"\\]|\\.)*"|->|--|[[\]{};=:]|[\p{L}\p{N}_.]+/gu) ?? []
   // Each statement is a chain of sets of nodes: `a -> {b c} -> d`.
   const statements: string[][][] = [[[]]]

@@ -67,11 +67,14 @@ describe.each(UIS)('in %s', (_, ui) => {
   beforeAll(async () => {
     const images = {
       'small.png': await solidImage(240, 120).png().toBuffer(),
+      'strip.png': await solidImage(2000, 160).png().toBuffer(),
       'sized.svg': svg('width="1000" height="500" viewBox="0 0 100 50"'),
       'fluid.svg': svg('viewBox="0 0 100 50"'),
       'bare.svg': svg('width="1000" height="500"'),
     }
     const pages = { index: pageOf(MACROS), local: pageOf(MACROS.filter((macro) => !/https|inline/.test(macro))) }
+    pages.crowded =
+      'image::strip.png[]\n\n[hotspots="0,0,3,100; 3,0,3,100; 6,0,3,100; 94,0,3,100; 97,0,3,100"]\n. a\n. b\n. c\n. d\n. e'
     site = await buildSite({ ui, images, pages })
     plain = await buildSite({ ui, images, pages, config: false })
   })
@@ -118,6 +121,17 @@ describe.each(UIS)('in %s', (_, ui) => {
       expect(differences).toEqual([])
     },
   )
+
+  it('markers of regions that lie close together do not cover each other', async () => {
+    const page = await open(site.url('crowded'))
+    for (const width of [360, 1280]) {
+      await page.setViewportSize({ width, height: 600 })
+      const lefts = await page
+        .locator('.hotspot-marker')
+        .evaluateAll((all) => all.map((it) => it.getBoundingClientRect().left).sort((a, b) => a - b))
+      expect(Math.min(...lefts.slice(1).map((left, index) => left - lefts[index]))).toBeGreaterThan(20)
+    }
+  })
 
   it('nothing shifts when an image arrives late', async () => {
     const origin = await serve(site, { delay: (url) => (url.includes('_images') ? 250 : 0) })

@@ -181,6 +181,7 @@ describe("PlantUML's includes", () => {
 
 describe('a diagram that cannot be drawn gets one message and shows its source', () => {
   const partials = {
+    'latin.puml': Buffer.from('actor Émile', 'latin1'),
     'x.puml': '!include y.puml',
     'y.puml': '\n!include x.puml',
     'bad.puml': 'A -> B\nnot <valid> at all',
@@ -219,6 +220,7 @@ describe('a diagram that cannot be drawn gets one message and shows its source',
       /not among the site's files/,
       'index.adoc:3',
     ],
+    ['an old code page', 'plantuml', '!include partial$latin.puml', /save it as UTF-8/, 'latin.puml:1'],
     ['a cycle', 'plantuml', '!include partial$x.puml', /go round in a circle/, 'y.puml:2'],
     ['a URL', 'plantuml', '!include http://127.0.0.1:9/a.puml', /allow-uri-read in the playbook/, 'index.adoc:3'],
     ['the standard library', 'c4plantuml', '!include <C4/C4_Container>', /set diagrams.plantuml_jar/, 'index.adoc:3'],

@@ -15,6 +15,7 @@ export function prepareSource(
     throw new ContentError('its source is over 1 MB; split it up')
   }
   if (lines.every(({ text }) => !text.trim())) throw new ContentError('it is empty; write its source, or remove it')
+  checkEncoding(lines)
   if (language === 'ditaa') return lines.filter(({ text }) => !TAG.test(text))
   if (language === 'graphviz') return takeCallouts(lines)
 
@@ -25,11 +26,17 @@ export function prepareSource(
     ...lines.filter(({ text }) => !TAG.test(text)),
   ]
   const expanded = expandIncludes(body, sources).filter(({ text }) => !/^\s*!(?:start|end)sub\b/.test(text))
+  checkEncoding(expanded)
   return [
     { text: `@start${kind}`, location },
     ...takeCallouts(expanded),
     { text: `@end${kind}`, location: lines.at(-1)?.location ?? location },
   ]
+}
+
+function checkEncoding(lines: readonly SourceLine[]): void {
+  const garbled = lines.find(({ text }) => text.includes('\uFFFD'))
+  if (garbled) throw new ContentError('its source is in neither UTF-8 nor UTF-16; save it as UTF-8', garbled.location)
 }
 
 function takeCallouts(lines: readonly SourceLine[]): SourceLine[] {

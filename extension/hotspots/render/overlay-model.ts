@@ -1,7 +1,10 @@
+import { parseDimension } from '../../html/dimension'
+import type { Size } from '../../model/image'
 import { anchorOf, areaOf, type Point, type Shape } from '../../regions/shape'
 import type { HotspotOptions } from '../../settings/options'
 import { round } from '../../text/phrases'
 import type { Hotspot, HotspotFigure } from '../plan/hotspot'
+import { spreadMarkers } from './spread-markers'
 
 // What the hotspot-* partials are given. Sites override those, so these names are public.
 
@@ -16,6 +19,8 @@ export interface MarkerModel extends Point {
   shows: 'always' | 'lit' | 'fallback'
   /** By how many of its widths it steps aside for earlier markers in the same place. */
   shift: number
+  /** The same on a narrow screen. */
+  narrowShift: number
   /** Stands on a further shape of its region. */
   isRepeat: boolean
 }
@@ -27,8 +32,8 @@ export interface OverlayModel {
   markers: MarkerModel[]
 }
 
-/** In percent of the width: about one marker, in a column of ordinary width. */
-const MARKER_SIZE = 3
+/** Widths in pixels that stand for a figure on either side of the stylesheet's breakpoint, at 480. */
+const [WIDE, NARROW] = [600, 320]
 
 export function overlayModel({ image, size, hotspots }: HotspotFigure): OverlayModel {
   const { markers, spotlight } = image.settings.hotspots
@@ -36,8 +41,13 @@ export function overlayModel({ image, size, hotspots }: HotspotFigure): OverlayM
     .map(({ key, shapes }) => ({ key, shapes, area: shapes.reduce((sum, shape) => sum + areaOf(shape), 0) }))
     .sort((a, b) => b.area - a.area)
     .map(({ key, shapes }) => ({ key, shapes: shapes.map(shapeModel) }))
-  const aspect = size ? size.height / size.width : 1
-  return { spotlight, regions, markers: markers === 'never' ? [] : markerModels(hotspots, markers, aspect) }
+  const shown = parseDimension(image.attributes.width)
+  const ownWidth = shown?.unit === 'px' ? shown.value : size && !size.isFluid ? size.width : Infinity
+  const sizeIn = (column: number): Size => {
+    const width = Math.min(shown?.unit === '%' ? (column * shown.value) / 100 : ownWidth, column)
+    return { width, height: size ? (width * size.height) / size.width : width }
+  }
+  return { spotlight, regions, markers: markers === 'never' ? [] : markerModels(hotspots, markers, sizeIn) }
 }
 
 export function whenShown({ isFromList, series }: Hotspot, markers: HotspotOptions['markers']): MarkerModel['shows'] {
@@ -45,23 +55,23 @@ export function whenShown({ isFromList, series }: Hotspot, markers: HotspotOptio
   return isFromList || markers === 'always' ? 'always' : 'fallback'
 }
 
-function markerModels(hotspots: readonly Hotspot[], setting: HotspotOptions['markers'], aspect: number): MarkerModel[] {
-  const placed: MarkerModel[] = []
-  const place = (hotspot: Hotspot, shape: Shape, isRepeat: boolean) => {
-    const { key, number, series } = hotspot
-    const { x, y } = anchorOf(shape)
-    const isInTheWay = (other: Point) =>
-      Math.abs(other.x - x) < MARKER_SIZE && Math.abs(other.y - y) * aspect < MARKER_SIZE
-    const shift = placed.filter(isInTheWay).length * (x > 50 ? -1 : 1)
-    const shows = isRepeat ? 'fallback' : whenShown(hotspot, setting)
-    placed.push({ key, number, series, shows, x: round(x), y: round(y), shift, isRepeat })
-  }
-  // Markers that show at rest get first pick of their place.
-  const isAtRest = (hotspot: Hotspot) => Number(whenShown(hotspot, setting) === 'always')
-  const inTurn = hotspots.toSorted((a, b) => isAtRest(b) - isAtRest(a))
-  for (const hotspot of inTurn) for (const shape of hotspot.shapes.slice(0, 1)) place(hotspot, shape, false)
-  for (const hotspot of inTurn) for (const shape of hotspot.shapes.slice(1)) place(hotspot, shape, true)
-  return placed
+function markerModels(
+  hotspots: readonly Hotspot[],
+  setting: HotspotOptions['markers'],
+  sizeIn: (column: number) => Size,
+): MarkerModel[] {
+  const markers = hotspots.flatMap((hotspot) =>
+    hotspot.shapes.map((shape, index) => {
+      const [{ key, number, series }, { x, y }] = [hotspot, anchorOf(shape)]
+      const shows = index > 0 ? 'fallback' : whenShown(hotspot, setting)
+      return { key, number, series, shows, x: round(x), y: round(y), isRepeat: index > 0 }
+    }),
+  )
+  // Markers that show at rest get first pick of their place, and repeats the last.
+  const rank = ({ shows, isRepeat }: (typeof markers)[number]) => (isRepeat ? 2 : Number(shows !== 'always'))
+  markers.sort((a, b) => rank(a) - rank(b))
+  const [wide, narrow] = [spreadMarkers(markers, sizeIn(WIDE)), spreadMarkers(markers, sizeIn(NARROW))]
+  return markers.map((marker, index) => ({ ...marker, shift: wide[index] ?? 0, narrowShift: narrow[index] ?? 0 }))
 }
 
 function shapeModel(shape: Shape): ShapeModel {
