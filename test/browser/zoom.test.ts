@@ -46,6 +46,17 @@ describe.each(UIS)('a figure with hotspots in %s', (_, ui) => {
     await viewer(page).waitFor({ state: 'detached' })
   })
 
+  it('stays on a region that is stepped to the moment it opens', async () => {
+    const page = await open(site.url(), { beforeLoad: (page) => page.clock.install() })
+    await page.clock.pauseAt(Date.now() + 60_000)
+    await page.getByRole('button', { name: 'Enlarge image' }).press('Enter')
+    await viewer(page).waitFor()
+    await page.keyboard.press('ArrowRight')
+    await page.clock.runFor(1000)
+    const region = await viewer(page).locator('.is-active > .hotspot-shape').boundingBox()
+    expect(region.x + region.width).toBeLessThan(1280)
+  })
+
   it('does not open when zoom is switched off', async () => {
     const page = await open(site.url('off'))
     expect(await page.locator('.is-zoomable, .zoom-button').count()).toBe(0)

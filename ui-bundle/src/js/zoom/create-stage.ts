@@ -37,7 +37,10 @@ export function createStage(element: HTMLElement, copy: Copy): Stage {
       return Math.max(-slack, Math.min(slack, offset))
     }
     const { offsetWidth, offsetHeight } = copy.element
-    panzoom.pan(limit(x, offsetWidth, canvas.offsetWidth), limit(y, offsetHeight, canvas.offsetHeight), { animate })
+    const [startX, startY] = [limit(x, offsetWidth, canvas.offsetWidth), limit(y, offsetHeight, canvas.offsetHeight)]
+    // Panzoom goes to its start on a timer, which a quick key press gets ahead of.
+    panzoom.setOptions({ startX, startY })
+    panzoom.pan(startX, startY, { animate })
   }
   const panBy = (x: number, y: number) => {
     const pan = panzoom.getPan()
