@@ -8,6 +8,7 @@ import { renderPages } from './antora/render-pages'
 import { resolveSettings } from './antora/resolve-settings'
 import { SiteDiagrams } from './antora/site-diagrams'
 import { SitePictures } from './antora/site-pictures'
+import { SiteRegions } from './antora/site-regions'
 import { Terminal } from './antora/terminal'
 import type { ContentBucket, ContentFile, GeneratorContext, Playbook } from './antora/types'
 import type { PageDescription } from './model/page'
@@ -22,6 +23,7 @@ export function register(this: GeneratorContext, { config, playbook }: { config?
   const cache = openCache(playbook)
   const pictures = new SitePictures(cache)
   const diagrams = new SiteDiagrams(cache, playbook, playbookConfig.plantUmlJar)
+  const regions = new SiteRegions(logger)
   const descriptions = new Map<ContentFile, PageDescription>()
   let buckets: ContentBucket[] = []
   let isConverting = true
@@ -37,17 +39,15 @@ export function register(this: GeneratorContext, { config, playbook }: { config?
 
   this.once('contentClassified', ({ contentCatalog }) => {
     const textFinderFor = (page: ContentFile) => textFinder(contentCatalog, buckets, page)
-    describePages(
-      resolveSettings(contentCatalog, buckets, playbookConfig, logger),
-      textFinderFor,
-      (page, description) => {
-        // Other extensions may convert a page again later, for their own ends.
-        if (!isConverting) return
-        descriptions.set(page, description)
-        diagrams.order(description.diagrams, textFinderFor(page))
-        pictures.order(description.images, imageFinder(contentCatalog, page))
-      },
-    )
+    const settings = resolveSettings(contentCatalog, buckets, playbookConfig, logger)
+    regions.collect(contentCatalog, settings)
+    describePages(settings, textFinderFor, (page, description) => {
+      // Other extensions may convert a page again later, for their own ends.
+      if (!isConverting) return
+      descriptions.set(page, description)
+      diagrams.order(description.diagrams, textFinderFor(page))
+      pictures.order(description.images, imageFinder(contentCatalog, page))
+    })
   })
 
   this.once('documentsConverted', async (variables) => {
@@ -55,7 +55,7 @@ export function register(this: GeneratorContext, { config, playbook }: { config?
     const terminal = new Terminal(variables.playbook, logger)
     await diagrams.finishDrawing(terminal)
     await pictures.finishEncoding(terminal, logger)
-    renderPages(descriptions, { pictures, diagrams }, variables, logger)
+    renderPages(descriptions, { pictures, diagrams, regions }, variables, logger)
     diagrams.publish(variables.siteCatalog)
     pictures.publish(variables.siteCatalog)
     const cacheFault = await cache.close()

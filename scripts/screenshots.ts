@@ -1,32 +1,64 @@
-// Retakes the images of the docs and, from the built site, the README's picture.
+// Retakes the images of the docs with their regions and, from the built site, the README's picture.
 import { execSync } from 'node:child_process'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import sharp from 'sharp'
+import type { Browser } from 'playwright-core'
+import { captureFigure } from '../extension/capture'
 import { launchChromium } from './chromium'
+import { startEditor } from './start-editor'
 
 const root = join(__dirname, '..')
+const images = join(root, 'docs', 'modules', 'ROOT', 'images')
 const urlOf = (path: string) => pathToFileURL(join(root, path)).href
 
-async function save(screenshot: Buffer, path: string): Promise<void> {
-  await sharp(screenshot).png({ compressionLevel: 9 }).toFile(join(root, path))
+async function capturePosterApp(browser: Browser): Promise<void> {
+  const page = await browser.newPage({ viewport: { width: 1000, height: 520 }, deviceScaleFactor: 2 })
+  await page.goto(urlOf('docs/screenshots/editor.html'))
+  await captureFigure(page, join(images, 'editor.png'), {
+    regions: {
+      tools: '#tools',
+      layers: '#layers',
+      canvas: 'main > svg',
+      colours: '#swatches',
+      light: '#light',
+      export: page.getByRole('button', { name: 'Export' }),
+    },
+    padding: 4,
+  })
+  await page.emulateMedia({ colorScheme: 'dark' })
+  await captureFigure(page, join(images, 'editor-dark.png'))
 }
 
-async function main(): Promise<void> {
-  const browser = await launchChromium()
-  const app = await browser.newPage({ viewport: { width: 1000, height: 520 }, deviceScaleFactor: 2 })
-  await app.goto(urlOf('docs/screenshots/editor.html'))
-  await save(await app.screenshot(), 'docs/modules/ROOT/images/editor.png')
-  await app.emulateMedia({ colorScheme: 'dark' })
-  await save(await app.screenshot(), 'docs/modules/ROOT/images/editor-dark.png')
+async function captureRegionEditor(browser: Browser): Promise<void> {
+  const editor = await startEditor(join(images, 'editor.png'))
+  const page = await browser.newPage({ viewport: { width: 1140, height: 740 }, deviceScaleFactor: 1.5 })
+  await page.goto(editor.address)
+  await page.getByLabel('Name of region 1').click()
+  await page.getByRole('application').focus()
+  await page.locator('.preview .hotspot-trigger').first().hover()
+  const regions = {
+    tools: page.getByRole('group', { name: 'Tools' }),
+    image: '.sheet',
+    names: page.getByRole('region', { name: 'Regions' }),
+    preview: page.getByRole('region', { name: 'Preview' }),
+    copy: page.getByRole('button', { name: 'Copy with names' }),
+    save: page.getByRole('button', { name: 'Save' }),
+  }
+  await captureFigure(page, join(images, 'region-editor.png'), { regions, padding: 3 })
+  await page.emulateMedia({ colorScheme: 'dark' })
+  await captureFigure(page, join(images, 'region-editor-dark.png'))
+  editor.stop()
+}
 
-  execSync('npm run --silent site', { cwd: root })
-  const docs = await browser.newPage({ viewport: { width: 820, height: 1100 }, deviceScaleFactor: 1.5 })
-  await docs.goto(urlOf('build/site/figures/index.html'))
-  await docs.addStyleTag({ content: '#demo { padding: 16px }' })
-  await docs.locator('#demo .hotspot-trigger').nth(2).hover()
-  await save(await docs.locator('#demo').screenshot({ animations: 'disabled' }), 'docs/screenshots/readme.png')
+async function captureReadme(browser: Browser): Promise<void> {
+  execSync('npm run --silent site', { cwd: root, stdio: 'inherit' })
+  const page = await browser.newPage({ viewport: { width: 820, height: 1100 }, deviceScaleFactor: 1.5 })
+  await page.goto(urlOf('build/site/figures/index.html'))
+  await page.locator('#demo .hotspot-trigger').nth(2).hover()
+  await captureFigure(page, join(root, 'docs', 'screenshots', 'readme.png'), { element: '#demo', margin: 16 })
+}
+
+void launchChromium().then(async (browser) => {
+  for (const capture of [capturePosterApp, captureRegionEditor, captureReadme]) await capture(browser)
   await browser.close()
-}
-
-void main()
+})

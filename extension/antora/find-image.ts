@@ -1,19 +1,21 @@
 import { posix } from 'node:path'
 import { readHeader } from '../images/read-header'
 import type { FindImage, ImageHeader } from '../model/image'
+import type { SiteRegions } from './site-regions'
 import type { ContentCatalog, ContentFile } from './types'
 
 const headers = new WeakMap<Buffer, ImageHeader>()
 
 /** Resolves an image target for `page` as Antora's converter does. */
-export function imageFinder(contentCatalog: ContentCatalog, page: ContentFile): FindImage {
+export function imageFinder(contentCatalog: ContentCatalog, page: ContentFile, regions?: SiteRegions): FindImage {
   return (target) => {
     if (target.includes('://') || /^data:.*,/s.test(target)) return { kind: 'url', url: target }
     const file = contentCatalog.resolveResource(target, page.src, 'image', ['image'])
     if (!file || !file.out) return { kind: 'missing' }
     const header = headers.get(file.contents) ?? readHeader(file.contents)
     headers.set(file.contents, header)
-    return { kind: 'file', contents: file.contents, url: urlFrom(page, file.out.path), ...header }
+    const getNamedShapes = () => regions?.shapesOf(file)
+    return { kind: 'file', contents: file.contents, url: urlFrom(page, file.out.path), getNamedShapes, ...header }
   }
 }
 

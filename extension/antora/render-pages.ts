@@ -7,12 +7,13 @@ import { loadTemplates } from './load-templates'
 import { logFault } from './log-fault'
 import type { SiteDiagrams } from './site-diagrams'
 import type { SitePictures } from './site-pictures'
+import type { SiteRegions } from './site-regions'
 import type { ContentFile, Logger, Variables } from './types'
 
 /** Finishes the HTML of every described page, and logs its faults. */
 export function renderPages(
   descriptions: ReadonlyMap<ContentFile, PageDescription>,
-  { pictures, diagrams }: { pictures: SitePictures; diagrams: SiteDiagrams },
+  { pictures, diagrams, regions }: { pictures: SitePictures; diagrams: SiteDiagrams; regions: SiteRegions },
   { contentCatalog, uiCatalog, playbook }: Variables,
   logger: Logger,
 ): void {
@@ -21,7 +22,7 @@ export function renderPages(
     if (description.faults.length === 0 && !page.contents.includes('<!--figures:')) continue
     const { report, faults } = collectFaults()
     const services = {
-      findImage: imageFinder(contentCatalog, page),
+      findImage: imageFinder(contentCatalog, page, regions),
       variants: pictures.variantsFor(page, report),
       diagrams: diagrams.shownOn(page, description.diagrams, report),
       render,

@@ -21,7 +21,7 @@ export interface ResourceId {
 
 export interface ContentFile {
   contents: Buffer
-  src: ResourceId & { path: string }
+  src: ResourceId & { path: string; abspath?: string; origin?: { startPath?: string } }
   /** Absent for a file that is not published. */
   out?: { path: string }
   pub?: { url: string; rootPath?: string; moduleRootPath?: string }
@@ -47,6 +47,7 @@ export interface ComponentVersion {
 
 export interface ContentCatalog {
   getComponents(): { versions: ComponentVersion[] }[]
+  findBy(criteria: Partial<ResourceId>): ContentFile[]
   getPages(filter: (page: ContentFile) => unknown): ContentFile[]
   resolveResource(
     spec: string,

@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { codeVersion } from '../cache/code-version'
 import { cacheKey, type DiskCache } from '../cache/disk-cache'
+import { messageOf } from '../model/fault'
 import { JobWorker } from '../workers/job-worker'
 import type { DrawingJob, DrawingResult } from './engines/drawing-job'
 import { PlantUmlJar } from './engines/plantuml-jar'
@@ -37,9 +38,7 @@ export class DiagramStore {
       JSON.stringify(job),
       (this.versions ??= { engines: codeVersion(join(__dirname, 'engines'), ENGINE_PACKAGES) }).engines,
     )
-    const result =
-      this.results.get(key) ??
-      this.draw(key, job).catch((error: unknown) => ({ fault: error instanceof Error ? error.message : String(error) }))
+    const result = this.results.get(key) ?? this.draw(key, job).catch((error: unknown) => ({ fault: messageOf(error) }))
     this.results.set(key, result)
     return result
   }

@@ -1,5 +1,5 @@
 import { cacheKey, type DiskCache } from '../cache/disk-cache'
-import { ContentError } from '../model/fault'
+import { ContentError, messageOf } from '../model/fault'
 import { decodeText } from '../text/decode-text'
 import { MAX_SOURCE_BYTES } from './read/expand-includes'
 
@@ -23,7 +23,7 @@ export async function fetchInclude(url: string, cache: DiskCache, isFresh: boole
     cache.set(key, text)
     return text
   } catch (error) {
-    const why = error instanceof Error ? (error.cause instanceof Error ? error.cause : error).message : String(error)
+    const why = messageOf(error instanceof Error ? (error.cause ?? error) : error)
     throw new ContentError(
       `it includes ${url}, which could not be fetched (${why}); correct the URL, or copy the file into the site`,
     )

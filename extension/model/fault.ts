@@ -13,6 +13,12 @@ export interface Fault {
   location: Location
 }
 
+/** A mistake in a file that is known from the context. */
+export interface LineFault {
+  message: string
+  line: number
+}
+
 export type ReportFault = (message: string, location: Location) => void
 
 /** Keeps each fault once: the items of a list share a place, and a partial may be included many times. */
@@ -47,4 +53,8 @@ export function attempt<T>(action: () => T, onFault: (message: string) => void):
     onFault(error.message)
     return undefined
   }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
 }

@@ -1,3 +1,4 @@
+import type { Shape } from '../regions/shape'
 import type { Drawing } from './diagram'
 
 export interface Size {
@@ -19,14 +20,22 @@ export interface ImageHeader {
   isReoriented?: boolean
 }
 
-export interface ImageFile extends ImageHeader {
-  kind: 'file'
+export interface ImageContents extends ImageHeader {
   /** The same buffer for every use of the file. */
   contents: Buffer
-  /** As seen from the page, with spaces and commas encoded. */
-  url: string
   /** Present for a diagram, whether it is shown as SVG or as PNG. */
   drawing?: Drawing
+}
+
+/** What a regions file holds. A name with a fault has no shapes. Faults are reported for the file, not for each use. */
+export type NamedShapes = ReadonlyMap<string, Shape[]> | 'unreadable'
+
+export interface ImageFile extends ImageContents {
+  kind: 'file'
+  /** As seen from the page, with spaces and commas encoded. */
+  url: string
+  /** Reads the regions file beside it, if there is one. */
+  getNamedShapes?: () => NamedShapes | undefined
 }
 
 /** What an image target refers to. */

@@ -1,5 +1,5 @@
 import type { Size } from '../model/image'
-import { middleOf, unionOf } from './boxes'
+import { middleOf, unionOf } from '../regions/boxes'
 import { textOf, tidy, type Part } from './part'
 import type { Stroke } from './read-geometry'
 

@@ -5,7 +5,7 @@ import type { Reference } from '../regions/parse-part'
 import type { Shape } from '../regions/shape'
 import { quote } from '../text/phrases'
 import { suggest } from '../text/suggest'
-import { holds, middleOf, unionOf } from './boxes'
+import { holds, middleOf, unionOf } from '../regions/boxes'
 import { findGroups } from './find-groups'
 import { findSequence } from './find-sequence'
 import { partsOfLine } from './parts-of-line'
@@ -36,9 +36,9 @@ export class PartFinder {
     this.named = named
   }
 
-  /** `imageName` is for messages. */
-  find(reference: Reference, imageName: string): Shape[] {
-    return this.partsFor(reference, imageName).flatMap((part) => this.shapesOf(part))
+  /** `imageName` is for messages, and so are the `otherNames` that would have been found before asking here. */
+  find(reference: Reference, imageName: string, otherNames: readonly string[] = []): Shape[] {
+    return this.partsFor(reference, imageName, otherNames).flatMap((part) => this.shapesOf(part))
   }
 
   byName(name: string): Part[] {
@@ -69,7 +69,7 @@ export class PartFinder {
     return [...new Set(found.map((part) => part.sameAs ?? part))]
   }
 
-  private partsFor(reference: Reference, imageName: string): Part[] {
+  private partsFor(reference: Reference, imageName: string, otherNames: readonly string[]): Part[] {
     const refuse = (what: string, typed: string, known: string[], plural: string): never => {
       throw new ContentError(
         `no ${what} in ${imageName}${suggest(typed, [...new Set(known)], plural) || '; give its coordinates, such as 5,10,20,15'}`,
@@ -85,7 +85,7 @@ export class PartFinder {
         // An activity's step and a ditaa box have no name but their text.
         const labelled = () => this.withText().filter(({ strokes }) => this.drawing.source && textOf(strokes) === name)
         return orElse(this.byName(name), () =>
-          orElse(labelled(), () => refuse(`region named ${quote(name)}`, name, known, 'names')),
+          orElse(labelled(), () => refuse(`region named ${quote(name)}`, name, [...otherNames, ...known], 'names')),
         )
       }
       case 'edge': {

@@ -2,7 +2,7 @@ import { DOMParser, type Element } from '@xmldom/xmldom'
 import svgpath from 'svgpath'
 import { ContentError } from '../model/fault'
 import type { Box, Point } from '../regions/shape'
-import { boxOf } from './boxes'
+import { boxOf } from '../regions/boxes'
 import { outlineOf, viewBoxTransform } from './outline-of'
 import { textRunsOf } from './text-runs'
 

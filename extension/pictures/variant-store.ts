@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { codeVersion } from '../cache/code-version'
 import { cacheKey, type DiskCache } from '../cache/disk-cache'
+import { messageOf } from '../model/fault'
 import type { ImageFile } from '../model/image'
 import { round } from '../text/phrases'
 import { JobWorker } from '../workers/job-worker'
@@ -31,7 +32,7 @@ export class VariantStore {
 
   /** Starts the work on first call. The outcome is complete once all of `pending` have settled. */
   get(file: ImageFile, recipe: Recipe): Outcome {
-    const { contents, size } = file
+    const { contents, format, isReoriented, size } = file
     if (!size)
       return {
         variants: [],
@@ -57,7 +58,7 @@ export class VariantStore {
       const cached = this.cache.get(key) as Outcome | undefined
       image = { originalBytes: contents.length, isCached: cached !== undefined, outcome: cached ?? { variants: [] } }
       this.images.set(key, image)
-      if (!cached) this.pending.push(this.encode(key, image, { ...file, size, recipe }))
+      if (!cached) this.pending.push(this.encode(key, image, { contents, format, isReoriented, size, recipe }))
     }
     return image.outcome
   }
@@ -77,7 +78,7 @@ export class VariantStore {
       image.outcome = await this.worker.run(job, job.contents.length)
       this.cache.set(key, image.outcome)
     } catch (error) {
-      this.errors.add(error instanceof Error ? error.message : String(error))
+      this.errors.add(messageOf(error))
     }
   }
 }

@@ -38,6 +38,12 @@ export function parsePart(source: string): RegionPart {
   throw new ContentError(`a name is one word; to find what an image says, write text(…), or else ${FORMS}`)
 }
 
+/** Undefined for a name that a page can refer to: in a list's quoted attribute, and in a macro. */
+export function whyNotAName(text: string): string | undefined {
+  if (NAME.test(text) && !/[+"[\]]|->|^<\d+>$/.test(text)) return undefined
+  return `no page can refer to the name ${quote(text)}; use one word, such as save-button`
+}
+
 function parseText(source: string, end: number): Reference {
   if (end === -1) throw new ContentError('"text(" is never closed; add ")", and write a lone bracket as "\\(" or "\\)"')
   if (end < source.length) throw new ContentError(`${quote(source.slice(end))} follows text(…); join parts with "+"`)

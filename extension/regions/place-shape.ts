@@ -13,8 +13,8 @@ const IN_PERCENT: Size = { width: 100, height: 100 }
  * Turns coordinates into a shape in percent, and checks that it lies on the image.
  * `getSize` is called only for a shape that depends on the size, and throws if there is none.
  */
-export function placeShape({ kind, numbers, unit }: Coordinates, getSize: () => Size): Shape {
-  const extent = unit === 'px' ? getSize() : IN_PERCENT
+export function placeShape({ kind, numbers, unit }: Coordinates, getSize: () => Size, pixelSize?: Size): Shape {
+  const extent = unit === 'px' ? (pixelSize ?? getSize()) : IN_PERCENT
   const toPercent = (x: number, y: number): Point => ({ x: (x * 100) / extent.width, y: (y * 100) / extent.height })
   const place = (x: number, y: number): Point => {
     checkRange(x, extent.width, unit, 'left', 'right')

@@ -1,4 +1,5 @@
 import Handlebars from 'handlebars'
+import { messageOf } from '../model/fault'
 
 /** Renders a partial by name, without the white space around it. */
 export type RenderPartial = (name: string, model: object) => string
@@ -24,7 +25,7 @@ export function createPartialRenderer({ partials, helpers }: UiTemplates): Rende
       if (!template) throw new Error('the UI has no such partial')
       return template(model).trim()
     } catch (cause) {
-      const why = cause instanceof Error ? cause.message : String(cause)
+      const why = messageOf(cause)
       throw new Error(`antora-figures: cannot render partials/${name}.hbs, or a partial that it uses: ${why}`, {
         cause,
       })

@@ -1,5 +1,6 @@
 import { parentPort } from 'node:worker_threads'
 import pLimit from 'p-limit'
+import { messageOf } from '../model/fault'
 import type { Reply } from './job-worker'
 
 /** The other end of a `JobWorker`: runs each job that arrives, `concurrency` at a time. */
@@ -9,7 +10,7 @@ export function serveJobs(run: (job: never) => Promise<unknown>, concurrency: nu
   parentPort?.on('message', ({ id, job }: { id: number; job: never }) => {
     limit(() => run(job)).then(
       (result) => reply({ id, result }),
-      (error: unknown) => reply({ id, error: error instanceof Error ? error.message : String(error) }),
+      (error: unknown) => reply({ id, error: messageOf(error) }),
     )
   })
 }

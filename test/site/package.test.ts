@@ -13,6 +13,8 @@ describe('the package', () => {
       'build/extension/index.d.ts',
       'build/ui-overlay/js/hotspots.js',
       'build/ui-bundle.zip',
+      'build/editor/index.html',
+      'extension/schemas/regions.schema.json',
       'LICENSE',
     ]
     expect(paths).toEqual(expect.arrayContaining(wanted))

@@ -27,7 +27,8 @@ export function useBrowser() {
     page.on('request', (request) => page.requested.push(request.url()))
     page.on('pageerror', (error) => problems.push(error.message))
     page.on('console', (message) => {
-      if (message.type() === 'error' && !message.location().url.endsWith('favicon.ico')) problems.push(message.text())
+      const isExpected = message.location().url.endsWith('favicon.ico') || page.expectedError?.test(message.text())
+      if (message.type() === 'error' && !isExpected) problems.push(message.text())
     })
     onTestFinished(async () => {
       await context.close()

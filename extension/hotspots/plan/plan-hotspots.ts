@@ -1,16 +1,13 @@
-import { parseDimension } from '../../html/dimension'
-import { ContentError, type ReportFault } from '../../model/fault'
-import type { FindImage, ImageSize, ImageSource, Size } from '../../model/image'
-import type { ImageUse, PageDescription, Trigger } from '../../model/page'
-import { partFinderOf } from '../../parts/find-parts'
-import { resolveRegion, type Canvas } from '../../regions/resolve-region'
+import type { ReportFault } from '../../model/fault'
+import type { FindImage, ImageSize } from '../../model/image'
+import type { PageDescription, Trigger } from '../../model/page'
+import { MAX_REGIONS, resolveRegion, type Canvas } from '../../regions/resolve-region'
 import type { Shape } from '../../regions/shape'
 import { quote } from '../../text/phrases'
+import { canvasOf } from './canvas-of'
 import { groupByFigure } from './group-by-figure'
 import type { HotspotFigure } from './hotspot'
 import { numberTriggers } from './number-triggers'
-
-export const MAX_REGIONS = 500
 
 /** Decides every hotspot of a page: its figure, shapes, number and key. No key is one of `idsInUse`. */
 export function planHotspots(
@@ -50,23 +47,6 @@ function resolveTriggers(triggers: readonly Trigger[], canvas: Canvas, report: R
     break
   }
   return resolved
-}
-
-function canvasOf({ target, attributes }: ImageUse, source: ImageSource): Canvas {
-  const getSize = (): Size => {
-    if (source.kind === 'file' && source.size) return source.size
-    const [width, height] = [parseDimension(attributes.width), parseDimension(attributes.height)]
-    if (width?.unit === 'px' && height?.unit === 'px' && width.value && height.value) {
-      return { width: width.value, height: height.value }
-    }
-    const why = source.kind === 'url' ? 'a URL image has no known size' : `${target} does not tell its own`
-    throw new ContentError(
-      `pixels and circles depend on the size, and ${why}; give the image its width and height in pixels`,
-    )
-  }
-  if (source.kind !== 'file') return { name: target.startsWith('data:') ? 'the data: image' : target, getSize }
-  const name = source.drawing ? 'the diagram' : target
-  return { name, getSize, find: (reference) => partFinderOf(source)?.find(reference, name) }
 }
 
 function keyClaimer(idsInUse: Iterable<string>): (wish: string) => string {

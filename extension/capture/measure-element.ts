@@ -1,0 +1,70 @@
+import { intersectionOf } from '../regions/boxes'
+import type { Box } from '../regions/shape'
+import type { ElementHandle } from './playwright-types'
+
+/** As much of an element as `unclippedShare` uses, since Node's types have no DOM. */
+interface PageElement {
+  assignedSlot: PageElement | null
+  parentNode: (PageElement & { host?: PageElement }) | null
+  offsetParent?: PageElement | null
+  ownerDocument: {
+    body: PageElement
+    documentElement: PageElement
+    defaultView: { getComputedStyle(element: PageElement): Record<string, string | undefined> }
+  }
+  getBoundingClientRect(): Record<'left' | 'top' | 'right' | 'bottom' | 'width' | 'height', number>
+  matches(selector: string): boolean
+}
+
+/**
+ * The part of an element that no scrolled box or frame around it cuts off, in CSS pixels from the corner of the
+ * page's viewport. Undefined if there is none.
+ */
+export async function measureElement(element: ElementHandle): Promise<Box | undefined> {
+  const [box, share, frame] = await Promise.all([
+    element.boundingBox(),
+    element.evaluate(unclippedShare),
+    element.ownerFrame(),
+  ])
+  if (!box || !(share.width > 0 && share.height > 0)) return undefined
+  const own = {
+    x: box.x + box.width * share.x,
+    y: box.y + box.height * share.y,
+    width: box.width * share.width,
+    height: box.height * share.height,
+  }
+  if (!frame?.parentFrame()) return own
+  const frameElement = await frame.frameElement()
+  const around = await measureElement(frameElement).finally(() => frameElement.dispose())
+  return around && intersectionOf(own, around)
+}
+
+/** Runs in the page, so it can use nothing outside itself. Shares hold however a frame is scaled. */
+function unclippedShare(element: PageElement): Box {
+  const { body, documentElement, defaultView } = element.ownerDocument
+  const box = element.getBoundingClientRect()
+  let { left, top, right, bottom } = box
+  let inner = element
+  while (inner !== documentElement) {
+    const { position } = defaultView.getComputedStyle(inner)
+    // An element that is out of the flow escapes the boxes between it and the one that it is placed in.
+    const isPlaced = position === 'absolute' || position === 'fixed'
+    const outer = isPlaced ? inner.offsetParent : (inner.assignedSlot ?? inner.parentNode?.host ?? inner.parentNode)
+    if (!outer || inner.matches(':modal, :popover-open')) break
+    inner = outer
+    const { overflowX, overflowY, display } = defaultView.getComputedStyle(outer)
+    const isViewport =
+      outer === documentElement ||
+      (outer === body && defaultView.getComputedStyle(documentElement).overflow === 'visible')
+    if (isViewport || display === 'contents' || display === 'inline') continue
+    const clip = outer.getBoundingClientRect()
+    if (overflowX !== 'visible') [left, right] = [Math.max(left, clip.left), Math.min(right, clip.right)]
+    if (overflowY !== 'visible') [top, bottom] = [Math.max(top, clip.top), Math.min(bottom, clip.bottom)]
+  }
+  return {
+    x: (left - box.left) / box.width,
+    y: (top - box.top) / box.height,
+    width: (right - left) / box.width,
+    height: (bottom - top) / box.height,
+  }
+}

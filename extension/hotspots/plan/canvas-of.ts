@@ -1,0 +1,32 @@
+import { parseDimension } from '../../html/dimension'
+import { ContentError } from '../../model/fault'
+import type { ImageSource, Size } from '../../model/image'
+import type { ImageUse } from '../../model/page'
+import { canvasOfFile } from '../../parts/canvas-of-file'
+import type { Reference } from '../../regions/parse-part'
+import type { Canvas } from '../../regions/resolve-region'
+
+/** A figure as something to place regions on. A name comes from its regions file, or else from its own parts. */
+export function canvasOf({ target, attributes }: ImageUse, source: ImageSource): Canvas {
+  const getSize = (): Size => {
+    if (source.kind === 'file' && source.size) return source.size
+    const [width, height] = [parseDimension(attributes.width), parseDimension(attributes.height)]
+    if (width?.unit === 'px' && height?.unit === 'px' && width.value && height.value) {
+      return { width: width.value, height: height.value }
+    }
+    const why = source.kind === 'url' ? 'a URL image has no known size' : `${target} does not tell its own`
+    throw new ContentError(
+      `pixels and circles depend on the size, and ${why}; give the image its width and height in pixels`,
+    )
+  }
+  if (source.kind !== 'file') return { name: target.startsWith('data:') ? 'the data: image' : target, getSize }
+
+  const named = source.getNamedShapes?.()
+  const names = () => (named && named !== 'unreadable' ? [...named.keys()] : [])
+  const own = canvasOfFile(source, source.drawing ? 'the diagram' : target, names)
+  const find = (reference: Reference) => {
+    if (reference.kind !== 'name') return own.find?.(reference)
+    return named === 'unreadable' ? [] : (named?.get(reference.name) ?? own.find?.(reference))
+  }
+  return { name: own.name, getSize, names, find }
+}

@@ -1,0 +1,30 @@
+import { useEffect } from 'preact/hooks'
+import { IconButton } from '../icon-button'
+import { image, isDirty, save, status } from '../state/files'
+import { showsHelp } from '../state/view'
+import { CopyButtons } from './asciidoc-panel'
+
+const STATUS_MS = 6000
+
+export function Header() {
+  const opened = image.value
+  useEffect(() => {
+    const timer = setTimeout(() => (status.value = ''), STATUS_MS)
+    return () => clearTimeout(timer)
+  }, [status.value])
+  const isDue = isDirty.value || opened?.isStale
+  return (
+    <header>
+      <h1>{opened?.path ?? 'Regions'}</h1>
+      {opened && <span class="size">{`${Math.round(opened.size.width)} × ${Math.round(opened.size.height)}`}</span>}
+      <span role="status">{status.value === 'Saved.' && isDirty.value ? '' : status.value}</span>
+      <IconButton icon="help" label="Keys and gestures" keys="?" onClick={() => (showsHelp.value = true)} />
+      {opened && !opened.fault && <CopyButtons />}
+      {opened && !opened.fault && (
+        <button type="button" class={isDue ? 'primary' : 'plain'} title="Ctrl+S" onClick={() => void save()}>
+          {opened.isStale ? 'Confirm and save' : 'Save'}
+        </button>
+      )}
+    </header>
+  )
+}

@@ -1,0 +1,46 @@
+import { useSignal } from '@preact/signals'
+import type { ListedImage } from '../../../extension/editor/messages'
+import { count } from '../../../extension/text/phrases'
+import { imageUrl } from '../server'
+import { askToOpen, image } from '../state/files'
+
+const WORDS: Partial<Record<ListedImage['state'], string>> = {
+  stale: 'Stale',
+  faulty: 'Has a fault',
+  bare: 'No regions',
+}
+
+export function ImageList({ images }: { images: readonly ListedImage[] }) {
+  const filter = useSignal('')
+  const fold = (text: string) => text.normalize().toLowerCase()
+  return (
+    <nav aria-label="Images">
+      <input
+        type="search"
+        aria-label="Filter images"
+        placeholder={`Filter ${count(images.length, 'image')}`}
+        onInput={({ currentTarget }) => (filter.value = currentTarget.value)}
+      />
+      <ul>
+        {images
+          .filter(({ path }) => fold(path).includes(fold(filter.value)))
+          .map(({ path, state, regionCount }) => (
+            <li key={path}>
+              <button
+                type="button"
+                title={path}
+                aria-current={path === image.value?.path}
+                onClick={() => askToOpen(path)}
+              >
+                <img src={imageUrl(path)} alt="" loading="lazy" decoding="async" />
+                <span class="name">{path.split('/').at(-1)}</span>
+                <span class="state" data-state={state}>
+                  {WORDS[state] ?? count(regionCount, 'region')}
+                </span>
+              </button>
+            </li>
+          ))}
+      </ul>
+    </nav>
+  )
+}

@@ -1,0 +1,36 @@
+import { IconButton } from '../icon-button'
+import { image, open, problem } from '../state/files'
+
+export function Notices() {
+  const [opened, trouble] = [image.value, problem.value]
+  const reload = (label: string) =>
+    opened && (
+      <button type="button" class="plain" onClick={() => void open(opened.path, { keepsHistory: !opened.fault })}>
+        {label}
+      </button>
+    )
+  return (
+    <>
+      {trouble && (
+        <div class="notice is-fault" role="alert">
+          <p>{trouble.message}</p>
+          {trouble.isConflict && reload('Load from disk')}
+          <IconButton icon="close" label="Dismiss" onClick={() => (problem.value = undefined)} />
+        </div>
+      )}
+      {opened?.fault && (
+        <div class="notice is-fault" role="alert">
+          <p>
+            The regions file cannot be read, so it is left as it is. Line {opened.fault.line}: {opened.fault.message}.
+          </p>
+          {reload('Try again')}
+        </div>
+      )}
+      {opened?.isStale && (
+        <div class="notice">
+          <p>This image has changed since its regions were drawn. Move those that no longer fit, then confirm.</p>
+        </div>
+      )}
+    </>
+  )
+}

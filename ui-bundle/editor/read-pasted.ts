@@ -1,0 +1,51 @@
+import { parseCompactForm } from '../../extension/hotspots/read/parse-compact-form'
+import { splitSlots } from '../../extension/regions/split-regions'
+
+const ATTRIBUTE = /\bhotspots\s*=\s*(?:"((?:\\.|[^"\\])*)"|'([^']*)'|([^\]]*))/
+const FIRST_WORD = /^(?:.*\bid\s*=\s*["']?|#)?\s*(\p{L}+)/u
+const ITEM = /^(?:[*.-]|\d+\.|<(?:\d+|\.)>)\s+(.*)|^(\S.*?)::(?:\s|$)/
+const MAX_WORDS = 3
+
+export interface Pasted {
+  region: string
+  /** Made from the first words of its list item, if that was pasted too. */
+  name?: string
+}
+
+/** The regions of every `hotspots=` or compact line in some AsciiDoc. */
+export function readPasted(text: string): Pasted[] {
+  const lines = text.split(/\r\n?|\n/).map((line) => line.trim())
+  const found = lines.flatMap((line, index) => {
+    const regions = regionsOf(line)
+    return regions === undefined ? [] : { index, regions }
+  })
+  return found.flatMap(({ index, regions }, position) => {
+    const items = lines.slice(index + 1, found[position + 1]?.index).flatMap((line) => {
+      const [, item, term] = ITEM.exec(line) ?? []
+      return item ?? term ?? []
+    })
+    return splitSlots(regions).flatMap((region, slot) => (region ? { region, name: toName(items[slot]) } : []))
+  })
+}
+
+function regionsOf(line: string): string | undefined {
+  const [, doubleQuoted, singleQuoted, bare] = ATTRIBUTE.exec(line) ?? []
+  const attributes = line.replace(/^\[|\]$/g, '')
+  // The editor does not know the site's prefix, so any label will do, in a line that has coordinates.
+  const prefix = /;[^;]*\d\W*,\W*\d|hover/.test(line) ? FIRST_WORD.exec(attributes)?.[1] : undefined
+  const compact = prefix === undefined ? undefined : parseCompactForm(attributes, prefix)
+  return doubleQuoted?.replaceAll('\\"', '"') ?? singleQuoted ?? bare ?? compact?.regions
+}
+
+function toName(item = ''): string | undefined {
+  const words = item
+    .replace(/\b[a-z]+:(?=\S*\[)/g, '')
+    .toLowerCase()
+    .match(/[\p{L}\p{M}\p{N}]+/gu)
+  return (
+    words
+      ?.filter((word, index) => index > 0 || !/^(?:the|an?)$/.test(word))
+      .slice(0, MAX_WORDS)
+      .join('-') || undefined
+  )
+}

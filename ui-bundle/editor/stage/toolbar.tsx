@@ -1,0 +1,43 @@
+import { IconButton } from '../icon-button'
+import { canRedo, canUndo, redo, undo } from '../state/regions'
+import { chooseTool, chosenZoom, tool, zoom, zoomBy, type Tool } from '../state/view'
+
+export const TOOLS: readonly { name: Tool; label: string; key: string }[] = [
+  { name: 'select', label: 'Select', key: 'V' },
+  { name: 'rectangle', label: 'Rectangle', key: 'R' },
+  { name: 'circle', label: 'Circle', key: 'C' },
+  { name: 'polygon', label: 'Polygon', key: 'P' },
+  { name: 'point', label: 'Point', key: 'D' },
+]
+
+export const ZOOM_STEP = 1.25
+
+export function Toolbar() {
+  return (
+    <div class="toolbar">
+      <div role="group" aria-label="Tools">
+        {TOOLS.map(({ name, label, key }) => (
+          <IconButton
+            icon={name}
+            label={label}
+            keys={key}
+            isPressed={tool.value === name}
+            onClick={() => chooseTool(name)}
+          />
+        ))}
+      </div>
+      <div role="group" aria-label="History">
+        <IconButton icon="undo" label="Undo" keys="Ctrl+Z" isDisabled={!canUndo.value} onClick={undo} />
+        <IconButton icon="redo" label="Redo" keys="Ctrl+Shift+Z" isDisabled={!canRedo.value} onClick={redo} />
+      </div>
+      <div role="group" aria-label="Zoom">
+        <IconButton icon="minus" label="Zoom out" keys="−" onClick={() => zoomBy(1 / ZOOM_STEP)} />
+        <button type="button" class="zoom" title="Actual size (1)" onClick={() => (chosenZoom.value = 1)}>
+          {Math.round(zoom.value * 100)}%
+        </button>
+        <IconButton icon="plus" label="Zoom in" keys="+" onClick={() => zoomBy(ZOOM_STEP)} />
+        <IconButton icon="fit" label="Fit to window" keys="0" onClick={() => (chosenZoom.value = undefined)} />
+      </div>
+    </div>
+  )
+}
