@@ -12,10 +12,9 @@ content:
 antora:
   extensions:
     - require: ./build/extension/index.js
+      processors:
+        - { require: '@asciidoctor/tabs', components: [figures] }
     - require: '@antora/lunr-extension'
-asciidoc:
-  extensions:
-    - '@asciidoctor/tabs'
 ui:
   bundle:
     url: ./build/ui-bundle.zip

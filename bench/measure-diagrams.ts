@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { ensureJava, PLANTUML_JAR } from '../scripts/java'
+import { PLANTUML_JAR } from '../scripts/plantuml-jar'
+import { ensureTools } from '../scripts/tools'
 import { diagramSource } from './diagram-sources'
 import { writePage } from './make-content'
 import { report } from './report'
@@ -25,7 +26,7 @@ export function measureDiagrams(directory: string): void {
   }
   const sites = createSites(directory)
 
-  if (ensureJava()) {
+  if (ensureTools('java').size === 0) {
     const rounds = Array.from({ length: COLD_ROUNDS }, () => {
       rmSync(join(directory, 'cache', 'figures'), { recursive: true, force: true })
       return { added: sites.figures.build().seconds - sites.plain.build().seconds, jar: timeJar(sources) }

@@ -3,15 +3,20 @@ import { describePages } from './antora/describe-pages'
 import { imageFinder } from './antora/find-image'
 import { textFinder } from './antora/find-text'
 import { linkPages } from './antora/link-pages'
+import { loadProcessors } from './antora/load-processors'
 import { openCache } from './antora/open-cache'
 import { renderPages } from './antora/render-pages'
 import { resolveSettings } from './antora/resolve-settings'
+import { scopeProcessors } from './antora/scope-processors'
+import { serveAssembler } from './antora/serve-assembler'
 import { SiteDiagrams } from './antora/site-diagrams'
+import { SiteDocinfo } from './antora/site-docinfo'
 import { SitePictures } from './antora/site-pictures'
 import { SiteRegions } from './antora/site-regions'
 import { Terminal } from './antora/terminal'
 import type { ContentBucket, ContentFile, GeneratorContext, Playbook } from './antora/types'
 import type { PageDescription } from './model/page'
+import { hasFeatureOn } from './settings/options'
 import { readPlaybookConfig } from './settings/read-config'
 
 export type { DiagramOptions, HotspotOptions, PictureOptions } from './settings/options'
@@ -24,6 +29,7 @@ export function register(this: GeneratorContext, { config, playbook }: { config?
   const pictures = new SitePictures(cache)
   const diagrams = new SiteDiagrams(cache, playbook, playbookConfig.plantUmlJar)
   const regions = new SiteRegions(logger)
+  const docinfo = new SiteDocinfo()
   const descriptions = new Map<ContentFile, PageDescription>()
   let buckets: ContentBucket[] = []
   let isConverting = true
@@ -48,6 +54,12 @@ export function register(this: GeneratorContext, { config, playbook }: { config?
       diagrams.order(description.diagrams, textFinderFor(page))
       pictures.order(description.images, imageFinder(contentCatalog, page))
     })
+    const processors = loadProcessors(playbookConfig.processors, playbook, this.module.path)
+    const scoped = scopeProcessors(processors, [...settings.keys()], logger)
+    for (const [version, own] of settings) {
+      if (hasFeatureOn(own) || scoped.has(version)) docinfo.collect(version, contentCatalog)
+    }
+    serveAssembler(this, { contentCatalog, descriptions, regions, diagrams, textFinderFor, logger }, settings)
   })
 
   this.once('documentsConverted', async (variables) => {
@@ -63,6 +75,7 @@ export function register(this: GeneratorContext, { config, playbook }: { config?
   })
 
   this.once('pagesComposed', (variables) => {
+    docinfo.insert()
     linkPages(variables, descriptions)
   })
 

@@ -22,9 +22,9 @@ export interface PageServices {
 export function renderPage(html: string, described: PageDescription, services: PageServices): string {
   const { variants, diagrams, render, report } = services
   // To the other features, a drawn diagram is an image like any other.
-  const findImage: FindImage = (target) => {
+  const findImage: FindImage = (target, use) => {
     const shown = diagrams.get(target)
-    if (!shown) return services.findImage(target)
+    if (!shown) return services.findImage(target, use)
     return 'file' in shown ? shown.file : { kind: 'missing' }
   }
   for (const { message, location } of described.faults) report(message, location)

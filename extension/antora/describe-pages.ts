@@ -1,8 +1,9 @@
 import { registerProcessors } from '../asciidoctor/register-processors'
 import type { FindText } from '../model/diagram'
 import type { PageDescription } from '../model/page'
-import { FEATURES, type Settings } from '../settings/options'
-import type { AsciidoctorExtension, ComponentVersion, ContentFile } from './types'
+import { hasFeatureOn, type Settings } from '../settings/options'
+import { addExtension } from './component-versions'
+import type { ComponentVersion, ContentFile } from './types'
 
 /** Registers the processors on each component version that has a feature on, and on no other. */
 export function describePages(
@@ -11,8 +12,9 @@ export function describePages(
   onDescribed: (page: ContentFile, description: PageDescription) => void,
 ): void {
   for (const [version, settings] of settingsByVersion) {
-    if (!FEATURES.some((feature) => settings[feature].enabled)) continue
-    const extension: AsciidoctorExtension = {
+    if (!hasFeatureOn(settings)) continue
+    addExtension(version, {
+      readsFigures: true,
       register(registry, { file }) {
         registerProcessors(registry, {
           settings,
@@ -23,8 +25,6 @@ export function describePages(
           },
         })
       },
-    }
-    // A version with no attributes of its own shares this object with the whole site.
-    version.asciidoc = { ...version.asciidoc, extensions: [...(version.asciidoc?.extensions ?? []), extension] }
+    })
   }
 }

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import type { PageDescription } from '../model/page'
 import { inlineImageStyles } from '../ui/inline-image-styles'
 import { linkOverlay } from '../ui/link-overlay'
+import { needsImageStyles } from '../ui/needs'
 import { IMAGE_STYLESHEET } from '../ui/overlay-files'
 import type { Playbook, SiteFile, Variables } from './types'
 
@@ -18,9 +19,7 @@ export function linkPages(
     if (!file.contents || !(hasImages || file.contents.includes('hotspots'))) return
     const uiRootPath = (rootPath + posix.resolve('/', playbook.ui.outputDir)).replace(/\/$/, '')
     const html = linkOverlay(file.contents.toString(), uiRootPath)
-    file.contents = Buffer.from(
-      hasImages && /data-auto=|--print-width/.test(html) ? inlineImageStyles(html, imageStyles) : html,
-    )
+    file.contents = Buffer.from(hasImages && needsImageStyles(html) ? inlineImageStyles(html, imageStyles) : html)
   }
   for (const page of contentCatalog.getPages(({ out }) => out)) link(page, page.pub?.rootPath ?? sitePath(playbook))
   for (const file of siteCatalog.getFiles()) if (file.out?.path === '404.html') link(file, sitePath(playbook))

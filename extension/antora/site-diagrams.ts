@@ -4,7 +4,7 @@ import { cacheKey, type DiskCache } from '../cache/disk-cache'
 import { DiagramStore } from '../diagrams/diagram-store'
 import { drawDiagram, type DrawnDiagram } from '../diagrams/draw-diagram'
 import { fetchInclude } from '../diagrams/fetch-include'
-import type { ShownDiagram } from '../diagrams/render/render-diagrams'
+import { sourceInPlaceOf, type ShownDiagram } from '../diagrams/render/render-diagrams'
 import { readSvgSize } from '../images/read-svg-size'
 import type { Diagram, FindText } from '../model/diagram'
 import type { ReportFault } from '../model/fault'
@@ -21,6 +21,7 @@ export class SiteDiagrams {
   private readonly store: DiagramStore
   private readonly pending: Promise<void>[] = []
   private readonly drawn = new Map<Diagram, DrawnDiagram>()
+  private readonly failedSources = new Set<string>()
   private readonly fetched = new Map<string, Promise<string>>()
   private readonly published = new Map<string, Buffer>()
 
@@ -40,13 +41,21 @@ export class SiteDiagrams {
 
   /** Starts drawing while Antora goes on to the next page. */
   order(diagrams: readonly Diagram[], findText: FindText): void {
+    for (const diagram of diagrams) {
+      this.pending.push(this.draw(diagram, findText).then((drawn) => void this.drawn.set(diagram, drawn)))
+    }
+  }
+
+  draw(diagram: Diagram, findText: FindText): Promise<DrawnDiagram> {
     // Only the playbook can allow it: an antora.yml could set the attribute too.
     const allowed = this.playbook.asciidoc?.attributes?.['allow-uri-read'] ?? false
     const fetchUrl = allowed === false ? undefined : (url: string) => this.fetch(url)
-    for (const diagram of diagrams) {
-      const drawing = drawDiagram(diagram, { findText, fetchUrl, draw: (job) => this.store.get(job) })
-      this.pending.push(drawing.then((drawn) => void this.drawn.set(diagram, drawn)))
-    }
+    return drawDiagram(diagram, { findText, fetchUrl, draw: (job) => this.store.get(job) })
+  }
+
+  /** Whether a diagram with the same source could not be drawn for a page. */
+  hasFailed(diagram: Diagram): boolean {
+    return this.failedSources.has(sourceKey(diagram))
   }
 
   async finishDrawing(terminal: Terminal): Promise<void> {
@@ -73,8 +82,9 @@ export class SiteDiagrams {
     const { language, format, name, embedding } = diagram
     const drawn = this.drawn.get(diagram)
     if (!drawn || 'message' in drawn) {
+      this.failedSources.add(sourceKey(diagram))
       if (drawn) report(`cannot draw the ${language} diagram: ${drawn.message}`, drawn.location)
-      return { diagram, text: diagram.lines.map(({ text }) => text).join('\n'), hasFailed: true }
+      return sourceInPlaceOf(diagram, true)
     }
     const { svg, png, lines } = drawn
     if (format.endsWith('txt')) return { diagram, text: svg.trimEnd(), hasFailed: false }
@@ -96,4 +106,8 @@ export class SiteDiagrams {
     this.fetched.set(url, text)
     return text
   }
+}
+
+function sourceKey({ language, lines }: Diagram): string {
+  return [language, ...lines.map(({ text }) => text.trim())].join('\n')
 }

@@ -1,4 +1,4 @@
-import type { Registry } from '../asciidoctor/types'
+import type { Document, Registry } from '../asciidoctor/types'
 
 // The part of Antora's extension API that this package uses. Antora ships no declarations.
 
@@ -36,17 +36,26 @@ export interface ContentBucket {
 }
 
 export interface AsciidoctorExtension {
+  /** Set on our own. */
+  readsFigures?: boolean
   register(registry: Registry, context: { file: ContentFile }): void
+}
+
+export interface AsciiDocConfig {
+  attributes?: Partial<Record<string, unknown>>
+  extensions?: AsciidoctorExtension[]
 }
 
 export interface ComponentVersion {
   name: string
   version: string
-  asciidoc?: { extensions?: AsciidoctorExtension[] }
+  asciidoc?: AsciiDocConfig
 }
 
 export interface ContentCatalog {
   getComponents(): { versions: ComponentVersion[] }[]
+  getComponentVersion(component: string, version: string): ComponentVersion | undefined
+  addFile(file: { src: ResourceId; contents: Buffer }): ContentFile
   findBy(criteria: Partial<ResourceId>): ContentFile[]
   getPages(filter: (page: ContentFile) => unknown): ContentFile[]
   resolveResource(
@@ -94,7 +103,15 @@ export interface Variables {
   siteCatalog: SiteCatalog
 }
 
+export interface GeneratorFunctions {
+  loadAsciiDoc: (page: ContentFile, contentCatalog?: ContentCatalog, config?: AsciiDocConfig) => Document
+  publishFiles: (playbook: unknown, catalogs: unknown) => Promise<unknown>
+}
+
 export interface GeneratorContext {
+  module: { path: string }
+  getFunctions(): GeneratorFunctions
+  replaceFunctions(functions: GeneratorFunctions): void
   getLogger(name: string): Logger
   /** A listener is handed the variables only if it declares exactly one parameter. */
   once(event: string, listener: (variables: Variables) => void | Promise<void>): void

@@ -16,7 +16,14 @@ const PLACE_ATTRIBUTE = 'figures-place'
 
 /** Describes one page while Asciidoctor converts it. Features add to the description through it. */
 export class PageReader {
-  readonly description: PageDescription = { images: [], triggers: [], diagrams: [], faults: [] }
+  readonly description: PageDescription = {
+    images: [],
+    triggers: [],
+    diagrams: [],
+    calloutLists: [],
+    restatedLines: [],
+    faults: [],
+  }
   /** The nearest figure before the node that is being converted. */
   latestFigure: ImageUse | undefined
   /** Of files other than AsciiDoc, so far. */
@@ -25,6 +32,7 @@ export class PageReader {
   readonly calloutsByTarget = new Map<string, number[]>()
   /** The latest diagram with callouts, until a callout list takes it. */
   unexplained: { figure: ImageUse; callouts: number[] } | undefined
+  private columns = 1
   private markCount = 0
   private readonly rememberedLines: Location[] = []
 
@@ -51,6 +59,12 @@ export class PageReader {
     line.attributes.set(PLACE_ATTRIBUTE, String(this.rememberedLines.push(line.locate()) - 1))
   }
 
+  /** Has Asciidoctor read `plain` in place of a line that it would misread. */
+  restate(line: UpcomingLine, plain: string): void {
+    this.description.restatedLines.push({ typed: line.text, plain, location: line.locate() })
+    line.replace(plain)
+  }
+
   locate(node: AsciiDocNode): Location {
     return this.rememberedLines[Number(attributeOf(node, PLACE_ATTRIBUTE))] ?? locate(node)
   }
@@ -58,6 +72,7 @@ export class PageReader {
   /** Records and fences `node` if it is an image. */
   convert(node: AsciiDocNode, convert: () => string): string {
     const nodeName = node.getNodeName()
+    if (nodeName === 'table') return this.inColumns(Number(attributeOf(node, 'colcount')) || 1, convert)
     const isBlock = nodeName === 'image'
     if (!isBlock && !(nodeName === 'inline_image' && (node as Inline).getType() === 'image')) return convert()
     const attributes = attributesOf(node)
@@ -66,6 +81,8 @@ export class PageReader {
       mark: this.newMark(),
       isBlock,
       target: isBlock ? (attributes.target ?? '') : (node as Inline).getTarget(),
+      directory: attributes.imagesdir ?? attributeOf(node.getDocument(), 'imagesdir'),
+      columns: this.columns,
       id: node.getId(),
       label: attributes[LABEL_ATTRIBUTE],
       attributes,
@@ -87,6 +104,13 @@ export class PageReader {
   checkAttributes(): void {
     checkPageAttributeNames(Object.keys(this.document.getAttributes()), this.reportAttribute)
     applyPageAttributes(this.componentSettings, (name) => attributeOf(this.document, name), this.reportAttribute)
+  }
+
+  private inColumns(count: number, convert: () => string): string {
+    this.columns *= count
+    const html = convert()
+    this.columns /= count
+    return html
   }
 
   private readonly reportAttribute = (message: string, name: string): void => {

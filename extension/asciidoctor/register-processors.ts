@@ -16,6 +16,8 @@ import type { AsciiDocNode, Document, InlineMacroDsl, PostprocessorDsl, Preproce
 export interface Host {
   settings: Settings
   findText: FindText
+  /** Another extension has registered them. */
+  leavesDiagrams?: boolean
   /** Receives a converted page, whose HTML holds the marks that the description refers to. Returns the HTML to keep. */
   onConverted(description: PageDescription, html: string): string
 }
@@ -30,7 +32,7 @@ export function registerProcessors(registry: Registry, host: Host): void {
   hosts.set(registry, host)
   registry.preprocessor(startReading())
   if (host.settings.hotspots.enabled) registry.inlineMacro(hotspotMacro())
-  if (host.settings.diagrams.enabled) registerDiagrams(registry)
+  if (host.settings.diagrams.enabled && !host.leavesDiagrams) registerDiagrams(registry)
   registry.postprocessor(finishReading())
 }
 
@@ -44,6 +46,7 @@ const startReading = definedOnce(function (this: PreprocessorDsl) {
     document.setSourcemap(true)
     hookParser(document, hotspots)
     watchIncludes(reader, (inclusion) => page.inclusions.push(inclusion))
+    if (!document.isBasebackend('html')) return
     wrapConverter(document, (node, convert) => page.convert(node, () => hotspots.convert(node, convert)))
   })
 })
@@ -59,14 +62,14 @@ const hotspotMacro = definedOnce(function (this: InlineMacroDsl) {
 
 const registerDiagrams = diagramProcessors((site) => {
   const reader = readerOf(site.parent)
-  if (!reader?.page.settings.diagrams.enabled) return undefined
+  if (!reader?.page.settings.diagrams.enabled || !site.parent.getDocument().isBasebackend('html')) return undefined
   return readDiagram({ ...site, location: locateBlock(site.parent.getDocument()) }, reader.page, reader.host.findText)
 })
 
 const finishReading = definedOnce(function (this: PostprocessorDsl) {
   this.process((document, html) => {
     const reader = readers.get(document)
-    if (!reader) return html
+    if (!reader || !document.isBasebackend('html')) return html
     reader.page.checkAttributes()
     reader.hotspots.finish()
     return reader.host.onConverted(reader.page.description, html)

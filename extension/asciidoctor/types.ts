@@ -26,6 +26,8 @@ export interface Document extends AsciiDocNode {
   getExtensions(): Registry
   getSourceLines(): string[] | undefined
   setSourcemap(value: boolean): void
+  isBasebackend(name: string): boolean
+  convert(): string
 }
 
 export interface PreprocessorDsl {
@@ -34,6 +36,11 @@ export interface PreprocessorDsl {
 
 export interface PostprocessorDsl {
   process(block: (document: Document, html: string) => string): void
+}
+
+export interface DocinfoDsl {
+  atLocation(location: 'head' | 'footer'): void
+  process(block: (document: Document) => string): void
 }
 
 export interface InlineMacroDsl {
@@ -68,6 +75,7 @@ type Processor<Dsl> = Dsl | ((this: Dsl) => void)
 export interface Registry {
   preprocessor(processor: Processor<PreprocessorDsl>): void
   postprocessor(processor: Processor<PostprocessorDsl>): void
+  docinfoProcessor(processor: Processor<DocinfoDsl>): void
   block(processor: Processor<BlockDsl>): void
   blockMacro(processor: Processor<BlockMacroDsl>): void
   inlineMacro(processor: Processor<InlineMacroDsl>): void

@@ -28,7 +28,7 @@ export function renderPreview(pair: Pair, regions: readonly EditedRegion[], imag
   const hotspots = regions.flatMap(({ region }, index): Hotspot | [] => {
     if (!shapes[index]?.length) return []
     const figure = { by: 'position', figure: image } as const
-    const trigger = { mark: index, region, figure, item: { list: {}, index }, location: {} }
+    const trigger = { mark: index, region, figure, item: { list: { items: [] }, index }, location: {} }
     return { key: `hotspot-${index + 1}`, number: String(index + 1), isFromList: true, shapes: shapes[index], trigger }
   })
   const html =

@@ -41,7 +41,8 @@ function findRoot(svg: string): StartTag | undefined {
   return undefined
 }
 
-function toPixels(length = ''): number | undefined {
+/** Undefined for what is no absolute CSS length. */
+export function toPixels(length = ''): number | undefined {
   const [, amount, unit = ''] = /^([\d.]+(?:e[+-]?\d+)?)([a-z]*)$/.exec(length.trim().toLowerCase()) ?? []
   const pixels = Number(amount) * (PIXELS_PER_UNIT[unit] ?? NaN)
   return isLength(pixels) ? pixels : undefined

@@ -24,6 +24,8 @@ export interface Diagram {
   /** Stands for the drawing, as the target of an image, until there is one. */
   placeholder: string
   language: DiagramLanguage
+  /** The text of its block, or the target of its macro. */
+  typed: { text: string } | { target: string }
   /** As the author wrote it, before includes. */
   lines: SourceLine[]
   /** A file that PlantUML includes ahead of the source. */

@@ -2,6 +2,8 @@
 export interface Location {
   /** The host's own description of the file. Absent for the page itself. */
   file?: object
+  /** The file's path, which is all that Asciidoctor has without Antora. */
+  path?: string
   line?: number
   /** The include directive that brought the file in. */
   includedFrom?: Location
@@ -27,7 +29,7 @@ export function collectFaults(): { report: ReportFault; faults: Fault[] } {
   const seenByFile = new Map<object | undefined, Set<string>>()
   const report: ReportFault = (message, location) => {
     const seen = seenByFile.get(location.file) ?? new Set()
-    const key = `${location.line ?? ''}:${message}`
+    const key = `${location.path ?? ''}:${location.line ?? ''}:${message}`
     if (!seen.has(key)) faults.push({ message, location })
     seenByFile.set(location.file, seen.add(key))
   }

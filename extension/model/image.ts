@@ -39,6 +39,7 @@ export interface ImageFile extends ImageContents {
 }
 
 /** What an image target refers to. */
-export type ImageSource = ImageFile | { kind: 'url'; url: string } | { kind: 'missing' }
+export type ImageSource = ImageFile | { kind: 'url'; url: string; whyUnread?: string } | { kind: 'missing' }
 
-export type FindImage = (target: string) => ImageSource
+/** `use` is the image whose macro names the target. */
+export type FindImage = (target: string, use: { directory?: string }) => ImageSource

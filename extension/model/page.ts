@@ -11,6 +11,10 @@ export interface ImageUse {
   isBlock: boolean
   /** A resource ID or a URL. */
   target: string
+  /** The `imagesdir` at its place. */
+  directory?: string
+  /** How many columns share the width, in the tables around it. */
+  columns?: number
   id?: string
   /** The name by which a list in the compact form finds this figure, if that is not its ID. */
   label?: string
@@ -24,10 +28,26 @@ export interface ImageUse {
 export type FigureChoice =
   { by: 'position'; figure: ImageUse | undefined } | { by: 'id'; id: string } | { by: 'label'; label: string }
 
+/** Enough to find a list item in the page's source. */
+export interface ItemSource {
+  /** The first line of its text, or of its term. */
+  text: string
+  line?: number
+  isTerm: boolean
+}
+
+/** An attribute line that Asciidoctor would misread, and what it was given instead. */
+export interface RestatedLine {
+  typed: string
+  plain: string
+  location: Location
+}
+
 /** Shared by the triggers of one list. */
 export interface TriggerList {
   /** What a numbered or callout list shows beside each of its items. */
   numbers?: readonly string[]
+  items: readonly ItemSource[]
 }
 
 /** A list item or a phrase that is tied to a region. */
@@ -47,5 +67,8 @@ export interface PageDescription {
   triggers: Trigger[]
   /** Each has a block image whose target is its placeholder. */
   diagrams: Diagram[]
+  /** Those that explain a figure. */
+  calloutLists: TriggerList[]
+  restatedLines: RestatedLine[]
   faults: Fault[]
 }

@@ -89,3 +89,7 @@ export function applyLayer(settings: Settings, layer: SettingsLayer): Settings {
     diagrams: { ...settings.diagrams, ...layer.diagrams },
   }
 }
+
+export function hasFeatureOn(settings: Settings): boolean {
+  return FEATURES.some((feature) => settings[feature].enabled)
+}

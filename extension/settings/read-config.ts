@@ -2,21 +2,35 @@ import * as v from 'valibot'
 import { suggest } from '../text/suggest'
 import { FEATURES, optionsOf, type Feature, type SettingsLayer } from './options'
 
-/** An entry of the playbook's `components` list. */
-export interface ComponentOverride {
-  /** A glob. */
+/** Globs that pick component versions. */
+export interface VersionPattern {
   name: string
-  /** A glob. Absent for every version. */
+  /** Absent for every version. */
   version?: string
+}
+
+/** An entry of the playbook's `components` list. */
+export interface ComponentOverride extends VersionPattern {
   layer: SettingsLayer
+}
+
+/** An entry of the playbook's `processors` list. */
+export interface ProcessorEntry {
+  request: string
+  /** None for every component. */
+  components: (VersionPattern & { excludes: boolean })[]
+  prefer: boolean
 }
 
 export interface PlaybookConfig {
   layer: SettingsLayer
   components: ComponentOverride[]
-  /** It names code to run, so no other place can set it. */
+  /** These two name code to run, so no other place can set them. */
+  processors: ProcessorEntry[]
   plantUmlJar?: string
 }
+
+const PATTERNS = v.pipe(v.array(v.pipe(v.string(), v.regex(/[^\s!]/))), v.nonEmpty())
 
 /** Where a value was written: the file, then the keys that lead to it. */
 type Path = readonly [source: string, ...keys: string[]]
@@ -24,9 +38,11 @@ type Path = readonly [source: string, ...keys: string[]]
 /** Checks the extension's entry in the playbook. Throws on the first fault. */
 export function readPlaybookConfig(config: unknown): PlaybookConfig {
   const path: Path = ['the playbook']
-  const map = readMap(config, [...FEATURES, 'components'], path)
+  const map = readMap(config, [...FEATURES, 'components', 'processors'], path)
   const entries = map.components ?? []
   if (!Array.isArray(entries)) refuse(entries, [...path, 'components'], 'a list, such as [{ name: guide }]')
+  const processors = map.processors ?? []
+  if (!Array.isArray(processors)) refuse(processors, [...path, 'processors'], 'a list, such as [{ require: ./a.js }]')
   const diagramsPath: Path = [...path, 'diagrams']
   const { plantuml_jar: plantUmlJar, ...diagrams } = isMap(map.diagrams)
     ? readMap(map.diagrams, [...Object.keys(optionsOf('diagrams')), 'plantuml_jar'], diagramsPath)
@@ -35,6 +51,7 @@ export function readPlaybookConfig(config: unknown): PlaybookConfig {
     refuse(plantUmlJar, [...diagramsPath, 'plantuml_jar'], 'the path of a plantuml.jar')
   return {
     plantUmlJar,
+    processors: processors.map((entry, index) => readProcessor(entry, [...path, `processors[${index}]`])),
     layer: readLayer(isMap(map.diagrams) ? { ...map, diagrams } : map, path),
     components: entries.map((entry, index) => readOverride(entry, [...path, `components[${index}]`])),
   }
@@ -57,6 +74,23 @@ function readOverride(entry: unknown, path: Path): ComponentOverride {
   if (Number.isInteger(version) || version === null)
     return { name, version: version === null ? '' : JSON.stringify(version), layer }
   return refuse(version, [...path, 'version'], "a version in quotes, such as '1.0'")
+}
+
+function readProcessor(entry: unknown, path: Path): ProcessorEntry {
+  const map = typeof entry === 'string' ? { require: entry } : readMap(entry, ['require', 'components', 'prefer'], path)
+  const { require: request, components, prefer = false } = map
+  if (typeof request !== 'string' || !request) refuse(request, [...path, 'require'], 'a package or a path')
+  if (typeof prefer !== 'boolean') refuse(prefer, [...path, 'prefer'], 'true or false')
+  if (components === undefined) return { request, prefer, components: [] }
+  // A comma inside braces is part of a glob.
+  const patterns: unknown = typeof components === 'string' ? components.split(/,(?![^{]*\})/) : components
+  if (!v.is(PATTERNS, patterns)) refuse(components, [...path, 'components'], "a list, such as [guide, '!1.0@guide']")
+  return { request, prefer, components: patterns.map(readPattern) }
+}
+
+function readPattern(typed: string): ProcessorEntry['components'][number] {
+  const [, not, version, name] = /^(!)?(?:(.*)@)?(.*)$/s.exec(typed.trim()) ?? []
+  return { name: name || '*', version, excludes: not !== undefined }
 }
 
 function readLayer(map: Record<string, unknown>, path: Path): SettingsLayer {

@@ -1,4 +1,4 @@
-import { addToHead } from '../html/add-to-head'
+import { addToHead } from '../html/add-to-page'
 
 /**
  * Gives a page with sized images the few rules that they need. A file would cost a request that blocks the first

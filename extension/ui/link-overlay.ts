@@ -1,4 +1,5 @@
-import { addToHead } from '../html/add-to-head'
+import { addToHead } from '../html/add-to-page'
+import { usesHotspots } from './needs'
 import { OVERLAY_SCRIPT, OVERLAY_STYLESHEET } from './overlay-files'
 
 // A tag in a comment or a script is not a tag, so those are matched too, to be stepped over.
@@ -13,6 +14,6 @@ export function linkOverlay(html: string, uiRootPath: string): string {
   }
   const isLinked = html.includes(stylesheet) || html.includes(script)
   const unlinked = isLinked ? html.replace(COMMENT_LINK_OR_SCRIPT, (source) => (isOurs(source) ? '' : source)) : html
-  if (!/<[a-z][^<>]* class="[^"]*\bhas-hotspots\b/.test(unlinked)) return unlinked
+  if (!usesHotspots(unlinked)) return unlinked
   return addToHead(unlinked, `<link rel="stylesheet" href="${stylesheet}">\n<script defer src="${script}"></script>\n`)
 }

@@ -97,7 +97,11 @@ describe('settings', () => {
   it('warn of a components entry that matches nothing', async () => {
     const site = await buildPage(PAGE, { config: { components: [{ name: 'giude' }, { name: 'guide', version: '*' }] } })
     expect(site.messages).toMatchObject([
-      { msg: expect.stringContaining('"giude" matches nothing; did you mean "guide"?') },
+      {
+        msg: expect.stringContaining(
+          '"giude" in the "components" of the playbook matches nothing; did you mean "guide"?',
+        ),
+      },
     ])
   })
 })

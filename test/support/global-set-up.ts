@@ -2,15 +2,17 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { ensureChromium } from '../../scripts/chromium'
-import { ensureJava } from '../../scripts/java'
+import { ensureTools } from '../../scripts/tools'
+
+const SUBJECTS = { java: 'the PlantUML jar', pdf: 'PDF output' }
 
 export default function setUp() {
   process.env.CHROMIUM_PATH = ensureChromium()
-  if (!ensureJava()) {
-    const message = 'The tests of the PlantUML jar need Java on PATH.'
+  for (const [tool, packages] of ensureTools('java', 'pdf')) {
+    const message = `The tests of ${SUBJECTS[tool]} need these Debian packages, or their like: ${packages.join(' ')}.`
     if (process.env.CI) throw new Error(message)
     console.warn(`${message} They are skipped.`)
-    process.env.TEST_WITHOUT_JAVA = 'true'
+    process.env[`TEST_WITHOUT_${tool.toUpperCase()}`] = 'true'
   }
   const scratch = mkdtempSync(join(tmpdir(), 'antora-figures-'))
   process.env.TEST_SCRATCH = scratch

@@ -20,10 +20,12 @@ interface Reader {
 /** A block's processor gets its lines with no word of where they came from, so includes are noted as they happen. */
 export function watchIncludes(reader: object, onInclude: (inclusion: Inclusion) => void): void {
   const target = reader as Reader
-  const original = target.$push_include
+  const own = Object.hasOwn(target, '$push_include') ? target.$push_include : undefined
   target.$push_include = (data, file, path, lineno, ...rest) => {
     if (!String(path).endsWith('.adoc'))
       onInclude({ text: [data].flat().join('\n'), start: toLocation({ file, lineno }) })
+    // A later preprocessor may extend the reader, as the assembler's does.
+    const original = own ?? (Object.getPrototypeOf(target) as Reader).$push_include
     return original.call(target, data, file, path, lineno, ...rest)
   }
 }

@@ -1,12 +1,13 @@
 import type { Location } from '../../model/fault'
 import type { AsciiDocNode, Document, List } from '../types'
+import type { Hash } from './runtime'
 
 // Reads and wraps what Asciidoctor's JavaScript API leaves out. Opal's `nil` is an object, hence the type checks.
 
 export interface Cursor {
   lineno?: unknown
   /** Antora hangs the file of an include, and the place that included it, on the path. */
-  file?: { src?: object; parent?: Cursor }
+  file?: string | { src?: object; parent?: Cursor }
 }
 
 interface Internals {
@@ -14,6 +15,7 @@ interface Internals {
   text?: unknown
   lines?: unknown
   blocks: unknown[]
+  attributes: Hash
   converter: { $convert: (node: AsciiDocNode, ...rest: unknown[]) => unknown }
   $text: () => unknown
   $restore_passthroughs(text: string): string
@@ -29,8 +31,9 @@ function internals(node: AsciiDocNode): Internals {
 export function toLocation({ lineno, file }: Cursor): Location {
   return {
     ...(typeof lineno === 'number' && { line: lineno }),
-    ...(file?.src && { file: file.src }),
-    ...(file?.parent && { includedFrom: toLocation(file.parent) }),
+    ...(typeof file === 'string' && { path: file }),
+    ...(typeof file === 'object' && file.src && { file: file.src }),
+    ...(typeof file === 'object' && file.parent && { includedFrom: toLocation(file.parent) }),
   }
 }
 
@@ -89,9 +92,28 @@ export function wrapText(item: AsciiDocNode, change: (html: string) => string): 
 
 export type ConvertHook = (node: AsciiDocNode, convert: () => string) => string
 
-/** Wraps the conversion of every node. Antora and Asciidoctor make a converter for each document. */
+const convertHooks = new WeakMap<Document, ConvertHook>()
+const wrappedConverters = new WeakSet<object>()
+
+/** Wraps the conversion of every node of a document. Its converter may serve others too. */
 export function wrapConverter(document: Document, hook: ConvertHook): void {
+  convertHooks.set(document, hook)
   const { converter } = internals(document)
+  if (wrappedConverters.has(converter)) return
+  wrappedConverters.add(converter)
   const original = converter.$convert
-  converter.$convert = (node, ...rest) => hook(node, () => original.call(converter, node, ...rest) as string)
+  converter.$convert = (node, ...rest) => {
+    const convert = () => original.call(converter, node, ...rest) as string
+    const ownHook = convertHooks.get(rootDocument(node.getDocument()))
+    return ownHook ? ownHook(node, convert) : convert()
+  }
+}
+
+/** Sets or removes attributes with none of the side effects that some have, such as `backend`. */
+export function writeAttributes(document: Document, values: Record<string, string | undefined>): void {
+  const { attributes } = internals(document)
+  for (const [name, value] of Object.entries(values)) {
+    if (value === undefined) attributes.$delete(name)
+    else attributes['$[]='](name, value)
+  }
 }

@@ -1,6 +1,7 @@
 import type { Location } from '../../model/fault'
 import type { AsciiDocNode, Document, List } from '../types'
 import { rootDocument, toLocation, type Cursor } from './nodes'
+import { runtime, type Hash } from './runtime'
 
 // Asciidoctor takes an attribute line apart, and warns of what it finds, before any extension point sees the block.
 // Two of its parser's methods are wrapped to get there first. The wrappers do nothing for a document without hooks.
@@ -38,13 +39,6 @@ export interface ParserHooks {
   onUnmatchedCallout(callout: UnmatchedCallout): void
 }
 
-interface Hash {
-  '$[]'(key: unknown): unknown
-  '$[]='(key: unknown, value: unknown): void
-  '$key?'(key: unknown): boolean
-  $delete(key: unknown): void
-}
-
 interface Reader {
   $peek_line(): unknown
   $lines(): string[]
@@ -53,7 +47,6 @@ interface Reader {
 }
 
 interface OpalDocument extends Document {
-  $$class: { $$base_module: { Parser: Parser } }
   $sub_attributes(text: string): string
   $catalog(): { '$[]'(key: 'refs'): Hash }
   $callouts(): { $callout_ids(ordinal: number): string; $register(ordinal: number): void }
@@ -73,7 +66,7 @@ const listAttributes = new WeakMap<List, PendingAttributes>()
 
 export function hookParser(document: Document, hooks: ParserHooks): void {
   parses.set(document, { hooks })
-  const parser = (document as OpalDocument).$$class.$$base_module.Parser
+  const parser = runtime().Asciidoctor.Parser as Parser
   if (wrappedParsers.has(parser)) return
   wrappedParsers.add(parser)
   wrapMetadataLine(parser)

@@ -13,7 +13,7 @@ const FONT_FILES = ['Arimo', 'Cousine'].flatMap((family) =>
 )
 const BEYOND_OUR_FONTS = /[^\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Hebrew}\p{P}\p{M}\0-\xff€←-↕]/u
 
-export function rasterize(svg: string): Uint8Array {
+export function rasterize(svg: string, density = DENSITY): Uint8Array {
   const { width = 1, height = 1 } = readSvgSize(Buffer.from(svg)) ?? {}
   const font = {
     fontFiles: FONT_FILES,
@@ -23,7 +23,7 @@ export function rasterize(svg: string): Uint8Array {
     serifFamily: 'Arimo',
     monospaceFamily: 'Cousine',
   }
-  const value = Math.min(DENSITY, Math.sqrt(MAX_PIXELS / (width * height)))
+  const value = Math.min(density, Math.sqrt(MAX_PIXELS / (width * height)))
   // resvg ignores a CSS background, and would read an image from this machine's disk.
   const background = /^<svg[^>]* style="background:\s*([^;"]+)/.exec(svg)?.[1]
   const selfContained = svg.replace(/<image\b(?![^>]*href="data:)[^>]*\/>/g, '')

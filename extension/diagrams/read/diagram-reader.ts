@@ -16,7 +16,7 @@ export interface DiagramSite {
   attributes: Readonly<Record<string, string>>
   /** Of the macro, or of the block's opening delimiter. */
   location: Location
-  source: { text: string } | { target: string }
+  source: Diagram['typed']
 }
 
 /** They mean something else on an image, or would make Asciidoctor read a file that does not exist yet. */
@@ -31,6 +31,7 @@ export function readDiagram(site: DiagramSite, page: PageReader, findText: FindT
     placeholder: `diagram://${diagrams.length}/`,
     language,
     location,
+    typed: site.source,
     ...readSource(site, page, findText),
     ...describeDiagram(language, {
       attributes,

@@ -11,6 +11,10 @@ import { inlineSvg } from './inline-svg'
 /** A diagram, and what shows in its place: its drawing, or else text, which for one that failed is its source. */
 export type ShownDiagram = { diagram: Diagram } & ({ file: ImageFile } | { text: string; hasFailed: boolean })
 
+export function sourceInPlaceOf(diagram: Diagram, hasFailed: boolean): ShownDiagram {
+  return { diagram, text: diagram.lines.map(({ text }) => text).join('\n'), hasFailed }
+}
+
 /** How the HTML of each diagram's image changes. `diagrams` is by placeholder. */
 export function renderDiagrams(images: readonly ImageUse[], diagrams: ReadonlyMap<string, ShownDiagram>): Rewrites {
   const rewrites = new Map<Mark, Rewrite>()

@@ -14,12 +14,16 @@ export function canvasOf({ target, attributes }: ImageUse, source: ImageSource):
     if (width?.unit === 'px' && height?.unit === 'px' && width.value && height.value) {
       return { width: width.value, height: height.value }
     }
-    const why = source.kind === 'url' ? 'a URL image has no known size' : `${target} does not tell its own`
+    const why =
+      source.kind === 'url' ? (source.whyUnread ?? 'a URL image has no known size') : `${target} does not tell its own`
     throw new ContentError(
       `pixels and circles depend on the size, and ${why}; give the image its width and height in pixels`,
     )
   }
-  if (source.kind !== 'file') return { name: target.startsWith('data:') ? 'the data: image' : target, getSize }
+  if (source.kind !== 'file') {
+    const name = target.startsWith('data:') ? 'the data: image' : target
+    return { name: source.kind === 'url' && source.whyUnread ? `${name} (${source.whyUnread})` : name, getSize }
+  }
 
   const named = source.getNamedShapes?.()
   const names = () => (named && named !== 'unreadable' ? [...named.keys()] : [])

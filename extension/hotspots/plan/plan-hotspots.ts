@@ -19,7 +19,7 @@ export function planHotspots(
   const figures = page.images.filter(({ isBlock }) => isBlock)
   const claimKey = keyClaimer(idsInUse)
   return [...groupByFigure(page.triggers, figures, report)].flatMap(([image, triggers], index) => {
-    const source = triggers.length > 0 ? findImage(image.target) : undefined
+    const source = triggers.length > 0 ? findImage(image.target, image) : undefined
     // A missing image has had its message from the converter.
     if (!source || source.kind === 'missing') return []
     const hotspots = numberTriggers(resolveTriggers(triggers, canvasOf(image, source), report)).map((hotspot) => {

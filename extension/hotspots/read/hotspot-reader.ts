@@ -47,6 +47,7 @@ export class HotspotReader implements ParserHooks {
 
   convertMacros(parent: AsciiDocNode, text: string): string {
     if (!this.page.settings.hotspots.enabled) return text
+    if (!parent.getDocument().isBasebackend('html')) return replaceMacros(text, (macro) => macro.text)
     const html = replaceMacros(text, (macro) => {
       const trigger: Trigger = {
         mark: this.page.newMark(),

@@ -1,10 +1,10 @@
 import { attributeOf } from '../../asciidoctor/attributes'
-import { itemsOf, sourceOf, wrapText } from '../../asciidoctor/opal/nodes'
+import { itemsOf, locate, sourceOf, wrapText } from '../../asciidoctor/opal/nodes'
 import { LABEL_ATTRIBUTE, type PageReader } from '../../asciidoctor/page-reader'
-import type { List } from '../../asciidoctor/types'
+import type { AsciiDocNode, List } from '../../asciidoctor/types'
 import { undoSubstitutions } from '../../asciidoctor/undo-substitutions'
 import type { Location } from '../../model/fault'
-import type { FigureChoice, ImageUse, Trigger, TriggerList } from '../../model/page'
+import type { FigureChoice, ImageUse, ItemSource, Trigger, TriggerList } from '../../model/page'
 import { splitSlots } from '../../regions/split-regions'
 import { count, quote } from '../../text/phrases'
 import { fenceItems, ITEM_START } from './fence-items'
@@ -20,10 +20,16 @@ export function readList(node: List, convert: () => string, page: PageReader, ta
   const diagram = node.getNodeName() === 'colist' ? page.unexplained : undefined
   if (diagram) page.unexplained = undefined
   const mayHaveMacros = () => items.flat().some((text) => /hotspot:|^\{/.test(sourceOf(text)))
-  if (!(hasRegions || diagram || mayHaveMacros()) || !page.settings.hotspots.enabled) return convert()
+  if (!(hasRegions || diagram || mayHaveMacros())) return convert()
+
+  const list: TriggerList = {
+    numbers: numbersOf(node, items.length),
+    items: items.map(([first]) => itemSource(first, node)),
+  }
+  if (node.getNodeName() === 'colist') page.description.calloutLists.push(list)
+  if (!page.settings.hotspots.enabled) return convert()
 
   const location = page.locate(node)
-  const list: TriggerList = { numbers: numbersOf(node, items.length) }
   const figure = chooseFigure(node, (hasRegions ? undefined : diagram?.figure) ?? page.latestFigure)
   const calloutSlot = (index: number) => (diagram?.callouts.includes(index + 1) ? `<${index + 1}>` : '')
   const slots = hasRegions ? readSlots(node, items.length, page, location) : items.map((_, index) => calloutSlot(index))
@@ -58,6 +64,11 @@ export function readList(node: List, convert: () => string, page: PageReader, ta
     html,
     triggers.map((trigger) => trigger?.mark),
   )
+}
+
+function itemSource(item: AsciiDocNode | undefined, list: List): ItemSource {
+  const [text = ''] = item ? sourceOf(item).split('\n', 1) : []
+  return { text, line: locate(item).line, isTerm: list.getNodeName() === 'dlist' }
 }
 
 function chooseFigure(list: List, nearest: ImageUse | undefined): FigureChoice {

@@ -28,14 +28,17 @@ function takeRegions(line: UpcomingLine, page: PageReader): void {
   if (!unquoted || !regions.includes(',')) return
   const quoted = `hotspots="${regions}"`
   page.report(`regions with commas need double quotes; write ${quoted}`, line.locate())
-  line.replace(line.text.replace(unquoted, () => quoted))
+  page.restate(
+    line,
+    line.text.replace(unquoted, () => quoted),
+  )
 }
 
 function takeCompactForm(line: UpcomingLine, page: PageReader): boolean {
   const { enabled, prefix } = page.settings.hotspots
   const form = enabled && parseCompactForm(line.text.slice(1, -1), prefix)
   if (!form) return false
-  line.replace(`[${form.otherAttributes}]`)
+  page.restate(line, `[${form.otherAttributes}]`)
   line.attributes.set('hotspots', line.substituteAttributes(form.regions))
   if ('id' in form.figure) line.attributes.set('figure', form.figure.id)
   else line.attributes.set(LABEL_ATTRIBUTE, form.figure.label)

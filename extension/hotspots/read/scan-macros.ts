@@ -12,6 +12,8 @@ const FIGURE = /(?:^|,)\s*figure\s*=\s*(["']?)([^\s,"'[\]]+)\1\s*$/
 const MAX_TARGET_LENGTH = 100_000
 
 export interface Macro {
+  /** The whole macro. */
+  source: string
   /** Still as Asciidoctor's substitutions left it. */
   target: string
   text: string
@@ -31,7 +33,11 @@ export function findBrokenMacro(source: string, output: string): string | undefi
 }
 
 /** Replaces each `hotspot:target[text]`. Brackets in the text nest, and `\]` is a lone one. */
-export function replaceMacros(source: string, replace: (macro: Macro) => string): string {
+export function replaceMacros(
+  source: string,
+  replace: (macro: Macro) => string,
+  { keepsEscapes = false } = {},
+): string {
   const closers = pairBrackets(source)
   let linesAfter = countLineBreaks(source)
   let counted = 0
@@ -46,12 +52,17 @@ export function replaceMacros(source: string, replace: (macro: Macro) => string)
     if (close === undefined || !isTarget(target)) continue
     output += source.slice(position, start)
     if (opening.startsWith('\\')) {
-      position = start + 1
+      position = keepsEscapes ? start : start + 1
       continue
     }
     linesAfter -= countLineBreaks(source.slice(counted, start))
     counted = start
-    output += replace({ target, linesAfter, ...readContent(source.slice(open + 1, close)) })
+    output += replace({
+      source: source.slice(start, close + 1),
+      target,
+      linesAfter,
+      ...readContent(source.slice(open + 1, close)),
+    })
     position = close + 1
   }
   return output + source.slice(position)

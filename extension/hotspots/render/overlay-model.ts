@@ -71,7 +71,11 @@ function markerModels(
   const rank = ({ shows, isRepeat }: (typeof markers)[number]) => (isRepeat ? 2 : Number(shows !== 'always'))
   markers.sort((a, b) => rank(a) - rank(b))
   const [wide, narrow] = [spreadMarkers(markers, sizeIn(WIDE)), spreadMarkers(markers, sizeIn(NARROW))]
-  return markers.map((marker, index) => ({ ...marker, shift: wide[index] ?? 0, narrowShift: narrow[index] ?? 0 }))
+  return markers.map((marker, index) => ({
+    ...marker,
+    shift: wide[index]?.steps ?? 0,
+    narrowShift: narrow[index]?.steps ?? 0,
+  }))
 }
 
 function shapeModel(shape: Shape): ShapeModel {

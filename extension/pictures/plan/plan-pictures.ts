@@ -14,7 +14,7 @@ const ENCODED_FORMATS = ['png', 'jpeg', 'webp', 'gif']
 /** Decides the sources, sizes and variants of a page's images. */
 export function planPictures(images: readonly ImageUse[], findImage: FindImage, report: ReportFault): Picture[] {
   return images.flatMap((image, index) => {
-    const source = image.settings.pictures.enabled ? findImage(image.target) : undefined
+    const source = image.settings.pictures.enabled ? findImage(image.target, image) : undefined
     // A missing image has had its message from the converter.
     if (!source || source.kind === 'missing') return []
     return planPicture(image, source, index === 0, findImage, (message) => report(message, image.location))
@@ -30,7 +30,7 @@ function planPicture(
 ): Picture {
   const { attributes, settings } = image
   const find = (attribute: string, target: string): FoundImage[] => {
-    const found = findImage(target)
+    const found = findImage(target, image)
     if (found.kind !== 'missing') return [found]
     report(`${attribute}= names ${quote(target)}, but there is no such image; add the file, or correct its resource ID`)
     return []

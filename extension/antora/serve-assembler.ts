@@ -1,0 +1,33 @@
+import { createRequire } from 'node:module'
+import { hasFeatureOn, type Settings } from '../settings/options'
+import type { AssemblerPages, Site } from './assembler-pages'
+import type { ComponentVersion, GeneratorContext } from './types'
+
+/**
+ * With assembler-pages.ts, all that knows Antora's assembler, which makes PDFs. It relies on three things that hold from
+ * 1.0.0-alpha.11 to the betas: the assembler loads each page again through the generator's `loadAsciiDoc`, with the
+ * attribute `loader-assembler`; it takes the source lines of the result; and it copies images through `publishFiles`.
+ */
+export function serveAssembler(
+  context: GeneratorContext,
+  site: Site,
+  settingsByVersion: ReadonlyMap<ComponentVersion, Settings>,
+): void {
+  const { loadAsciiDoc, publishFiles } = context.getFunctions()
+  let pages: AssemblerPages | undefined
+  context.replaceFunctions({
+    loadAsciiDoc(page, contentCatalog, config) {
+      const isAssembling = config?.attributes?.['loader-assembler'] !== undefined && page.src.family === 'page'
+      const version = isAssembling && site.contentCatalog.getComponentVersion(page.src.component, page.src.version)
+      const settings = version && settingsByVersion.get(version)
+      if (!settings || !hasFeatureOn(settings)) return loadAsciiDoc(page, contentCatalog, config)
+      const loaded = createRequire(__filename)('./assembler-pages') as { AssemblerPages: typeof AssemblerPages }
+      return (pages ??= new loaded.AssemblerPages(site, loadAsciiDoc)).load(page, config, settings)
+    },
+    async publishFiles(playbook, catalogs) {
+      await pages?.paintings.finish()
+      if ([catalogs].flat().includes(site.contentCatalog)) pages?.paintings.remove()
+      return publishFiles(playbook, catalogs)
+    },
+  })
+}

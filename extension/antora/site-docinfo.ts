@@ -1,0 +1,32 @@
+import { registerDocinfoReader, type Docinfo } from '../asciidoctor/read-docinfo'
+import { addToBody, addToHead } from '../html/add-to-page'
+import { decodeText } from '../text/decode-text'
+import { addExtension } from './component-versions'
+import type { ComponentVersion, ContentCatalog, ContentFile } from './types'
+
+/** The docinfo that Antora drops: collected during conversion, and put into each page once it is composed. */
+export class SiteDocinfo {
+  private readonly byPage = new Map<ContentFile, Docinfo>()
+
+  collect(version: ComponentVersion, contentCatalog: ContentCatalog): void {
+    addExtension(version, {
+      register: (registry, { file }) =>
+        registerDocinfoReader(registry, {
+          readFile(name) {
+            const partial = contentCatalog.resolveResource(name, file.src, 'partial', ['partial'])
+            return partial ? decodeText(partial.contents).replaceAll('\r\n', '\n') : undefined
+          },
+          onDocinfo: (docinfo) => {
+            if ((docinfo.head || docinfo.footer) && !this.byPage.has(file)) this.byPage.set(file, docinfo)
+          },
+        }),
+    })
+  }
+
+  insert(): void {
+    for (const [page, { head, footer }] of this.byPage) {
+      const html = page.contents.toString()
+      page.contents = Buffer.from(addToBody(addToHead(html, head && `${head}\n`), footer && `${footer}\n`))
+    }
+  }
+}

@@ -1,0 +1,67 @@
+import pLimit from 'p-limit'
+import { readSvgSize } from '../images/read-svg-size'
+import type { Diagram, FindText } from '../model/diagram'
+import { messageOf } from '../model/fault'
+import type { ImageFile } from '../model/image'
+import type { PrintedFigure } from '../pdf/flatten-page'
+import { logFault } from './log-fault'
+import type { SiteDiagrams } from './site-diagrams'
+import type { ContentCatalog, ContentFile, Logger } from './types'
+
+export interface PaintingSite {
+  contentCatalog: ContentCatalog
+  diagrams: SiteDiagrams
+  logger: Logger
+}
+
+/** Figures as they print. Each is an image in the catalog until the website is published, and is no part of that. */
+export class SitePaintings {
+  private readonly files: ContentFile[] = []
+  private readonly pending: Promise<void>[] = []
+  private readonly limit = pLimit(2)
+
+  constructor(private readonly site: PaintingSite) {}
+
+  /** Returns the image's target, as seen from `page`. */
+  order(figure: PrintedFigure, page: ContentFile, findText: FindText): string {
+    const { component, version, module } = page.src
+    const relative = `printed-figures/${this.files.length + 1}.svg`
+    const file = this.site.contentCatalog.addFile({
+      src: { component, version, module, family: 'image', relative },
+      contents: Buffer.alloc(0),
+    })
+    this.files.push(file)
+    this.pending.push(this.limit(async () => void (file.contents = await this.paint(figure, page, findText))))
+    return relative
+  }
+
+  async finish(): Promise<void> {
+    await Promise.all(this.pending)
+  }
+
+  remove(): void {
+    for (const file of this.files) delete file.out
+  }
+
+  private async paint(figure: PrintedFigure, page: ContentFile, findText: FindText): Promise<Buffer> {
+    const { paintFigure, paintText } = await import('../pdf/paint-figure.js')
+    const { source, image } = figure
+    try {
+      const file = 'kind' in source ? source : await this.draw(source, findText)
+      if (!file.size) throw new Error('it has no size')
+      return await paintFigure(figure, { ...file, size: file.size })
+    } catch (error) {
+      const name = 'kind' in source ? image.target : `the ${source.language} diagram`
+      logFault(this.site.logger, page, { message: `cannot print ${name}: ${messageOf(error)}`, location: {} })
+      return paintText('kind' in source ? [image.attributes.alt ?? name] : source.lines.map(({ text }) => text))
+    }
+  }
+
+  private async draw(diagram: Diagram, findText: FindText): Promise<ImageFile> {
+    const format = diagram.format.endsWith('txt') ? 'svg' : diagram.format
+    const drawn = await this.site.diagrams.draw({ ...diagram, format }, findText)
+    if ('message' in drawn) throw new Error(drawn.message)
+    const [contents, drawing] = [Buffer.from(drawn.svg), { svg: drawn.svg, source: { ...diagram, lines: drawn.lines } }]
+    return { kind: 'file', url: '', contents, size: readSvgSize(contents), drawing }
+  }
+}

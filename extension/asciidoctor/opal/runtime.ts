@@ -1,0 +1,26 @@
+export interface Hash<Value = unknown> {
+  '$[]'(key: unknown): Value
+  '$[]='(key: unknown, value: Value): void
+  '$key?'(key: unknown): boolean
+  $delete(key: unknown): void
+  $to_a(): [unknown, Value][]
+  $dup(): Hash<Value>
+  $clear(): Hash<Value>
+}
+
+interface Runtime {
+  nil: unknown
+  hash(entries: object): Hash
+  Asciidoctor: {
+    Parser: unknown
+    Extensions: { groups: Hash; $groups(): Hash }
+    Reader: { Cursor: { $new(...fields: unknown[]): unknown } }
+    LoggerManager: { setLogger(logger: unknown): void; getLogger(): { $warn(message: unknown): void } }
+    NullLogger: { create(): unknown }
+  }
+}
+
+/** The copy of Asciidoctor that is running, whoever loaded it. A process cannot hold two. */
+export function runtime(): Runtime {
+  return (globalThis as unknown as { Opal: Runtime }).Opal
+}

@@ -1,0 +1,19 @@
+import { toPixels } from '../images/read-svg-size'
+import { attempt } from '../model/fault'
+import type { Size } from '../model/image'
+import type { ImageUse } from '../model/page'
+import { readPrintWidth, readScale } from '../pictures/plan/read-sizes'
+
+/** Of asciidoctor-pdf's own theme on A4, in CSS pixels. */
+const [PAGE_WIDTH, CONTENT_WIDTH] = [794, 665]
+
+/** About how wide an image gets on paper, in CSS pixels. Markers are sized by it, so a miss only makes them a little off. */
+export function printedWidth({ attributes, columns = 1 }: ImageUse, size: Size): number {
+  const room = CONTENT_WIDTH / columns
+  const leniently = <Value>(read: () => Value) => attempt(read, () => undefined)
+  const scale = leniently(() => readScale(attributes)) ?? 1
+  const length = leniently(() => readPrintWidth(attributes, size)) ?? attributes.width ?? ''
+  const whole = length.endsWith('%') ? room : length.endsWith('vw') ? PAGE_WIDTH : undefined
+  const width = whole ? (Number.parseFloat(length) * whole) / 100 : toPixels(length)
+  return Math.max(16, Math.min(width || size.width * scale, whole ?? room))
+}

@@ -1,0 +1,32 @@
+import { relative } from 'node:path'
+import { attributeOf } from '../asciidoctor/attributes'
+import { warnAt } from '../asciidoctor/opal/log'
+import { sourceInPlaceOf } from '../diagrams/render/render-diagrams'
+import { collectFaults, type Fault } from '../model/fault'
+import type { PageDescription } from '../model/page'
+import { renderPage } from '../render-page'
+import { ownPartials } from '../ui/own-partials'
+import { imageFinder } from './find-on-disk'
+import { keepNeededAssets } from './standalone-assets'
+import type { DiskDocument } from './types'
+
+/** Finishes a document at once. Encoding and drawing take threads, which a conversion cannot wait for. */
+export function renderDocument(document: DiskDocument, description: PageDescription, html: string): string {
+  const { report, faults } = collectFaults()
+  for (const { fault, location } of description.diagrams) if (fault !== undefined) report(fault, location)
+  const rendered = renderPage(html, description, {
+    findImage: imageFinder(document, report),
+    variants: { of: () => [], urlOf: ({ name }) => name },
+    diagrams: new Map(description.diagrams.map((diagram) => [diagram.placeholder, sourceInPlaceOf(diagram, false)])),
+    render: (name, model) => ownPartials()(name, model),
+    report,
+  })
+  for (const fault of faults) log(document, fault)
+  return keepNeededAssets(rendered)
+}
+
+function log(document: DiskDocument, { message, location }: Fault): void {
+  const file = location.path ?? attributeOf(document, 'docfile')
+  const name = file ? relative(document.getBaseDir(), file) : '<stdin>'
+  warnAt(document, message, { file, name, line: location.line })
+}
