@@ -39,7 +39,7 @@ export function loadProcessors(
 
 function load(path: string): Register {
   let exported: unknown
-  const addOwnGroups = catchGlobalGroups(() => (exported = createRequire(__filename)(path)))
+  const addOwnGroups = catchGlobalGroups(() => void (exported = createRequire(__filename)(path)))
   if (addOwnGroups) selfRegistered.set(path, addOwnGroups)
   const register =
     registerOf(exported) ?? registerOf((Object(exported) as { default?: unknown }).default) ?? selfRegistered.get(path)

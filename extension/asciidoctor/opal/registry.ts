@@ -10,7 +10,7 @@ interface Processor {
 type Kind = (typeof KINDS)[number]
 
 interface Internals extends Record<`${Kind}_extensions`, unknown> {
-  groups: Hash<unknown>
+  groups: Hash
   document: unknown
   $activate(document: unknown): void
   $docinfo_processors(location: string): unknown
