@@ -3,6 +3,8 @@ import type { FindText } from '../model/diagram'
 import { decodeText } from '../text/decode-text'
 import type { ContentBucket, ContentCatalog, ContentFile } from './types'
 
+const indexes = new WeakMap<ContentBucket, Map<string, ContentFile>>()
+
 /** Finds text files for the diagrams of `page` among the content sources. It never looks at the machine's disk. */
 export function textFinder(
   contentCatalog: ContentCatalog,
@@ -14,11 +16,20 @@ export function textFinder(
     const context = { ...page.src, ...from }
     const path = posix.join(posix.dirname(context.path), target).normalize()
     const bucket = buckets.find(({ name, version }) => name === context.component && version === context.version)
-    const byPath = () => bucket?.files.find(({ src }) => src.path.normalize() === path)
+    const byPath = () => bucket && filesByPathOf(bucket).get(path)
     const family = context.family === 'page' ? 'partial' : context.family
+    // macOS may store a name with its accents decomposed, and keyboards type them composed.
     const byId = () =>
-      contentCatalog.resolveResource(target, context, family, ['partial', 'example', 'attachment', 'image'])
+      [target, target.normalize('NFC'), target.normalize('NFD')]
+        .map((id) => contentCatalog.resolveResource(id, context, family, ['partial', 'example', 'attachment', 'image']))
+        .find(Boolean)
     const file = /[$:]/.test(target) ? byId() : (byPath() ?? byId())
     return file ? { text: decodeText(file.contents), file: file.src } : undefined
   }
+}
+
+function filesByPathOf(bucket: ContentBucket): Map<string, ContentFile> {
+  const index = indexes.get(bucket) ?? new Map(bucket.files.map((file) => [file.src.path.normalize(), file]))
+  indexes.set(bucket, index)
+  return index
 }

@@ -15,7 +15,7 @@ export interface CaptureOptions {
   /** CSS pixels by which each region is larger than its element. */
   padding?: number
   /** Elements to paint over, such as a clock. */
-  mask?: readonly Locator[]
+  mask?: readonly (Locator | string)[]
   /** How many milliseconds a locator has to match. 2000 by default. */
   timeout?: number
 }
@@ -39,8 +39,9 @@ export function checkOptions(options: CaptureOptions): void {
     const value = options[key] ?? 0
     if (!Number.isFinite(value) || value < 0) throw new Error(`${key} cannot be ${value}; use a number from 0 up`)
   }
-  const why = Object.keys(options.regions ?? {})
-    .map(whyNotAName)
-    .find(Boolean)
-  if (why) throw new Error(why)
+  for (const [name, locator] of Object.entries<unknown>(options.regions ?? {})) {
+    const isLocator = typeof locator === 'string' || 'waitFor' in Object(locator)
+    const why = whyNotAName(name) ?? (isLocator ? undefined : `the region ${quote(name)} needs a locator or a selector`)
+    if (why) throw new Error(why)
+  }
 }

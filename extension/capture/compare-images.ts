@@ -1,11 +1,11 @@
-import sharp from 'sharp'
+import sharp, { type Region } from 'sharp'
 import type { Size } from '../model/image'
 import { boundsOf } from '../regions/boxes'
 import type { Shape } from '../regions/shape'
 
-/** Both crops are shrunk to a square of this side, which evens out a change of density. */
-const SIDE = 32
-/** In levels of 255. Text that is drawn at another density differs by less. */
+/** At two densities, patches are compared in cells of this many pixels, which evens out how text is drawn. */
+const CELL = 4
+/** In levels of 255. */
 const TOLERANCE = { mean: 3, peak: 40 }
 /** In percent: how much around a point is looked at. */
 const MIN_EXTENT = 2
@@ -25,14 +25,27 @@ export interface Patch {
 
 /** Whether a region shows the same thing on two screenshots. */
 export async function lookAlike(former: Patch, next: Patch): Promise<boolean> {
-  const [a, b] = await Promise.all([thumbnailOf(former).catch(() => undefined), thumbnailOf(next)])
+  const crops = [cropOf(former), cropOf(next)] as const
+  const cell = former.size.width === next.size.width ? 1 : CELL
+  const [width, height] = (['width', 'height'] as const).map((side) =>
+    Math.ceil(Math.min(crops[0][side], crops[1][side]) / cell),
+  )
+  const decode = ({ contents }: Patch, crop: Region) =>
+    sharp(contents)
+      .extract(crop)
+      .resize(width, height, { fit: 'fill' })
+      .flatten({ background: '#fff' })
+      .toColourspace('srgb')
+      .raw()
+      .toBuffer()
+  const [a, b] = await Promise.all([decode(former, crops[0]).catch(() => undefined), decode(next, crops[1])])
   if (!a) return false
-  const differences = Array.from(a, (level, index) => Math.abs(level - (b[index] ?? 0)))
-  const mean = differences.reduce((sum, difference) => sum + difference) / differences.length
-  return mean <= TOLERANCE.mean && Math.max(...differences) <= TOLERANCE.peak
+  const differences = a.map((level, index) => Math.abs(level - (b[index] ?? 0)))
+  const mean = differences.reduce((sum, difference) => sum + difference, 0) / differences.length
+  return mean <= TOLERANCE.mean && differences.every((difference) => difference <= TOLERANCE.peak)
 }
 
-function thumbnailOf({ contents, size, shape }: Patch): Promise<Buffer> {
+function cropOf({ size, shape }: Patch): Region {
   const span = (start: number, length: number, extent: number): [number, number] => {
     const grown = Math.max(0, MIN_EXTENT - length) / 2
     const from = Math.min(Math.max(0, Math.round(((start - grown) * extent) / 100)), extent - 1)
@@ -40,6 +53,5 @@ function thumbnailOf({ contents, size, shape }: Patch): Promise<Buffer> {
   }
   const box = boundsOf(shape)
   const [[left, width], [top, height]] = [span(box.x, box.width, size.width), span(box.y, box.height, size.height)]
-  const patch = sharp(contents).extract({ left, top, width, height }).resize(SIDE, SIDE, { fit: 'fill' })
-  return patch.flatten({ background: '#fff' }).toColourspace('srgb').raw().toBuffer()
+  return { left, top, width, height }
 }

@@ -23,7 +23,7 @@ export async function findTargets(
   )
 }
 
-function locate(page: Page, locator: Locator | string): Locator {
+export function locate(page: Page, locator: Locator | string): Locator {
   return typeof locator === 'string' ? page.locator(locator) : locator
 }
 

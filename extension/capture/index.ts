@@ -10,8 +10,9 @@ import { formatCoordinates } from '../regions/format-region'
 import { quote } from '../text/phrases'
 import { checkOptions, type CaptureOptions } from './capture-options'
 import { haveSamePixels } from './compare-images'
-import { findTargets } from './find-targets'
+import { findTargets, locate } from './find-targets'
 import { mergeRegions } from './merge-regions'
+import { bringIntoView, holdStill, scrollToTop } from './page-view'
 import type { Page } from './playwright-types'
 import { takeShot } from './take-shot'
 
@@ -30,8 +31,6 @@ const ENCODERS: Partial<Record<string, (image: Sharp) => Sharp>> = {
   '.jpeg': (image) => image.jpeg({ quality: 90 }),
   '.webp': (image) => image.webp({ lossless: true }),
 }
-
-const SCROLL = (to: string) => `scrollTo({ ${to}, behavior: 'instant' })`
 
 /** Writes a screenshot of a Playwright page and its regions file together. If anything is wrong, it writes neither. */
 export async function captureFigure(
@@ -58,17 +57,17 @@ async function shoot(page: Page, options: CaptureOptions): Promise<{ png: Buffer
   if (options.element) wanted.push({ label: 'the element', locator: options.element })
   const found = await findTargets(page, wanted, timeout)
   const [targets, [element]] = [found.slice(0, named.length), found.slice(named.length)]
-  const position = String(await page.evaluate('`left: ${scrollX}, top: ${scrollY}`'))
+  const mask = options.mask?.map((locator) => locate(page, locator)) as never[] | undefined
+  const release = await holdStill(page)
   try {
-    // From the top, a fixed header is where readers expect it.
-    if (fullPage) await page.evaluate(SCROLL('left: 0, top: 0'))
-    await element?.handle.scrollIntoViewIfNeeded({ timeout })
+    if (fullPage) await scrollToTop(page)
+    if (element) await bringIntoView(page, element.handle)
     const { png, boxes } = await takeShot(page, targets, {
       fullPage,
       element,
       margin,
       padding,
-      mask: options.mask as never[],
+      mask,
     })
     const regions = boxes.map(({ x, y, width, height }, index) => ({
       name: named[index]?.[0].normalize() ?? '',
@@ -76,7 +75,7 @@ async function shoot(page: Page, options: CaptureOptions): Promise<{ png: Buffer
     }))
     return { png, regions }
   } finally {
-    await Promise.allSettled([page.evaluate(SCROLL(position)), ...found.map(({ handle }) => handle.dispose())])
+    await Promise.allSettled([release(), ...found.map(({ handle }) => handle.dispose())])
   }
 }
 

@@ -52,14 +52,24 @@ function unclippedShare(element: PageElement): Box {
     const outer = isPlaced ? inner.offsetParent : (inner.assignedSlot ?? inner.parentNode?.host ?? inner.parentNode)
     if (!outer || inner.matches(':modal, :popover-open')) break
     inner = outer
-    const { overflowX, overflowY, display } = defaultView.getComputedStyle(outer)
+    const style = defaultView.getComputedStyle(outer)
     const isViewport =
       outer === documentElement ||
       (outer === body && defaultView.getComputedStyle(documentElement).overflow === 'visible')
-    if (isViewport || display === 'contents' || display === 'inline') continue
+    if (isViewport || style.display === 'contents' || style.display === 'inline') continue
     const clip = outer.getBoundingClientRect()
-    if (overflowX !== 'visible') [left, right] = [Math.max(left, clip.left), Math.min(right, clip.right)]
-    if (overflowY !== 'visible') [top, bottom] = [Math.max(top, clip.top), Math.min(bottom, clip.bottom)]
+    const [borderLeft = 0, borderRight = 0, borderTop = 0, borderBottom = 0] = ['Left', 'Right', 'Top', 'Bottom'].map(
+      (side) => Number.parseFloat(style[`border${side}Width`] ?? '0'),
+    )
+    const containsPaint = /paint|strict|content/.test(style.contain ?? '')
+    if (containsPaint || style.overflowX !== 'visible') {
+      left = Math.max(left, clip.left + borderLeft)
+      right = Math.min(right, clip.right - borderRight)
+    }
+    if (containsPaint || style.overflowY !== 'visible') {
+      top = Math.max(top, clip.top + borderTop)
+      bottom = Math.min(bottom, clip.bottom - borderBottom)
+    }
   }
   return {
     x: (left - box.left) / box.width,

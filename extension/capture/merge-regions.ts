@@ -1,18 +1,14 @@
 import { readHeader } from '../images/read-header'
-import type { Size } from '../model/image'
 import { inspectRegions, isStale, sha256Of } from '../regions-file/inspect-regions'
 import { parseRegionsFile, type NamedRegion } from '../regions-file/parse-regions-file'
 import { updateRegionsFile } from '../regions-file/update-regions-file'
-import { rescaleRegion } from '../regions/format-region'
+import { carryRegion } from '../regions/format-region'
 import { lookAlike } from './compare-images'
 
 export interface Former {
   image?: Buffer
   regionsFile?: Buffer
 }
-
-/** Whole pixels cannot keep proportions more exactly. */
-const SAME_PROPORTIONS = 0.002
 
 /**
  * The regions file for a new screenshot: the captured regions, and those that were drawn by hand.
@@ -30,14 +26,12 @@ export async function mergeRegions(
   const [fault] = file?.document ? [] : (file?.faults.slice(-1) ?? [])
   if (fault) throw new Error(`its regions file has a fault on line ${fault.line}: ${fault.message}`)
 
-  // With the same proportions it is the same shot at another density. Otherwise a pixel stays where it is.
   const formerSize = file?.image.size ?? (former.image && readHeader(former.image).size)
-  const from = formerSize && size && haveSameProportions(formerSize, size) ? formerSize : undefined
   const fresh = new Map(captured.map(({ name, region }) => [name, region]))
   const kept = (file?.regions ?? []).map(({ name, region }) => ({
     name,
     formerName: name,
-    region: fresh.get(name) ?? rescaleRegion(region, from, size),
+    region: fresh.get(name) ?? carryRegion(region, formerSize, size),
   }))
   const regions = [...kept, ...captured.filter(({ name }) => !kept.some((other) => other.name === name))]
   const write = (sha256: string) => updateRegionsFile(former.regionsFile, { image: { size, sha256 }, regions })
@@ -67,8 +61,4 @@ async function findChanged(drawn: readonly NamedRegion[], former: Former, next: 
     if (now.length === 0 || now.length !== old.length || verdicts.includes(false)) changed.push(name)
   }
   return changed
-}
-
-function haveSameProportions(a: Size, b: Size): boolean {
-  return Math.abs((a.width * b.height) / (a.height * b.width) - 1) <= SAME_PROPORTIONS
 }

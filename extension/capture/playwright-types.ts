@@ -19,6 +19,5 @@ export interface ElementHandle {
   boundingBox(): Promise<Box | null>
   evaluate<Result>(inPage: (element: never) => Result): Promise<Result>
   ownerFrame(): Promise<{ parentFrame(): unknown; frameElement(): Promise<ElementHandle> } | null>
-  scrollIntoViewIfNeeded(options: { timeout: number }): Promise<void>
   dispose(): Promise<void>
 }

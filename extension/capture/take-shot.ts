@@ -3,6 +3,7 @@ import sharp from 'sharp'
 import { intersectionOf, padded } from '../regions/boxes'
 import type { Box } from '../regions/shape'
 import { measureElement } from './measure-element'
+import { readView, type View } from './page-view'
 import type { ElementHandle, Page } from './playwright-types'
 
 export interface Target {
@@ -25,32 +26,18 @@ export interface Shot {
   boxes: Box[]
 }
 
-interface Layout {
-  /** From the corner of the viewport, as every box here is until it is put into pixels. */
-  viewport: Box
-  page: Box
+interface Layout extends View {
   boxes: (Box | undefined)[]
 }
 
 const MAX_TRIES = 5
-
-/** A page that reads from right to left grows to the left. */
-const READ_VIEW = `(() => {
-  const { documentElement: root, scrollingElement } = document
-  const { scrollWidth: width, scrollHeight: height } = scrollingElement ?? root
-  const left = getComputedStyle(document.body ?? root).direction === 'rtl' ? width - root.clientWidth : 0
-  return {
-    viewport: { x: 0, y: 0, width: innerWidth, height: innerHeight },
-    page: { x: -scrollX - left, y: -scrollY, width, height },
-  }
-})()`
 
 /** Takes the screenshot, and finds the targets in it. Throws an error that names each one that is not there. */
 export async function takeShot(page: Page, targets: readonly Target[], framing: Framing): Promise<Shot> {
   const { element, margin, padding, mask } = framing
   const measured = element ? [...targets, element] : targets
   const measure = async (): Promise<Layout> => ({
-    ...((await page.evaluate(READ_VIEW)) as Omit<Layout, 'boxes'>),
+    ...(await readView(page)),
     boxes: await Promise.all(measured.map(({ handle }) => measureElement(handle))),
   })
   const frameOf = ({ viewport, page: whole, boxes }: Layout) => {

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs'
 import { basename, dirname, resolve } from 'node:path'
+import { readHeader } from '../images/read-header'
 import { messageOf, type LineFault } from '../model/fault'
 import { explainOrphan, explainTwin } from '../regions-file/file-names'
 import { describeInspection, inspectRegions } from '../regions-file/inspect-regions'
@@ -42,7 +43,11 @@ function judge({ path, exists, regionsFiles: [file, ...twins] }: SurveyedImage):
   const others = twins.map((twin) => refuse(twin, explainTwin(basename(file))))
   if (!exists) return [refuse(file, explainOrphan(basename(path))), ...others]
   try {
-    const inspection = inspectRegions(readFileSync(file), readFileSync(path), basename(path))
+    const image = readFileSync(path)
+    // Such as the pointer of a file in Git LFS that was not fetched.
+    if (!readHeader(image).format)
+      return [refuse(file, `${basename(path)} is not an image that browsers show`), ...others]
+    const inspection = inspectRegions(readFileSync(file), image, basename(path))
     const messages = describeInspection(inspection, basename(path), path)
     return [{ file, messages, isStale: inspection.isStale }, ...others]
   } catch (error) {

@@ -8,6 +8,7 @@ import { JobWorker } from '../workers/job-worker'
 import type { DrawingJob, DrawingResult } from './engines/drawing-job'
 import { PlantUmlJar } from './engines/plantuml-jar'
 
+const SCRIPT = join(__dirname, 'engines', 'worker.js')
 const TIME_LIMIT_SECONDS = 30
 /** A thread takes about as long to warm up as to draw this many, so fewer do not earn another. */
 const JOBS_A_THREAD = 20
@@ -36,7 +37,7 @@ export class DiagramStore {
   get(job: DrawingJob): Promise<DrawingResult> {
     const key = cacheKey(
       JSON.stringify(job),
-      (this.versions ??= { engines: codeVersion(join(__dirname, 'engines'), ENGINE_PACKAGES) }).engines,
+      (this.versions ??= { engines: codeVersion(SCRIPT, ENGINE_PACKAGES) }).engines,
     )
     const result = this.results.get(key) ?? this.draw(key, job).catch((error: unknown) => ({ fault: messageOf(error) }))
     this.results.set(key, result)
@@ -81,7 +82,7 @@ export class DiagramStore {
     const threads = Math.min(Math.floor(availableParallelism() / 2) || 1, MAX_THREADS)
     const index = Math.floor(this.jobCount / (this.jobCount < JOBS_A_THREAD * threads ? JOBS_A_THREAD : 1)) % threads
     this.jobCount++
-    const worker = (this.workers[index] ??= new JobWorker(join(__dirname, 'engines', 'worker.js'), TIME_LIMIT_SECONDS))
+    const worker = (this.workers[index] ??= new JobWorker(SCRIPT, TIME_LIMIT_SECONDS))
     return worker.run(job, job.lines.length)
   }
 }

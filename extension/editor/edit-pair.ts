@@ -3,7 +3,7 @@ import { readHeader } from '../images/read-header'
 import { inspectRegions, sha256Of } from '../regions-file/inspect-regions'
 import { updateRegionsFile } from '../regions-file/update-regions-file'
 import { writeTogether } from '../regions-file/write-together'
-import { rescaleRegion } from '../regions/format-region'
+import { carryRegion, rescaleRegion } from '../regions/format-region'
 import { HttpError } from './http-error'
 import type { EditedRegion, ListedImage, OpenedImage, Revision } from './messages'
 import { placeEdited } from './place-edited'
@@ -25,16 +25,17 @@ export function openImage(pair: Pair): OpenedImage {
     unit: size && format !== 'svg' ? 'px' : '%',
     regions: (file?.regions ?? []).map(({ name, region }) => ({
       name,
-      region: rescaleRegion(region, file?.image.size, size),
+      region: (isStale ? carryRegion : rescaleRegion)(region, file?.image.size, size),
     })),
     revision: revisionOf(image, stored),
     isStale,
     fault: file?.document ? undefined : file?.faults.at(-1),
+    remarks: file?.document ? file.faults : [],
   }
 }
 
 /** Records the image as it is now, which confirms a stale file. Nothing is awaited between the check and the write. */
-export function saveRegions(pair: Pair, regions: readonly EditedRegion[], base: Revision): Revision {
+export function saveRegions(pair: Pair, regions: readonly EditedRegion[], base: Revision): OpenedImage {
   const [image, stored] = [pair.readImage(), pair.readRegions()]
   const current = revisionOf(image, stored)
   if (current.regionsFile !== base.regionsFile || current.image !== base.image) {
@@ -48,7 +49,7 @@ export function saveRegions(pair: Pair, regions: readonly EditedRegion[], base: 
     regions,
   })
   if (!stored?.equals(contents)) writeTogether(new Map([[pair.regionsPath, contents]]))
-  return revisionOf(image, contents)
+  return openImage(pair)
 }
 
 function describe(pair: Pair): ListedImage {

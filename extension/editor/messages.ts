@@ -40,6 +40,8 @@ export interface OpenedImage {
   isStale: boolean
   /** Why the regions file can be neither shown nor saved. */
   fault?: LineFault
+  /** The faults of a file that can be read all the same. */
+  remarks: LineFault[]
 }
 
 export interface Preview {

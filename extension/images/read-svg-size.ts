@@ -1,5 +1,6 @@
 import { StartTag } from '../html/start-tag'
-import type { ImageSize, Size } from '../model/image'
+import type { ImageSize } from '../model/image'
+import type { Box } from '../regions/shape'
 import { decodeText } from '../text/decode-text'
 
 const PIXELS_PER_UNIT: Readonly<Record<string, number>> = {
@@ -31,7 +32,7 @@ export function readSvgSize(contents: Buffer): ImageSize | undefined {
   if (!box) return undefined
   if (width) return { width, height: (width * box.height) / box.width }
   if (height) return { width: (height * box.width) / box.height, height }
-  return { ...box, isFluid: true }
+  return { width: box.width, height: box.height, isFluid: true }
 }
 
 function findRoot(svg: string): StartTag | undefined {
@@ -48,12 +49,13 @@ export function toPixels(length = ''): number | undefined {
   return isLength(pixels) ? pixels : undefined
 }
 
-function readViewBox(viewBox = ''): Size | undefined {
-  const [, , width = NaN, height = NaN] = viewBox
+/** Undefined for one that has no area. */
+export function readViewBox(viewBox: string | null | undefined): Box | undefined {
+  const [x = 0, y = 0, width = NaN, height = NaN] = (viewBox ?? '')
     .trim()
     .split(/[\s,]+/)
     .map(Number)
-  return isLength(width) && isLength(height) ? { width, height } : undefined
+  return isLength(width) && isLength(height) ? { x: x || 0, y: y || 0, width, height } : undefined
 }
 
 function isLength(value: number): boolean {

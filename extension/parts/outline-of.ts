@@ -1,4 +1,5 @@
 import type { Element } from '@xmldom/xmldom'
+import { readViewBox } from '../images/read-svg-size'
 import type { Size } from '../model/image'
 
 /** A basic shape as path data. Empty for an element that draws nothing itself. */
@@ -31,12 +32,7 @@ export function outlineOf(element: Element, viewport: Size): string {
 
 /** The transform that fits an element's viewBox into `size`. */
 export function viewBoxTransform(element: Element, size: Size): string {
-  const [x = 0, y = 0, width = 0, height = 0] =
-    element
-      .getAttribute('viewBox')
-      ?.trim()
-      .split(/[\s,]+/)
-      .map(Number) ?? []
+  const { x = 0, y = 0, width = 0, height = 0 } = readViewBox(element.getAttribute('viewBox')) ?? {}
   if (!(width > 0 && height > 0 && size.width > 0 && size.height > 0)) return ''
   const fit = element.getAttribute('preserveAspectRatio') ?? ''
   const scales = [size.width / width, size.height / height]

@@ -30,8 +30,9 @@ export class PartFinder {
     private readonly size: Size,
   ) {
     this.strokes = readGeometry(drawing.svg, size)
-    const { marked, named } = findGroups(this.strokes)
-    const sequence = findSequence(this.strokes, drawing.source?.lines.map(({ text }) => text) ?? [], size)
+    const source = drawing.source?.lines.map(({ text }) => text) ?? []
+    const { marked, named } = findGroups(this.strokes, source)
+    const sequence = findSequence(this.strokes, source, size)
     this.parts = sequence.length > 0 ? sequence : marked
     this.named = named
   }

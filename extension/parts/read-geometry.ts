@@ -1,5 +1,6 @@
 import { DOMParser, type Element } from '@xmldom/xmldom'
 import svgpath from 'svgpath'
+import { readViewBox } from '../images/read-svg-size'
 import { ContentError } from '../model/fault'
 import type { Box, Point } from '../regions/shape'
 import { boxOf } from '../regions/boxes'
@@ -83,12 +84,7 @@ function parse(svg: string): Element {
 }
 
 function viewportOf(root: Element, size: { width: number; height: number }) {
-  const [, , width = size.width, height = size.height] =
-    root
-      .getAttribute('viewBox')
-      ?.trim()
-      .split(/[\s,]+/)
-      .map(Number) ?? []
+  const { width = size.width, height = size.height } = readViewBox(root.getAttribute('viewBox')) ?? {}
   return { width, height }
 }
 

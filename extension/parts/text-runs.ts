@@ -1,6 +1,6 @@
 import type { Element, Node } from '@xmldom/xmldom'
 import type { Box } from '../regions/shape'
-import { ASCENT, DESCENT, measureText } from '../text/measure-text'
+import { isBoldWeight, ASCENT, DESCENT, measureText } from '../text/measure-text'
 
 export interface TextRun {
   text: string
@@ -24,7 +24,7 @@ function runsOfText(text: Element, path: readonly Element[]): TextRun[] {
     const get = (name: string) => inherited([...path, line], name)
     const size = toPixels(get('font-size'), 16) ?? 16
     const content = line.textContent ?? ''
-    const font = { size, family: get('font-family'), isBold: /bold|[6-9]00/.test(get('font-weight') ?? '') }
+    const font = { size, family: get('font-family'), isBold: isBoldWeight(get('font-weight') ?? '') }
     const width = toPixels(line.getAttribute('textLength'), size) ?? measureText(content.trim(), font)
     const x = toPixels(line.getAttribute('x') ?? text.getAttribute('x'), size) ?? 0
     y = (toPixels(line.getAttribute('y'), size) ?? y) + (toPixels(line.getAttribute('dy'), size) ?? 0)

@@ -11,6 +11,8 @@ import type { Outcome, Recipe } from './variant'
 
 export const MAX_MEGAPIXELS = 100
 
+const SCRIPT = join(__dirname, 'encode', 'worker.js')
+
 export interface StoredImage {
   originalBytes: number
   isCached: boolean
@@ -25,7 +27,7 @@ export class VariantStore {
   readonly pending: Promise<void>[] = []
   private readonly images = new Map<string, StoredImage>()
   private readonly hashes = new WeakMap<Buffer, string>()
-  private readonly worker = new JobWorker<VariantJob, Outcome>(join(__dirname, 'encode', 'worker.js'))
+  private readonly worker = new JobWorker<VariantJob, Outcome>(SCRIPT)
   private encoderVersion: string | undefined
 
   constructor(private readonly cache: DiskCache) {}
@@ -48,11 +50,7 @@ export class VariantStore {
     }
     const hash = this.hashes.get(contents) ?? cacheKey(contents)
     this.hashes.set(contents, hash)
-    const key = cacheKey(
-      hash,
-      JSON.stringify(recipe),
-      (this.encoderVersion ??= codeVersion(join(__dirname, 'encode'), ['sharp'])),
-    )
+    const key = cacheKey(hash, JSON.stringify(recipe), (this.encoderVersion ??= codeVersion(SCRIPT, ['sharp'])))
     let image = this.images.get(key)
     if (!image) {
       const cached = this.cache.get(key) as Outcome | undefined

@@ -54,3 +54,12 @@ export function rescaleRegion(region: string, from: Size | undefined, to: Size |
   }
   return splitParts(region).map(rescale).join(' + ')
 }
+
+/** Whole pixels cannot keep proportions more exactly. */
+const SAME_PROPORTIONS = 0.002
+
+/** A region on a retaken screenshot. With the same proportions that is at another density; else pixels stay put. */
+export function carryRegion(region: string, from: Size | undefined, to: Size | undefined): string {
+  const isScaled = from && to && Math.abs((from.width * to.height) / (from.height * to.width) - 1) <= SAME_PROPORTIONS
+  return isScaled ? rescaleRegion(region, from, to) : region
+}

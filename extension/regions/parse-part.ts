@@ -32,6 +32,7 @@ export function parsePart(source: string): RegionPart {
   if (call) return parseCall(call[1] ?? '', source.slice(call[0].length))
   if (/^<\d+>$/.test(source)) return { kind: 'callout', number: Number(source.slice(1, -1)) }
   if (source.includes('->')) return parseEdge(source)
+  if (source.startsWith('[')) throw new ContentError(`it needs no square brackets; ${FORMS}`)
   if (NAME.test(source)) return { kind: 'name', name: source.normalize() }
   if (source.includes(',')) return parseRectangleOrPoint(source)
   if (/^[\d.]/.test(source)) throw new ContentError(`its numbers need commas between them; ${FORMS}`)

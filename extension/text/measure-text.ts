@@ -37,6 +37,11 @@ export function isMonospace(family = ''): boolean {
   return /mono|courier|consol/i.test(family)
 }
 
+/** `weight` may be a whole CSS `font` value. */
+export function isBoldWeight(weight: string | null | undefined): boolean {
+  return /bold|[6-9]00/.test(weight ?? '')
+}
+
 /** Exact for Latin letters, with or without accents, and an estimate for other scripts. */
 export function measureText(text: string, { size, family, isBold }: Font): number {
   const isFixed = isMonospace(family)

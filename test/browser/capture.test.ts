@@ -76,6 +76,45 @@ describe('captureFigure', () => {
     }
   })
 
+  it.each([
+    [
+      'a fixed header over a tall element',
+      '#card { height: 900px !important } main { height: 900px !important } #fixed { width: 100% !important; height: 260px !important }',
+      { element: 'main' },
+      {},
+    ],
+    [
+      'a fixed header over a short element',
+      '#fixed { width: 100% !important; height: 140px !important } #far { top: 0 !important }',
+      { element: 'main' },
+      {},
+    ],
+    ['an endless animation', '#far { animation: a 1s infinite } @keyframes a { to { scale: 2 } }', {}, {}],
+    ['a page that grows to the left', 'html { writing-mode: vertical-rl }', { fullPage: true }, {}],
+    [
+      'a phone page that overflows',
+      '#far { position: fixed !important }',
+      {},
+      { isMobile: true, viewport: { width: 390, height: 700 } },
+    ],
+  ])('is not misled by %s', async (_, content, options, context) => {
+    const { page, path, stored } = await setUp(context)
+    await page.setContent(
+      `${HTML}<meta name=viewport content="width=device-width,initial-scale=1"><style>${content}</style>`,
+    )
+    await captureFigure(page, path, { ...options, regions: { far: '#far' } })
+    expect(stored().file.regions[0].region.split(',').map(parseFloat)).toEqual(await boxOfColour(path, COLOURS.far))
+  })
+
+  it('notices small text that goes from a large region drawn by hand', async () => {
+    const { page, path } = await setUp()
+    await page.setContent('<p style="color:#666;font-size:14px">Save')
+    await captureFigure(page, path)
+    writeFileSync(`${path}.regions.yml`, 'version: 1\nregions:\n  all: 0,0,100,100')
+    await page.setContent('')
+    expect((await captureFigure(page, path)).toReview).toEqual(['all'])
+  })
+
   it('pads regions, as far as the shot goes', async () => {
     const { page, path, stored } = await setUp({ deviceScaleFactor: 2 })
     await captureFigure(page, path, { regions: { fixed: '#fixed' }, padding: 15 })

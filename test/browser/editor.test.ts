@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { startEditor } from '../../scripts/start-editor'
 import { axeFindings, useBrowser } from '../support/browser'
-import { SHOT } from '../support/images'
+import { SHOT, solidImage } from '../support/images'
 import { generate, writeFiles, writeSite } from '../support/site'
 
 const open = useBrowser()
@@ -188,6 +188,26 @@ describe('the editor', () => {
       expect(readdirSync(folder).sort()).toEqual(['a.png', 'b', 'shot.png', 'shot.png.regions.yml'])
     },
   )
+
+  it('carries a rename to the regions that use it, and its pixels to a retaken image', async () => {
+    const regions =
+      'version: 1\nimage: { width: 1600, height: 500, sha256: ab }\nregions:\n  ab: 100px,100px\n  a: 1,1\n  both: ab + a\nother: 1'
+    const { page, folder, press, rows } = await edit({ 'shot.png.regions.yml': regions })
+    await page.getByText('Line 7 of the regions file: unknown key "other"').waitFor()
+    await page.getByLabel('Name of region 1').press('End')
+    await press('Backspace', 'c', 'Enter', 'F2')
+    await page.locator('.name:focus').press('x')
+    await press('Escape')
+    expect(await rows()).toEqual(['ac: 100px,100px', 'a: 1,1', 'both: ac + a'])
+
+    writeFiles(folder, { 'shot.png': await solidImage(800, 400).png().toBuffer() })
+    page.expectedError = /status of 409/
+    await press('Control+s')
+    await page.getByRole('button', { name: 'Load from disk' }).click()
+    await page.getByText('800 × 400').waitFor()
+    await press('Control+z')
+    expect((await rows())[0]).toBe('ac: 50px,50px')
+  })
 
   it('overwrites no change on disk, and asks before unsaved work is left', async () => {
     const { page, folder, press, rows, stored } = await edit(

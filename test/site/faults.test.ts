@@ -111,6 +111,11 @@ describe('a content fault gets one message with its line, and the rest of the pa
     ])
   })
 
+  it.each(['hotspot::1,1[Save]', 'Press hotspot:[Save].'])('the slip %s', async (text) => {
+    const site = await buildPage(withImage(text))
+    expect(site.messages).toMatchObject([{ msg: expect.stringContaining('shows as text'), file: { line: 4 } }])
+  })
+
   it('more than 500 regions', async () => {
     const site = await buildPage(withImage(`[hotspots="${'1,1;'.repeat(600)}"]\n${'* Item\n'.repeat(600)}`))
     expect(site.messages).toMatchObject([{ msg: expect.stringContaining('more than 500 regions') }])

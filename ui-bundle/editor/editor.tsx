@@ -32,7 +32,7 @@ function Editor() {
       {opened && !opened.fault && (
         <aside aria-label="Regions and output">
           <RegionList />
-          <PreviewPanel />
+          <PreviewPanel size={opened.size} />
           <AsciiDocPanel />
         </aside>
       )}

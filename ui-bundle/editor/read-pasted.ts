@@ -3,7 +3,7 @@ import { splitSlots } from '../../extension/regions/split-regions'
 
 const ATTRIBUTE = /\bhotspots\s*=\s*(?:"((?:\\.|[^"\\])*)"|'([^']*)'|([^\]]*))/
 const FIRST_WORD = /^(?:.*\bid\s*=\s*["']?|#)?\s*(\p{L}+)/u
-const ITEM = /^(?:[*.-]|\d+\.|<(?:\d+|\.)>)\s+(.*)|^(\S.*?)::(?:\s|$)/
+const ITEM = /^(\*+|\.+|-|\d+\.|<(?:\d+|\.)>)\s+(.*)|^(\S.*?)(:{2,4})(?:\s|$)/
 const MAX_WORDS = 3
 
 export interface Pasted {
@@ -20,12 +20,18 @@ export function readPasted(text: string): Pasted[] {
     return regions === undefined ? [] : { index, regions }
   })
   return found.flatMap(({ index, regions }, position) => {
-    const items = lines.slice(index + 1, found[position + 1]?.index).flatMap((line) => {
-      const [, item, term] = ITEM.exec(line) ?? []
-      return item ?? term ?? []
-    })
+    const items = topLevelItems(lines.slice(index + 1, found[position + 1]?.index))
     return splitSlots(regions).flatMap((region, slot) => (region ? { region, name: toName(items[slot]) } : []))
   })
+}
+
+function topLevelItems(lines: readonly string[]): string[] {
+  const items = lines.flatMap((line) => {
+    const [, marker, item, term, colons] = ITEM.exec(line) ?? []
+    const text = item ?? term
+    return text === undefined ? [] : { kind: marker?.replace(/\d+|(?<=<)\./, '1') ?? colons, text }
+  })
+  return items.filter(({ kind }) => kind === items[0]?.kind).map(({ text }) => text)
 }
 
 function regionsOf(line: string): string | undefined {

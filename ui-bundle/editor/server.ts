@@ -11,7 +11,7 @@ interface Edit {
 export const server = {
   list: () => ask<Listing>('GET', 'images', ''),
   open: (path: string) => ask<OpenedImage>('GET', 'regions', path),
-  save: (path: string, edit: Edit) => ask<Revision>('PUT', 'regions', path, edit),
+  save: (path: string, edit: Edit) => ask<OpenedImage>('PUT', 'regions', path, edit),
   preview: (path: string, edit: Edit) => ask<Preview>('POST', 'preview', path, edit),
 }
 

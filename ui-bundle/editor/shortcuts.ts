@@ -47,8 +47,11 @@ export function listenForShortcuts(): void {
 
 function actionFor(event: KeyboardEvent, opened: Image): Action | undefined {
   const key = event.key.toLowerCase()
-  if (event.ctrlKey || event.metaKey) return { s: save, y: redo, z: event.shiftKey ? redo : undo }[key]
   const { target } = event
+  // A field that holds no region has an undo of its own.
+  const hasOwnUndo = target instanceof HTMLInputElement && !target.closest('.regions')
+  if (event.ctrlKey || event.metaKey)
+    return { s: save, ...(!hasOwnUndo && { y: redo, z: event.shiftKey ? redo : undo }) }[key]
   if (!(target instanceof Element) || target.closest('input, .preview, pre')) return undefined
   const [arrow, outline] = [ARROWS[event.key], selectedOutline(opened)]
   if (arrow && outline && !target.closest('nav')) {

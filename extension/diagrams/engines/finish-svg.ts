@@ -1,6 +1,6 @@
 import { DOMParser, XMLSerializer, type Element } from '@xmldom/xmldom'
 import { readSvgSize } from '../../images/read-svg-size'
-import { isMonospace, measureText, MONO_FONTS, SANS_FONTS } from '../../text/measure-text'
+import { isBoldWeight, isMonospace, measureText, MONO_FONTS, SANS_FONTS } from '../../text/measure-text'
 import { round } from '../../text/phrases'
 
 /** Gives any engine's SVG a size in pixels, and text that takes the measured width in whatever font a reader has. */
@@ -31,7 +31,7 @@ function fitText(text: Element): void {
   const font = {
     size: Number(text.getAttribute('font-size')),
     family,
-    isBold: /bold|[6-9]00/.test(text.getAttribute('font-weight') ?? ''),
+    isBold: isBoldWeight(text.getAttribute('font-weight') ?? ''),
   }
   text.setAttribute('textLength', String(round(measureText(content, font), 2)))
   text.setAttribute('lengthAdjust', 'spacingAndGlyphs')

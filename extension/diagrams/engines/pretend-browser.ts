@@ -1,6 +1,6 @@
 import { DOMImplementation, DOMParser, XMLSerializer, type Element } from '@xmldom/xmldom'
 import { crc32, deflateSync } from 'node:zlib'
-import { ASCENT, DESCENT, measureText } from '../../text/measure-text'
+import { isBoldWeight, ASCENT, DESCENT, measureText } from '../../text/measure-text'
 import { loadGraphviz } from './graphviz'
 
 /** The data files of `@plantuml/core`, which it asks for by name. It has no others. */
@@ -45,7 +45,7 @@ function createCanvas() {
       const [, style = '', digits, family] = /^(.*?)([\d.]+)px (.*)/.exec(context.font) ?? []
       const size = Number(digits)
       const [ascent, descent] = [size * ASCENT, size * DESCENT]
-      const width = measureText(text, { size, family, isBold: /bold|[6-9]00/.test(style) })
+      const width = measureText(text, { size, family, isBold: isBoldWeight(style) })
       return {
         width,
         actualBoundingBoxAscent: ascent,

@@ -8,7 +8,7 @@ import { quote } from '../../text/phrases'
 import { describeDiagram } from './describe-diagram'
 import { toLines } from './expand-includes'
 import { locateLines } from './locate-lines'
-import { prepareSource } from './prepare-source'
+import { prepareSource, takeCallouts } from './prepare-source'
 
 export interface DiagramSite {
   language: DiagramLanguage
@@ -47,9 +47,7 @@ export function readDiagram(site: DiagramSite, page: PageReader, findText: FindT
     () => prepareSource(diagram, { findText, readUrl: () => undefined }),
     () => undefined,
   )
-  const callouts =
-    lines?.flatMap((line) => line.callouts ?? []) ??
-    diagram.lines.filter(({ text }) => /\s<(\d+|\.)>\s*$/.test(text)).map((_, index) => index + 1)
+  const callouts = (lines ?? takeCallouts(diagram.lines)).flatMap((line) => line.callouts ?? [])
   for (const number of callouts) registerCallout(parent.getDocument(), number)
   page.calloutsByTarget.set(diagram.placeholder, callouts)
 

@@ -6,10 +6,12 @@ const TAG = /^\s*@(start|end)([a-z]+)/
 const CALLOUTS = /\s(?:(?:\/?'|\/[/*]|#) ?)?((?:<(?:\d{1,3}|\.)> ?)+)(?:'\/|\*\/)?\s*$/
 
 /** The lines that the engine gets: includes in place, callouts taken off. Throws a `ContentError`. */
-export function prepareSource(
-  { language, lines, preamble, location, fault }: Diagram,
-  sources: IncludeSources,
-): SourceLine[] {
+export function prepareSource(diagram: Diagram, sources: IncludeSources): SourceLine[] {
+  // PlantUML takes no combining accent in a name, and ditaa would give it a column.
+  return assemble(diagram, sources).map((line) => ({ ...line, text: line.text.normalize() }))
+}
+
+function assemble({ language, lines, preamble, location, fault }: Diagram, sources: IncludeSources): SourceLine[] {
   if (fault !== undefined) throw new ContentError(fault)
   if (lines.reduce((sum, { text }) => sum + Buffer.byteLength(text) + 1, 0) > MAX_SOURCE_BYTES) {
     throw new ContentError('its source is over 1 MB; split it up')
@@ -39,7 +41,7 @@ function checkEncoding(lines: readonly SourceLine[]): void {
   if (garbled) throw new ContentError('its source is in neither UTF-8 nor UTF-16; save it as UTF-8', garbled.location)
 }
 
-function takeCallouts(lines: readonly SourceLine[]): SourceLine[] {
+export function takeCallouts(lines: readonly SourceLine[]): SourceLine[] {
   let automatic = 0
   return lines.map((line) => {
     const match = line.text.includes('>') && CALLOUTS.exec(line.text)

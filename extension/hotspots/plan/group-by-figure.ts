@@ -12,8 +12,11 @@ export function groupByFigure(
   const groups = new Map(figures.map((figure) => [figure, [] as Trigger[]]))
   const byName = new Map<string, ImageUse[]>()
   for (const figure of figures) {
-    for (const name of new Set([figure.id, figure.label])) {
-      if (name !== undefined) byName.set(name, [...(byName.get(name) ?? []), figure])
+    for (const name of new Set([figure.id?.normalize(), figure.label?.normalize()])) {
+      if (name === undefined) continue
+      const namesakes = byName.get(name) ?? []
+      namesakes.push(figure)
+      byName.set(name, namesakes)
     }
   }
   for (const trigger of triggers) {
@@ -28,10 +31,8 @@ export function groupByFigure(
 function findFigure({ figure: choice, mark }: Trigger, byName: ReadonlyMap<string, ImageUse[]>): ImageUse | undefined {
   if (choice.by === 'position') return choice.figure
   // Above an image, Asciidoctor reads what follows the dot in [hover-v1.2] as a role.
-  const candidates =
-    choice.by === 'id'
-      ? byName.get(choice.id.replace(/^#/, ''))
-      : (byName.get(choice.label) ?? byName.get(choice.label.replace(/\..*/, '')))
+  const name = (choice.by === 'id' ? choice.id.replace(/^#/, '') : choice.label).normalize()
+  const candidates = byName.get(name) ?? (choice.by === 'label' ? byName.get(name.replace(/\..*/, '')) : undefined)
   // A partial that is included twice repeats its label, and each list goes with its own copy.
   return candidates?.findLast((candidate) => candidate.mark < mark) ?? candidates?.[0]
 }

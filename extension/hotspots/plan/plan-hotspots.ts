@@ -52,7 +52,7 @@ function resolveTriggers(triggers: readonly Trigger[], canvas: Canvas, report: R
 function keyClaimer(idsInUse: Iterable<string>): (wish: string) => string {
   const taken = new Set(idsInUse)
   return (wish) => {
-    const base = wish.replace(/[^\p{L}\p{N}_-]/gu, '_')
+    const base = wish.normalize().replace(/[^\p{L}\p{N}_-]/gu, '_')
     let key = base
     for (let copy = 2; taken.has(key); copy++) key = `${base}-${copy}`
     taken.add(key)

@@ -65,7 +65,7 @@ export class HotspotReader implements ParserHooks {
     })
     const broken = findBrokenMacro(text, html)
     if (broken !== undefined) {
-      const fix = 'write hotspot:REGION[text], with its closing bracket and no hotspot inside it'
+      const fix = 'write hotspot:REGION[text], with one colon, a region, its closing bracket and no hotspot inside it'
       this.page.report(
         `the macro that starts ${quote(undoSubstitutions(broken))} shows as text; ${fix}`,
         locate(parent),

@@ -8,7 +8,7 @@ export interface CompactForm {
 
 const QUOTED_ID = /(?<=^|,)\s*id\s*=\s*(["'])(.*?)\1\s*(?:,|$)/
 const BARE = /^(?:#|id\s*=\s*)?(.*?)(,\s*[a-z][\w-]*\s*=.*)?$/is
-const LABEL = /^[\p{L}\p{N}_:.-]+$/u
+const LABEL = /^[\p{L}\p{M}\p{N}_:.-]+$/u
 
 export function isLabel(text: string, prefix: string): boolean {
   return text.startsWith(prefix) && LABEL.test(text)

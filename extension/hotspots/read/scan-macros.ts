@@ -1,11 +1,14 @@
 /** `hotspot:` is no macro in the middle of a word, a URL or a resource ID. */
-const OPENING = String.raw`(?<![\w:/@$.=#\\-])hotspot:(?=[^\s:[])`
+const NAME = String.raw`(?<![\w:/@$.=#\\-])hotspot:`
+const OPENING = String.raw`${NAME}(?=[^\s:[])`
+/** What can only be meant as a macro: one with coordinates, also after two colons, or one with no region at all. */
+const ATTEMPT = String.raw`${NAME}(?::?\d[^[\s]*,[^[]{1,40})?\[`
 
 /**
  * No pattern can match nested brackets, so this one hands over all text from the first macro on.
  * Asciidoctor itself unescapes a match that starts with a backslash, and then goes on.
  */
-export const MACRO_PATTERN = new RegExp(String.raw`\\hotspot:(?=[^\s:[][^[]*\[)|(${OPENING}[\s\S]*)`)
+export const MACRO_PATTERN = new RegExp(String.raw`\\hotspot:(?=[^\s:[][^[]*\[)|((?:${OPENING}|${ATTEMPT})[\s\S]*)`)
 
 const CANDIDATE = new RegExp(String.raw`\\hotspot:(?=[^\s:[])|${OPENING}`, 'g')
 const FIGURE = /(?:^|,)\s*figure\s*=\s*(["']?)([^\s,"'[\]]+)\1\s*$/
@@ -26,9 +29,9 @@ export function hasMacro(text: string): boolean {
   return new RegExp(OPENING).test(text)
 }
 
-/** The start of a macro with coordinates that `replaceMacros` left in `output`, unless the source escapes it. */
+/** The start of a macro that `replaceMacros` left in `output`, unless the source escapes it. */
 export function findBrokenMacro(source: string, output: string): string | undefined {
-  const starts = output.match(new RegExp(String.raw`${OPENING}\d[^[\s]*,[^[]{1,40}\[`, 'g'))
+  const starts = output.match(new RegExp(ATTEMPT, 'g'))
   return starts?.find((start) => !source.includes(`\\${start}`))
 }
 

@@ -12,6 +12,8 @@ const WORDS: Partial<Record<ListedImage['state'], string>> = {
 
 export function ImageList({ images }: { images: readonly ListedImage[] }) {
   const filter = useSignal('')
+  const names = images.map(({ path }) => nameOf(path))
+  const hasNamesake = (path: string) => names.indexOf(nameOf(path)) !== names.lastIndexOf(nameOf(path))
   const fold = (text: string) => text.normalize().toLowerCase()
   return (
     <nav aria-label="Images">
@@ -33,14 +35,30 @@ export function ImageList({ images }: { images: readonly ListedImage[] }) {
                 onClick={() => askToOpen(path)}
               >
                 <img src={imageUrl(path)} alt="" loading="lazy" decoding="async" />
-                <span class="name">{path.split('/').at(-1)}</span>
+                <span class="name">{nameOf(path)}</span>
                 <span class="state" data-state={state}>
                   {WORDS[state] ?? count(regionCount, 'region')}
+                  {hasNamesake(path) && ` in ${folderOf(path)}`}
                 </span>
               </button>
             </li>
           ))}
       </ul>
     </nav>
+  )
+}
+
+function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1)
+}
+
+/** Without the names that every Antora component has. */
+function folderOf(path: string): string {
+  return (
+    path
+      .split('/')
+      .slice(0, -1)
+      .filter((name) => name !== 'modules' && name !== 'images')
+      .join('/') || '.'
   )
 }

@@ -26,6 +26,13 @@ export function Notices() {
           {reload('Try again')}
         </div>
       )}
+      {opened?.remarks.slice(0, 3).map(({ line, message }) => (
+        <div class="notice is-fault">
+          <p>
+            Line {line} of the regions file: {message}
+          </p>
+        </div>
+      ))}
       {opened?.isStale && (
         <div class="notice">
           <p>This image has changed since its regions were drawn. Move those that no longer fit, then confirm.</p>

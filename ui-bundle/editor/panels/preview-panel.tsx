@@ -1,8 +1,9 @@
 import { useLayoutEffect, useRef } from 'preact/hooks'
+import type { Size } from '../../../extension/model/image'
 import { preview } from '../state/preview'
 
 /** The server renders it through the site's own partials, and the site's own script lights it. */
-export function PreviewPanel() {
+export function PreviewPanel({ size }: { size: Size }) {
   const figure = useRef<HTMLDivElement>(null)
   const html = preview.value?.html ?? ''
   useLayoutEffect(() => {
@@ -11,7 +12,12 @@ export function PreviewPanel() {
   return (
     <section aria-labelledby="preview-title">
       <h2 id="preview-title">Preview</h2>
-      <div class="preview" ref={figure} dangerouslySetInnerHTML={{ __html: html }} />
+      <div
+        class="preview"
+        ref={figure}
+        style={{ '--ratio': size.width / size.height }}
+        dangerouslySetInnerHTML={{ __html: html }}
+      />
     </section>
   )
 }

@@ -2,7 +2,18 @@ import { useLayoutEffect, useRef } from 'preact/hooks'
 import { IconButton } from '../icon-button'
 import { saved } from '../state/files'
 import { preview } from '../state/preview'
-import { endGesture, moveTo, naming, regions, remove, selection, update, type Region } from '../state/regions'
+import {
+  cancelGesture,
+  endGesture,
+  moveTo,
+  naming,
+  regions,
+  remove,
+  rename,
+  selection,
+  update,
+  type Region,
+} from '../state/regions'
 
 const DRAG_TYPE = 'application/x-region'
 
@@ -47,12 +58,14 @@ function Row({ region: { id, name, region }, index }: { region: Region; index: n
       spellcheck={false}
       onInput={({ currentTarget }) => {
         if (key === 'name' && /\s/.test(currentTarget.value)) replaceSpaces(currentTarget)
-        update(id, { [key]: currentTarget.value }, currentTarget)
+        if (key === 'name') rename(id, currentTarget.value, currentTarget)
+        else update(id, { region: currentTarget.value }, currentTarget)
       }}
       onBlur={endGesture}
       onKeyDown={(event) => {
         if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return
-        document.querySelector<HTMLElement>('.stage')?.focus()
+        if (event.key === 'Escape') cancelGesture(event.currentTarget)
+        focusStage()
       }}
     />
   )
@@ -89,7 +102,14 @@ function Row({ region: { id, name, region }, index }: { region: Region; index: n
           isDisabled={index === regions.value.length - 1}
           onClick={() => moveTo(id, index + 1)}
         />
-        <IconButton icon="remove" label={`Delete ${name}`} onClick={() => remove(id)} />
+        <IconButton
+          icon="remove"
+          label={`Delete ${name}`}
+          onClick={() => {
+            remove(id)
+            focusStage()
+          }}
+        />
       </span>
       {field('region', region)}
       {fault && <p class="remark is-fault">{fault}</p>}
@@ -103,4 +123,8 @@ function replaceSpaces(input: HTMLInputElement): void {
   const { selectionStart, selectionEnd } = input
   input.value = input.value.replace(/\s/g, '-')
   input.setSelectionRange(selectionStart, selectionEnd)
+}
+
+function focusStage(): void {
+  document.querySelector<HTMLElement>('.stage')?.focus({ preventScroll: true })
 }

@@ -2,6 +2,7 @@ import { batch, computed, signal } from '@preact/signals'
 import type { Listing, OpenedImage } from '../../../extension/editor/messages'
 import { messageOf } from '../../../extension/model/fault'
 import type { Size } from '../../../extension/model/image'
+import { carryRegion } from '../../../extension/regions/format-region'
 import { ConflictError, imageUrl, server } from '../server'
 import { change, endGesture, newRegion, regions, startOver, type Region } from './regions'
 
@@ -43,6 +44,9 @@ export async function open(path: string, { keepsHistory = false } = {}): Promise
   const opening = (latestOpening = {})
   await reporting(async () => {
     const { regions: stored, ...opened } = await server.open(path)
+    if (keepsHistory && opened.fault) {
+      throw new ConflictError(`Mend line ${opened.fault.line} of the regions file first: ${opened.fault.message}.`)
+    }
     const url = imageUrl(path, opened.revision)
     const element = Object.assign(new Image(), { src: url })
     await element.decode().catch(() => Promise.reject(new Error(`${path} is not an image that browsers show.`)))
@@ -55,11 +59,12 @@ export async function open(path: string, { keepsHistory = false } = {}): Promise
     })
     batch(() => {
       const size = opened.size ?? { width: element.naturalWidth || 300, height: element.naturalHeight || 150 }
+      const own = regions.value.map((it) => ({ ...it, region: carryRegion(it.region, image.value?.size, size) }))
       image.value = { ...opened, url, size }
       saved.value = loaded
       status.value = keepsHistory ? 'Loaded from disk. Undo brings your own regions back.' : ''
+      startOver(keepsHistory ? own : loaded)
       if (keepsHistory) change(loaded)
-      else startOver(loaded)
     })
     history.replaceState(null, '', `?${new URLSearchParams({ image: path }).toString()}`)
   })
@@ -75,13 +80,13 @@ async function saveNow(): Promise<void> {
   const [opened, edited] = [image.value, regions.value]
   if (!opened || opened.fault || !(isDirty.value || opened.isStale || edited.length > 0)) return
   const formerNames = new Map(saved.value.map(({ id, name }) => [id, name]))
-  const revision = await server.save(opened.path, {
+  const { revision, remarks } = await server.save(opened.path, {
     regions: edited.map(({ id, name, region }) => ({ name, region, formerName: formerNames.get(id) })),
     revision: opened.revision,
   })
   if (image.value === opened) {
     batch(() => {
-      image.value = { ...opened, revision, isStale: false }
+      image.value = { ...opened, revision, remarks, isStale: false }
       saved.value = edited
       status.value = 'Saved.'
     })

@@ -1,4 +1,5 @@
 import { batch, computed, signal } from '@preact/signals'
+import { splitParts } from '../../../extension/regions/split-regions'
 
 export interface Region {
   /** Stays through renaming, reordering and undo. */
@@ -69,6 +70,8 @@ function travel(from: typeof past, to: typeof past): void {
     from.value = from.value.slice(0, -1)
     to.value = [...to.value, regions.value]
     regions.value = next
+    // The selected part may be gone.
+    selection.value &&= { id: selection.value.id, part: 0 }
   })
   endGesture()
 }
@@ -81,6 +84,31 @@ export function update(id: number, fields: Partial<Region>, gesture?: unknown): 
   )
     return
   change(regions.value.with(regions.value.indexOf(current), { ...current, ...fields }), gesture)
+}
+
+let renaming: { id: number; before: readonly Region[]; after: readonly Region[] } | undefined
+
+/** Regions that use the name follow. Each keystroke starts over, so passing through another's name does no harm. */
+export function rename(id: number, name: string, gesture: unknown): void {
+  const before =
+    renaming?.id === id && renaming.after === regions.value && gesture === latestGesture
+      ? renaming.before
+      : regions.value
+  const former = before.find((region) => region.id === id)?.name
+  const after = before.map((region) => {
+    if (region.id === id) return { ...region, name }
+    const parts = splitParts(region.region)
+    return parts.some((part) => part === former)
+      ? { ...region, region: parts.map((part) => (part === former ? name : part)).join(' + ') }
+      : region
+  })
+  renaming = { id, before, after }
+  change(after, gesture)
+}
+
+/** Takes back what has been typed into a field since it got the focus. */
+export function cancelGesture(gesture: unknown): void {
+  if (gesture === latestGesture) undo()
 }
 
 export function remove(id: number): void {

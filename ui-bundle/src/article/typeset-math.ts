@@ -1,4 +1,6 @@
 import { decodeHTML } from 'entities/decode'
+import { escapeAttribute } from '../../../extension/html/escape'
+import { messageOf } from '../../../extension/model/fault'
 import { loadAsciiMath, loadKatex } from './libraries'
 
 // Asciidoctor leaves no element around inline STEM, only delimiters: \$…\$ for AsciiMath and \(…\) for LaTeX.
@@ -40,10 +42,7 @@ function typeset(html: string, { isAsciiMath, displayMode }: { isAsciiMath: bool
     const latex = isAsciiMath ? loadAsciiMath().parse(source.replace(/\s+/g, ' ').trim()) : source
     return loadKatex().renderToString(latex, { displayMode, strict: false })
   } catch (error) {
-    const why = (error instanceof Error ? error.message : '').replace(
-      /[&"<>]/g,
-      (character) => `&#${character.charCodeAt(0)};`,
-    )
+    const why = escapeAttribute(messageOf(error))
     return `<code class="stem-error" title="${why}">${html}</code>`
   }
 }
