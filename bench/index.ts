@@ -1,33 +1,55 @@
-// npm run bench [-- FOLDER], where FOLDER holds an antora.yml. The method is in the manual's performance page.
+// npm run bench [-- PART... | FOLDER], where FOLDER holds an antora.yml. The method is in the manual's performance page.
 import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { availableParallelism, cpus, tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
+import type { Browser } from 'playwright-core'
 import { launchChromium } from '../scripts/chromium'
 import { makeContent } from './make-content'
 import { measureDiagrams } from './measure-diagrams'
 import { measurePictures } from './measure-pictures'
+import { measurePointing } from './measure-pointing'
+import { measureGrowth, measureLargeSite, measureRework, measureText } from './measure-scale'
 
-async function main(typedFolder: string | undefined): Promise<void> {
-  const folder = typedFolder === undefined ? undefined : resolve(process.env.INIT_CWD ?? '.', typedFolder)
-  if (folder !== undefined && !existsSync(join(folder, 'antora.yml'))) {
-    console.error(`${folder} has no antora.yml. Name the folder of an Antora component, or none.`)
-    process.exitCode = 2
-    return
+type Part = (directory: string, browser: Browser) => void | Promise<void>
+
+const PARTS: Partial<Record<string, Part>> = {
+  text: measureText,
+  large: measureLargeSite,
+  growth: measureGrowth,
+  rework: measureRework,
+  pointing: measurePointing,
+  async pictures(directory, browser) {
+    await makeContent(join(directory, 'content'), browser)
+    await measurePictures(directory, browser)
+  },
+  diagrams: measureDiagrams,
+}
+
+function picturesOf(typed: string): Part {
+  const folder = resolve(process.env.INIT_CWD ?? '.', typed)
+  if (!existsSync(join(folder, 'antora.yml'))) {
+    console.error(`"${typed}" is neither a folder with an antora.yml nor one of ${Object.keys(PARTS).join(', ')}.`)
+    process.exit(2)
   }
+  return (directory, browser) => {
+    cpSync(folder, join(directory, 'content'), { recursive: true, dereference: true })
+    return measurePictures(directory, browser)
+  }
+}
+
+async function main(names: readonly string[]): Promise<void> {
+  const parts = names.map((name) => PARTS[name] ?? picturesOf(name))
   console.log(
     `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model ?? 'an unknown processor'}`,
   )
   const directory = mkdtempSync(join(tmpdir(), 'antora-figures-bench-'))
   const browser = await launchChromium()
   try {
-    if (folder === undefined) await makeContent(join(directory, 'content'), browser)
-    else cpSync(folder, join(directory, 'content'), { recursive: true, dereference: true })
-    await measurePictures(directory, browser)
-    if (folder === undefined) measureDiagrams(join(directory, 'diagrams'))
+    for (const [index, part] of parts.entries()) await part(join(directory, String(index)), browser)
   } finally {
     await browser.close()
     rmSync(directory, { recursive: true, force: true })
   }
 }
 
-void main(process.argv[2])
+void main(process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS))

@@ -5,6 +5,8 @@ export interface Run {
   seconds: number
   /** Peak resident memory, threads included. */
   megabytes: number
+  /** The encoder, the diagram engines, and threads, which is where those run. */
+  heavyModules: string[]
   output: string
 }
 
@@ -12,7 +14,7 @@ export function runNode(parameters: readonly string[]): Run {
   const start = performance.now()
   const { status, output } = spawnSync(
     process.execPath,
-    ['--require', join(__dirname, 'report-memory.cjs'), ...parameters],
+    ['--require', join(__dirname, 'report-usage.cjs'), ...parameters],
     {
       encoding: 'utf8',
       maxBuffer: Infinity,
@@ -20,7 +22,8 @@ export function runNode(parameters: readonly string[]): Run {
     },
   )
   if (status !== 0) throw new Error(`node ${parameters.join(' ')} failed:\n${output[1] ?? ''}`)
-  return { seconds: (performance.now() - start) / 1000, megabytes: Number(output[3]) / 1024, output: output[1] ?? '' }
+  const usage = JSON.parse(output[3] ?? '') as Pick<Run, 'megabytes' | 'heavyModules'>
+  return { seconds: (performance.now() - start) / 1000, ...usage, output: output[1] ?? '' }
 }
 
 export function median(values: readonly number[]): number {

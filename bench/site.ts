@@ -6,7 +6,6 @@ import { median, runNode, type Run } from './run-node'
 
 const ROOT = join(__dirname, '..')
 const ANTORA = join(ROOT, 'node_modules', '@antora', 'cli', 'bin', 'antora')
-const WARM_PAIRS = 9
 
 export interface Site {
   output: string
@@ -61,11 +60,16 @@ function createSite(directory: string, name: string, extensions: string[]): Site
 }
 
 /** The extension's cache must be full already. */
-export function measureWarmBuilds(label: string, { plain, figures }: { plain: Site; figures: Site }): void {
-  const pairs = Array.from({ length: WARM_PAIRS }, () => ({
+export function measureWarmBuilds(
+  label: string,
+  { plain, figures }: { plain: Site; figures: Site },
+  target = 1.15,
+  count = 11,
+): void {
+  const pairs = Array.from({ length: count }, () => ({
     without: plain.build().seconds,
     warm: figures.build().seconds,
   }))
   const detail = `plain ${median(pairs.map(({ without }) => without)).toFixed(2)} s`
-  report(label, median(pairs.map(({ without, warm }) => warm / without)), 1.15, detail)
+  report(label, median(pairs.map(({ without, warm }) => warm / without)), target, detail)
 }

@@ -1,17 +1,21 @@
 import { silenceLog } from '../asciidoctor/opal/log'
 import { posingAs } from '../asciidoctor/pose-as-backend'
-import { registerProcessors } from '../asciidoctor/register-processors'
-import type { Document } from '../asciidoctor/types'
-import type { FindText } from '../model/diagram'
+import { registerProcessors, type Host } from '../asciidoctor/register-processors'
+import type { Document, Registry } from '../asciidoctor/types'
+import { fileOf } from '../diagrams/draw-diagram'
+import type { Diagram, FindText } from '../model/diagram'
 import type { PageDescription } from '../model/page'
-import { flattenPage } from '../pdf/flatten-page'
+import { flattenPage, type FlattenServices } from '../pdf/flatten-page'
+import { withoutTags } from '../pdf/tag-macros'
 import type { Settings } from '../settings/options'
 import { imageFinder } from './find-image'
+import { logFault } from './log-fault'
 import { SitePaintings, type PaintingSite } from './site-paintings'
 import type { SiteRegions } from './site-regions'
-import type { AsciiDocConfig, AsciidoctorExtension, ContentFile, GeneratorFunctions } from './types'
+import type { AsciiDocConfig, AsciidoctorExtension, ContentFile, GeneratorFunctions, Logger } from './types'
 
 export interface Site extends PaintingSite {
+  logger: Logger
   regions: SiteRegions
   descriptions: ReadonlyMap<ContentFile, PageDescription>
   textFinderFor: (page: ContentFile) => FindText
@@ -32,7 +36,7 @@ export class AssemblerPages {
   }
 
   load(page: ContentFile, config: AsciiDocConfig, settings: Settings): Document {
-    const { contentCatalog, regions, diagrams } = this.site
+    const { contentCatalog, regions, logger } = this.site
     const load = (contents: Buffer, extensions: AsciidoctorExtension[]) =>
       this.loadAsciiDoc(Object.assign(Object.create(page) as ContentFile, { contents }), contentCatalog, {
         ...config,
@@ -46,41 +50,54 @@ export class AssemblerPages {
     ]
     const reduced = load(page.contents, extensions)
     const source = reduced.getSourceLines()?.join('\n') ?? ''
-    const findText = this.textFinderAfterIncludes(page)
+    const others = [{ register: silenceLog }, ...extensions.filter(({ readsFigures }) => !readsFigures)]
+    const onWebsite = this.descriptions.get(page.src)
+    const findText = this.textFinderAfterIncludes(page, onWebsite?.diagrams ?? [])
+    const report = (message: string, region?: string) => {
+      const isReported = onWebsite?.triggers.some((trigger) => trigger.region === region)
+      if (!isReported) logFault(logger, page, { message, location: {} })
+    }
 
     const flat = flattenPage(source, {
       describe(tagged) {
         let described
-        const register: AsciidoctorExtension['register'] = (registry) => {
-          silenceLog()
-          registerProcessors(registry, {
-            settings,
-            findText,
-            onConverted: (description, html) => ((described = { description, html }), html),
-          })
-        }
-        load(Buffer.from(tagged), [{ register }]).convert()
+        const onConverted: Host['onConverted'] = (description, html) => (described = { description, html }).html
+        const register = (registry: Registry) => registerProcessors(registry, { settings, findText, onConverted })
+        load(Buffer.from(tagged), [...others, { register }]).convert()
         return described
       },
       findImage: imageFinder(contentCatalog, page, regions),
-      hasFailed: (diagram) => diagrams.hasFailed(diagram),
-      print: (figure) => this.paintings.order(figure, page, findText),
+      sourceOf: this.drawingFinder(onWebsite?.diagrams ?? []),
+      print: (figure) => this.paintings.order(figure, { page, findText, report }),
     })
-    if (flat === source) return reduced
     // The first load has logged the page's own faults. What is left of diagrams is to stay their source.
-    return load(Buffer.from(flat), [
-      { register: silenceLog },
-      ...extensions.filter(({ readsFigures }) => !readsFigures),
-    ])
+    return flat === source ? reduced : load(Buffer.from(flat), others)
+  }
+
+  /** Gives each diagram the drawing of the website's next one that was typed the same. */
+  private drawingFinder(onWebsite: readonly Diagram[]): FlattenServices['sourceOf'] {
+    const unclaimed = [...onWebsite]
+    const keyOf = ({ language, typed, options }: Diagram) =>
+      JSON.stringify([
+        language,
+        options,
+        withoutTags('text' in typed ? typed.text : typed.target).replace(/^\uFEFF/, ''),
+      ])
+    return (diagram) => {
+      const index = unclaimed.findIndex((twin) => keyOf(twin) === keyOf(diagram) && !twin.format.endsWith('txt'))
+      const [twin] = index < 0 ? [] : unclaimed.splice(index, 1)
+      const drawn = twin && this.site.diagrams.resultOf(twin)
+      if (!drawn) return diagram
+      return 'message' in drawn ? undefined : fileOf(diagram, drawn)
+    }
   }
 
   /** Once includes are resolved, a diagram no longer tells which file it came from, so each that had one is tried. */
-  private textFinderAfterIncludes(page: ContentFile): FindText {
+  private textFinderAfterIncludes(page: ContentFile, onWebsite: readonly Diagram[]): FindText {
     const findText = this.site.textFinderFor(page)
-    const diagrams = this.descriptions.get(page.src)?.diagrams ?? []
-    const files = [
-      ...new Set(diagrams.flatMap((diagram) => [diagram, ...diagram.lines].map(({ location }) => location.file))),
-    ]
-    return (target, from) => findText(target, from) ?? files.map((file) => findText(target, file)).find(Boolean)
+    const files = new Set(
+      onWebsite.flatMap((diagram) => [diagram, ...diagram.lines].map(({ location }) => location.file)),
+    )
+    return (target, from) => [from, ...files].map((file) => findText(withoutTags(target), file)).find(Boolean)
   }
 }

@@ -2,10 +2,9 @@ import { existsSync } from 'node:fs'
 import { posix } from 'node:path'
 import { cacheKey, type DiskCache } from '../cache/disk-cache'
 import { DiagramStore } from '../diagrams/diagram-store'
-import { drawDiagram, type DrawnDiagram } from '../diagrams/draw-diagram'
+import { drawDiagram, fileOf, type DrawnDiagram } from '../diagrams/draw-diagram'
 import { fetchInclude } from '../diagrams/fetch-include'
 import { sourceInPlaceOf, type ShownDiagram } from '../diagrams/render/render-diagrams'
-import { readSvgSize } from '../images/read-svg-size'
 import type { Diagram, FindText } from '../model/diagram'
 import type { ReportFault } from '../model/fault'
 import { count } from '../text/phrases'
@@ -21,7 +20,6 @@ export class SiteDiagrams {
   private readonly store: DiagramStore
   private readonly pending: Promise<void>[] = []
   private readonly drawn = new Map<Diagram, DrawnDiagram>()
-  private readonly failedSources = new Set<string>()
   private readonly fetched = new Map<string, Promise<string>>()
   private readonly published = new Map<string, Buffer>()
 
@@ -53,9 +51,9 @@ export class SiteDiagrams {
     return drawDiagram(diagram, { findText, fetchUrl, draw: (job) => this.store.get(job) })
   }
 
-  /** Whether a diagram with the same source could not be drawn for a page. */
-  hasFailed(diagram: Diagram): boolean {
-    return this.failedSources.has(sourceKey(diagram))
+  /** Of a diagram that was ordered for a page. */
+  resultOf(diagram: Diagram): DrawnDiagram | undefined {
+    return this.drawn.get(diagram)
   }
 
   async finishDrawing(terminal: Terminal): Promise<void> {
@@ -82,11 +80,10 @@ export class SiteDiagrams {
     const { language, format, name, embedding } = diagram
     const drawn = this.drawn.get(diagram)
     if (!drawn || 'message' in drawn) {
-      this.failedSources.add(sourceKey(diagram))
       if (drawn) report(`cannot draw the ${language} diagram: ${drawn.message}`, drawn.location)
       return sourceInPlaceOf(diagram, true)
     }
-    const { svg, png, lines } = drawn
+    const { svg, png } = drawn
     if (format.endsWith('txt')) return { diagram, text: svg.trimEnd(), hasFailed: false }
     const contents = png ? Buffer.from(png) : Buffer.from(svg)
     const stem =
@@ -94,11 +91,7 @@ export class SiteDiagrams {
     const folder = posix.join(posix.dirname(page.out?.path ?? ''), page.pub?.moduleRootPath ?? '.', '_images')
     const path = `${folder}/${stem}-${cacheKey(contents).slice(0, 12)}.${format}`
     if (embedding !== 'inline') this.published.set(path, contents)
-    const drawing = { svg, source: { language, lines } }
-    return {
-      diagram,
-      file: { kind: 'file', contents, format, url: urlFrom(page, path), size: readSvgSize(Buffer.from(svg)), drawing },
-    }
+    return { diagram, file: { ...fileOf(diagram, drawn), contents, format, url: urlFrom(page, path) } }
   }
 
   private fetch(url: string): Promise<string> {
@@ -106,8 +99,4 @@ export class SiteDiagrams {
     this.fetched.set(url, text)
     return text
   }
-}
-
-function sourceKey({ language, lines }: Diagram): string {
-  return [language, ...lines.map(({ text }) => text.trim())].join('\n')
 }

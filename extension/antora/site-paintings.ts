@@ -1,17 +1,22 @@
 import pLimit from 'p-limit'
-import { readSvgSize } from '../images/read-svg-size'
+import { fileOf } from '../diagrams/draw-diagram'
 import type { Diagram, FindText } from '../model/diagram'
 import { messageOf } from '../model/fault'
 import type { ImageFile } from '../model/image'
 import type { PrintedFigure } from '../pdf/flatten-page'
-import { logFault } from './log-fault'
 import type { SiteDiagrams } from './site-diagrams'
-import type { ContentCatalog, ContentFile, Logger } from './types'
+import type { ContentCatalog, ContentFile } from './types'
 
 export interface PaintingSite {
   contentCatalog: ContentCatalog
   diagrams: SiteDiagrams
-  logger: Logger
+}
+
+export interface PaintingPage {
+  page: ContentFile
+  findText: FindText
+  /** With the region at fault, if it is one. */
+  report: (message: string, region?: string) => void
 }
 
 /** Figures as they print. Each is an image in the catalog until the website is published, and is no part of that. */
@@ -23,15 +28,15 @@ export class SitePaintings {
   constructor(private readonly site: PaintingSite) {}
 
   /** Returns the image's target, as seen from `page`. */
-  order(figure: PrintedFigure, page: ContentFile, findText: FindText): string {
-    const { component, version, module } = page.src
+  order(figure: PrintedFigure, on: PaintingPage): string {
+    const { component, version, module } = on.page.src
     const relative = `printed-figures/${this.files.length + 1}.svg`
     const file = this.site.contentCatalog.addFile({
       src: { component, version, module, family: 'image', relative },
       contents: Buffer.alloc(0),
     })
     this.files.push(file)
-    this.pending.push(this.limit(async () => void (file.contents = await this.paint(figure, page, findText))))
+    this.pending.push(this.limit(async () => void (file.contents = await this.paint(figure, on))))
     return relative
   }
 
@@ -43,16 +48,16 @@ export class SitePaintings {
     for (const file of this.files) delete file.out
   }
 
-  private async paint(figure: PrintedFigure, page: ContentFile, findText: FindText): Promise<Buffer> {
+  private async paint(figure: PrintedFigure, { findText, report }: PaintingPage): Promise<Buffer> {
     const { paintFigure, paintText } = await import('../pdf/paint-figure.js')
     const { source, image } = figure
     try {
       const file = 'kind' in source ? source : await this.draw(source, findText)
       if (!file.size) throw new Error('it has no size')
-      return await paintFigure(figure, { ...file, size: file.size })
+      return await paintFigure(figure, { ...file, size: file.size }, (region, message) => report(message, region))
     } catch (error) {
       const name = 'kind' in source ? image.target : `the ${source.language} diagram`
-      logFault(this.site.logger, page, { message: `cannot print ${name}: ${messageOf(error)}`, location: {} })
+      report(`cannot print ${name}: ${messageOf(error)}`)
       return paintText('kind' in source ? [image.attributes.alt ?? name] : source.lines.map(({ text }) => text))
     }
   }
@@ -61,7 +66,6 @@ export class SitePaintings {
     const format = diagram.format.endsWith('txt') ? 'svg' : diagram.format
     const drawn = await this.site.diagrams.draw({ ...diagram, format }, findText)
     if ('message' in drawn) throw new Error(drawn.message)
-    const [contents, drawing] = [Buffer.from(drawn.svg), { svg: drawn.svg, source: { ...diagram, lines: drawn.lines } }]
-    return { kind: 'file', url: '', contents, size: readSvgSize(contents), drawing }
+    return fileOf(diagram, drawn)
   }
 }

@@ -5,8 +5,8 @@ import { definedOnce } from './defined-once'
 import { substitute } from './opal/nodes'
 import type { AsciiDocNode, BlockDsl, BlockMacroDsl, Registry } from './types'
 
-/** Returns the attributes of the image that stands for the diagram, or nothing if the page has diagrams off. */
-export type OnDiagram = (site: Omit<DiagramSite, 'location'>) => Record<string, string> | undefined
+/** Returns the attributes of the image that stands for the diagram, or the text to show, or nothing if diagrams are off. */
+export type OnDiagram = (site: Omit<DiagramSite, 'location'>) => Record<string, string> | string | undefined
 
 /** Makes the function that registers a block and a block macro for each language. */
 export function diagramProcessors(onDiagram: OnDiagram): (registry: Registry) => void {
@@ -19,7 +19,8 @@ export function diagramProcessors(onDiagram: OnDiagram): (registry: Registry) =>
       this.process((parent, reader, given) => {
         const [attributes, text] = [textAttributes(given), reader.getString()]
         const image = onDiagram({ language, parent, attributes, source: { text } })
-        return image ? this.createImageBlock(parent, image) : this.createBlock(parent, 'literal', text, attributes)
+        if (typeof image === 'object') return this.createImageBlock(parent, image)
+        return this.createBlock(parent, 'literal', text, attributes)
       })
     }),
     macro: definedOnce(function (this: BlockMacroDsl) {
@@ -28,9 +29,9 @@ export function diagramProcessors(onDiagram: OnDiagram): (registry: Registry) =>
       this.process((parent: AsciiDocNode, typed, given) => {
         const [attributes, target] = [textAttributes(given), substitute(parent, typed, 'attributes')]
         const image = onDiagram({ language, parent, attributes, source: { target } })
-        return image
-          ? this.createImageBlock(parent, image)
-          : this.createBlock(parent, 'paragraph', `${name}::${target}[]`, {})
+        if (typeof image === 'object') return this.createImageBlock(parent, image)
+        if (image !== undefined) return this.createBlock(parent, 'literal', image, attributes)
+        return this.createBlock(parent, 'paragraph', `${name}::${target}[]`, {})
       })
     }),
   }))

@@ -62,7 +62,10 @@ const hotspotMacro = definedOnce(function (this: InlineMacroDsl) {
 
 const registerDiagrams = diagramProcessors((site) => {
   const reader = readerOf(site.parent)
-  if (!reader?.page.settings.diagrams.enabled || !site.parent.getDocument().isBasebackend('html')) return undefined
+  if (!reader?.page.settings.diagrams.enabled) return undefined
+  const { source, parent } = site
+  if (!parent.getDocument().isBasebackend('html'))
+    return 'text' in source ? source.text : reader.host.findText(source.target)?.text.trimEnd()
   return readDiagram({ ...site, location: locateBlock(site.parent.getDocument()) }, reader.page, reader.host.findText)
 })
 

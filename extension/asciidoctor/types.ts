@@ -28,10 +28,15 @@ export interface Document extends AsciiDocNode {
   setSourcemap(value: boolean): void
   isBasebackend(name: string): boolean
   convert(): string
+  findBy(selector: { context: 'colist'; traverse_documents: true }): List[]
 }
 
 export interface PreprocessorDsl {
   process(block: (document: Document, reader: object) => undefined): void
+}
+
+export interface TreeProcessorDsl {
+  process(block: (document: Document) => Document): void
 }
 
 export interface PostprocessorDsl {
@@ -74,6 +79,7 @@ type Processor<Dsl> = Dsl | ((this: Dsl) => void)
 
 export interface Registry {
   preprocessor(processor: Processor<PreprocessorDsl>): void
+  treeProcessor(processor: Processor<TreeProcessorDsl>): void
   postprocessor(processor: Processor<PostprocessorDsl>): void
   docinfoProcessor(processor: Processor<DocinfoDsl>): void
   block(processor: Processor<BlockDsl>): void

@@ -1,5 +1,7 @@
+import { readSvgSize } from '../images/read-svg-size'
 import type { Diagram, FindText, SourceLine } from '../model/diagram'
 import { ContentError, type Fault, type Location } from '../model/fault'
+import type { ImageFile } from '../model/image'
 import { quote } from '../text/phrases'
 import type { DrawingJob, DrawingResult, Drawn } from './engines/drawing-job'
 import { prepareSource } from './read/prepare-source'
@@ -31,6 +33,12 @@ export async function drawDiagram(diagram: Diagram, services: DrawingServices): 
     if (error instanceof ContentError) return { message: error.message, location: error.location ?? diagram.location }
     throw error
   }
+}
+
+/** A drawing as an SVG image that is published nowhere yet. */
+export function fileOf({ language }: Diagram, { svg, lines }: Exclude<DrawnDiagram, Fault>): ImageFile {
+  const contents = Buffer.from(svg)
+  return { kind: 'file', url: '', contents, size: readSvgSize(contents), drawing: { svg, source: { language, lines } } }
 }
 
 function prepare(diagram: Diagram, { findText, fetchUrl }: DrawingServices, texts: ReadonlyMap<string, string>) {

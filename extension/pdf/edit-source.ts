@@ -1,18 +1,13 @@
-import { LANGUAGES } from '../diagrams/read/describe-diagram'
 import type { Diagram } from '../model/diagram'
 import type { ImageUse, ItemSource, RestatedLine, TriggerList } from '../model/page'
 import type { SourceLines } from './source-lines'
+import { tagOf, withoutTags } from './tag-macros'
 
 // Each of these turns one piece of our syntax into AsciiDoc that any converter reads.
 
-/** A block macro has its line to itself, or else a cell of a table. */
-const blockMacro = (name: string) =>
-  new RegExp(String.raw`(?<=^|\| *)(${name})::([^\s[][^[]*)\[(.*?)\](?=$|\s+\S*\|)`, 'g')
-
-const IMAGE_MACRO = blockMacro('image')
-const DIAGRAM_MACRO = blockMacro(Object.keys(LANGUAGES).join('|'))
 const DELIMITER = /^(?:\.{4,}|-{4,}|--)$/
-const LABEL_START = 'pass:q[*('
+/** At the start of a line, this would begin a title, a comment, a list or the like. */
+const BLOCK_SYNTAX = /^(?:[./=<>:|]|(?:\*+|-|\d+\.) )/
 const LEADING_ANCHOR = /^\[\[.*?\]\]\s*/
 
 export function restateLine(lines: SourceLines, { typed, plain, location }: RestatedLine): void {
@@ -20,21 +15,23 @@ export function restateLine(lines: SourceLines, { typed, plain, location }: Rest
   lines.edit(index, (text) => text.slice(0, -typed.length) + plain)
 }
 
-/** A bare label would be taken for the alt text, and be no ID. */
-export function restateLabel(lines: SourceLines, { label, id, location }: ImageUse): void {
+/** Points the macro at `target`, if there is one. A bare label would be taken for the alt text, and be no ID. */
+export function restateImage(
+  lines: SourceLines,
+  { label, id }: ImageUse,
+  tag: string,
+  target: string | undefined,
+): void {
+  const macro = lines.find(1, (text) => text.includes(tag))
+  if (target !== undefined) {
+    const pattern = new RegExp(String.raw`${tag}[^[]*\[([^\]]*)`)
+    const asSvg = (attributes: string) => attributes.replace(/\bformat="?\w+"?/, 'format=svg')
+    lines.edit(macro, (text) => text.replace(pattern, (_, attributes: string) => `${target}[${asSvg(attributes)}`))
+  }
   if (label === undefined) return
-  const macro = lines.find(location.line, (text) => text.includes('image::')) ?? 0
-  const index = [1, 2, 3, 4].map((distance) => macro - distance).find((at) => lines.at(at).includes(`[${label}`))
+  let index = (macro ?? 0) - 1
+  while (index >= 0 && !lines.at(index).includes(`[${label}`)) index--
   lines.edit(index, (text) => text.replace(`[${label}`, () => (id === label ? `[#${label}` : '[')))
-}
-
-export function replaceImage(lines: SourceLines, image: ImageUse, target: string): void {
-  const macroIn = (text: string) =>
-    [...text.matchAll(IMAGE_MACRO)].find(([, , typed = '']) => typed === image.target || typed.includes('{'))
-  const index = lines.find(image.location.line, (text) => macroIn(text) !== undefined)
-  lines.edit(index, (text) =>
-    splice(text, macroIn(text), ([, , , attributes]) => `image::${target}[${attributes ?? ''},format=svg]`),
-  )
 }
 
 /** Its attribute line stays, and serves the image. With no `target`, the diagram shows its source. */
@@ -43,11 +40,14 @@ export function replaceDiagram(lines: SourceLines, diagram: Diagram, target: str
   // A factor has been applied, and would be read as percent.
   const image = `image::${target ?? ''}[format=svg${options.scale ? ',scale=100' : ''}]`
   if ('target' in typed) {
-    const macroIn = (text: string) => [...text.matchAll(DIAGRAM_MACRO)][0]
-    const block = target === undefined ? asLiteral(diagram.lines.map(({ text }) => text)) : image
-    const index = lines.find(location.line, (text) => macroIn(text) !== undefined)
-    lines.edit(index, (text) =>
-      splice(text, macroIn(text), ([, name = '', , attributes = '']) => `[${name},${attributes}]\n${block}`),
+    const tag = tagOf(typed.target)
+    if (tag === undefined) return
+    // In a table, the line goes on with the next cell.
+    const macro = new RegExp(String.raw`(\w+)::${tag}[^[]*\[(.*?)\](?=$|\s|[|!¦])`)
+    const block = target === undefined ? asLiteral(diagram.lines.map(({ text }) => withoutTags(text))) : image
+    lines.edit(
+      lines.find(1, (text) => text.includes(tag)),
+      (text) => text.replace(macro, (_, name: string, attributes: string) => `[${name},${attributes}]\n${block}`),
     )
     return
   }
@@ -78,20 +78,29 @@ export function renumberCallouts(lines: SourceLines, { items }: TriggerList): vo
   }
 }
 
-/** A number as it prints beside text. The passthrough keeps its stars from pairing with any others. */
-export function formatLabel(label: string): string {
-  return `${LABEL_START}${label})*]`
+/** The number in a title would change the ID that is made from it. */
+export function pinSectionId(lines: SourceLines, tag: string | undefined, id: string): void {
+  const index = tag === undefined ? undefined : lines.find(1, (text) => text.startsWith('=') && text.includes(tag))
+  lines.edit(index, (text) => `[#${id}]\n${text}`)
+}
+
+/** What stands for a macro. Its number has no markup, which would not survive in every place that a macro does. */
+export function phraseOf(text: string, labels: readonly string[] | undefined): string {
+  // A bare URL would take in a non-breaking space, and all that follows it.
+  const space = /:\/\/\S*$/.test(text.trim()) ? ' ' : '\u00a0'
+  const phrase = [text.trim(), labels && `(${labels.join(', ')})`].filter(Boolean).join(space)
+  return !phrase || BLOCK_SYNTAX.test(phrase) ? `{empty}${phrase}` : phrase
 }
 
 export function labelItem(lines: SourceLines, { text: start, line, isTerm }: ItemSource, label: string): void {
   const placeIn = (text: string) => {
     const place = isTerm ? text.indexOf(start) : text.lastIndexOf(start)
-    const isLabelled = text.includes(LABEL_START)
+    const isLabelled = /\(\w+\) $/.test(text.slice(0, place))
     return place < 0 || isLabelled ? undefined : place + (LEADING_ANCHOR.exec(start)?.[0].length ?? 0)
   }
   lines.edit(
     lines.find(line, (text) => placeIn(text) !== undefined),
-    (text) => `${text.slice(0, placeIn(text))}${formatLabel(label)} ${text.slice(placeIn(text))}`,
+    (text) => `${text.slice(0, placeIn(text))}(${label}) ${text.slice(placeIn(text))}`,
   )
 }
 
@@ -100,8 +109,4 @@ function asLiteral(source: readonly string[]): string {
     source.reduce((length, line) => (/^\.+$/.test(line) ? Math.max(length, line.length + 1) : length), 4),
   )
   return [delimiter, ...source, delimiter].join('\n')
-}
-
-function splice(text: string, match: RegExpExecArray | undefined, replace: (match: RegExpExecArray) => string): string {
-  return match ? text.slice(0, match.index) + replace(match) + text.slice(match.index + match[0].length) : text
 }

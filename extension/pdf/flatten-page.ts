@@ -5,21 +5,14 @@ import type { Diagram } from '../model/diagram'
 import type { FindImage, ImageFile } from '../model/image'
 import type { ImageUse, PageDescription, Trigger } from '../model/page'
 import { resolveRegion } from '../regions/resolve-region'
-import {
-  formatLabel,
-  labelItem,
-  renumberCallouts,
-  replaceDiagram,
-  replaceImage,
-  restateLabel,
-  restateLine,
-} from './edit-source'
+import * as edit from './edit-source'
 import { SourceLines } from './source-lines'
 import { resolveTags, tagMacros, tagOf, withoutTags } from './tag-macros'
 
 /** A figure that has to be painted for print. */
 export interface PrintedFigure {
   image: ImageUse
+  /** A diagram here is one that the website lacks, and so is not drawn yet. */
   source: ImageFile | Diagram
   /** No label means no marker. */
   regions: { region: string; label?: string }[]
@@ -29,68 +22,61 @@ export interface FlattenServices {
   /** Converts AsciiDoc with our processors, and logs nothing. */
   describe(source: string): { description: PageDescription; html: string } | undefined
   findImage: FindImage
-  /** Whether the diagram is known not to draw. */
-  hasFailed(diagram: Diagram): boolean
+  /** Asked once for each diagram, in order. Undefined if it is known not to draw. */
+  sourceOf(diagram: Diagram): PrintedFigure['source'] | undefined
   /** Returns the target of the image, which is painted later. */
   print(figure: PrintedFigure): string
 }
 
 const ignore = () => undefined
 
-/**
- * Rewrites a page, whose includes and conditionals are resolved, into AsciiDoc that needs no extension.
- * Its faults are not reported again: the website's conversion has done that.
- */
+/** Rewrites a page, whose includes and conditionals are resolved, into AsciiDoc that needs no extension. */
 export function flattenPage(source: string, services: FlattenServices): string {
   const tagged = tagMacros(source)
   const described = services.describe(tagged)
   if (!described) return source
   const { images, triggers, diagrams, restatedLines, calloutLists } = described.description
+  const diagramsByTarget = new Map(diagrams.map((diagram) => [diagram.placeholder, diagram]))
   const lines = new SourceLines(tagged)
-  const labelsByTag = new Map<string, string>()
+  const labelsByTag = new Map<string, string[]>()
 
   const figures = images.filter(({ isBlock }) => isBlock)
-  for (const [image, own] of groupByFigure(triggers, figures, ignore)) {
-    const diagram = diagrams.find(({ placeholder }) => placeholder === image.target)
-    const figure = planFigure(image, own, diagram, services)
-    const target = figure && services.print(figure)
-    restateLabel(lines, image)
-    if (diagram) replaceDiagram(lines, diagram, target)
-    else if (target !== undefined) replaceImage(lines, image, target)
+  for (const [typed, own] of groupByFigure(triggers, figures, ignore)) {
+    const [diagram, tag] = [diagramsByTarget.get(typed.target), tagOf(typed.target)]
+    const image = { ...typed, target: withoutTags(typed.target) }
+    // An image without a tag was made by another extension, and has no macro to replace.
+    const file = tag !== undefined && own.length > 0 ? services.findImage(image.target, image) : undefined
+    const printed = diagram ? services.sourceOf(diagram) : file?.kind === 'file' && file.size ? file : undefined
+    const regions = printed ? labelRegions(image, printed, own) : []
+    const target = printed && services.print({ image, source: printed, regions })
+    if (tag !== undefined) edit.restateImage(lines, image, tag, target)
+    if (diagram) edit.replaceDiagram(lines, diagram, target)
 
-    for (const { trigger, label, isFromList, series } of figure?.regions ?? []) {
-      if (label === undefined || (isFromList && series === undefined)) continue
-      const [tag, item] = [tagOf(trigger.region), trigger.item?.list.items[trigger.item.index]]
-      if (tag !== undefined) labelsByTag.set(tag, formatLabel(label))
-      else if (item) labelItem(lines, item, label)
+    for (const { trigger, label, showsOwnNumber } of regions) {
+      if (label === undefined || showsOwnNumber) continue
+      const [macro, item] = [tagOf(trigger.region), trigger.item?.list.items[trigger.item.index]]
+      // An attribute that holds a macro may be used more than once.
+      if (macro !== undefined) labelsByTag.set(macro, [...(labelsByTag.get(macro) ?? []), label])
+      else if (item) edit.labelItem(lines, item, label)
     }
   }
-  for (const line of restatedLines) restateLine(lines, line)
-  for (const list of calloutLists) renumberCallouts(lines, list)
-  return resolveTags(lines.toString(), described.html, ({ text }, tag) => {
-    return [text.trim(), labelsByTag.get(tag)].filter(Boolean).join('{nbsp}') || '{empty}'
-  })
+  for (const line of restatedLines) edit.restateLine(lines, line)
+  for (const list of calloutLists) edit.renumberCallouts(lines, list)
+  for (const [, id = '', mark] of described.html.matchAll(/<h\d id="([^"]+)"[^\n]*?<!--figures:(\d+)-->/g)) {
+    edit.pinSectionId(lines, tagOf(triggers.find((trigger) => trigger.mark === Number(mark))?.region ?? ''), id)
+  }
+  return resolveTags(lines.toString(), described.html, ({ text }, tag) => edit.phraseOf(text, labelsByTag.get(tag)))
 }
 
-function planFigure(
-  image: ImageUse,
-  triggers: readonly Trigger[],
-  diagram: Diagram | undefined,
-  services: FlattenServices,
-) {
-  const found = diagram || triggers.length === 0 ? undefined : services.findImage(image.target, image)
-  const file = found?.kind === 'file' && found.size ? found : undefined
-  const source = diagram && !services.hasFailed(diagram) ? diagram : file
-  if (!source) return undefined
-  // A diagram is not drawn yet, so its regions are taken on trust.
-  const canvas = file && canvasOf(image, file)
-  const valid = triggers.filter(
-    ({ region }) => !canvas || resolveRegion(withoutTags(region), canvas, ignore).length > 0,
-  )
-  const regions = numberTriggers(valid.map((trigger) => ({ trigger }))).map((numbered) => ({
-    ...numbered,
-    region: withoutTags(numbered.trigger.region),
-    label: image.settings.hotspots.markers === 'never' ? undefined : (numbered.series ?? '') + numbered.number,
-  }))
-  return { image, source, regions }
+/** A region with a fault gets no number, as on the website. Those of a diagram that is not drawn yet are trusted. */
+function labelRegions(image: ImageUse, source: PrintedFigure['source'], triggers: readonly Trigger[]) {
+  const canvas = 'kind' in source ? canvasOf(image, source) : undefined
+  const all = triggers.map((trigger) => ({ trigger, region: withoutTags(trigger.region) }))
+  const valid = all.filter(({ region }) => !canvas || resolveRegion(region, canvas, ignore).length > 0)
+  const numbers = new Map(numberTriggers(valid).map((numbered) => [numbered.trigger, numbered]))
+  return all.map((entry) => {
+    const { number, series = '', isFromList = false } = numbers.get(entry.trigger) ?? {}
+    const label = number === undefined || image.settings.hotspots.markers === 'never' ? undefined : series + number
+    return { ...entry, label, showsOwnNumber: isFromList && !series }
+  })
 }

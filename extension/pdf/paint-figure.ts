@@ -4,14 +4,13 @@ import { canvasOf } from '../hotspots/plan/canvas-of'
 import { escapeText } from '../html/escape'
 import type { ImageFile, Size } from '../model/image'
 import { MAX_REGIONS, resolveRegion } from '../regions/resolve-region'
-import { round } from '../text/phrases'
+import { quote, round } from '../text/phrases'
 import type { PrintedFigure } from './flatten-page'
 import { printOverlay } from './print-overlay'
-import { printedWidth } from './printed-width'
+import { naturalSize, POINTS_A_PIXEL, printedWidth } from './printed-width'
 
 /** Pixels for each CSS pixel on paper, which makes 288 to the inch. */
 const DENSITY = 3
-const POINTS_A_PIXEL = 0.75
 
 /**
  * An SVG of the image's own size, so every size attribute means what it did. The image in it is a PNG or JPEG:
@@ -20,15 +19,15 @@ const POINTS_A_PIXEL = 0.75
 export async function paintFigure(
   { image, regions }: PrintedFigure,
   file: ImageFile & { size: Size },
+  onFault: (region: string, message: string) => void,
 ): Promise<Buffer> {
-  // asciidoctor-pdf takes a pixel of an SVG for a point. An SVG image keeps that size, and any other gets its true one.
-  const stretch = file.format === 'svg' && !file.drawing ? 1 / POINTS_A_PIXEL : 1
-  const size = { width: file.size.width * stretch, height: file.size.height * stretch }
+  const size = naturalSize(file)
   const width = printedWidth(image, size)
   const canvas = canvasOf(image, file)
-  const placed = regions
-    .slice(0, MAX_REGIONS)
-    .map(({ region, label }) => ({ label, shapes: resolveRegion(region, canvas, () => undefined) }))
+  const placed = regions.slice(0, MAX_REGIONS).map(({ region, label }) => ({
+    label,
+    shapes: resolveRegion(region, canvas, (part, why) => onFault(region, `bad region ${quote(part)}: ${why}`)),
+  }))
   const [viewWidth, viewHeight] = [round(width), round((width * size.height) / size.width)]
   const pixels = await toPixels(file, Math.ceil(width * DENSITY))
   return Buffer.from(

@@ -1,11 +1,22 @@
 import { toPixels } from '../images/read-svg-size'
 import { attempt } from '../model/fault'
-import type { Size } from '../model/image'
+import type { ImageFile, Size } from '../model/image'
 import type { ImageUse } from '../model/page'
 import { readPrintWidth, readScale } from '../pictures/plan/read-sizes'
+import { decodeText } from '../text/decode-text'
 
 /** Of asciidoctor-pdf's own theme on A4, in CSS pixels. */
 const [PAGE_WIDTH, CONTENT_WIDTH] = [794, 665]
+
+export const POINTS_A_PIXEL = 0.75
+
+/** In CSS pixels. asciidoctor-pdf takes a pixel of an SVG image for a point, and lets one with no width fill the page. */
+export function naturalSize({ size, format, drawing, contents }: ImageFile & { size: Size }): Size {
+  if (format !== 'svg' || drawing || /<svg[^>]*\swidth=["'][\d.]+(?:pt|pc|in|cm|mm)/.test(decodeText(contents)))
+    return size
+  const stretch = size.isFluid ? CONTENT_WIDTH / size.width : 1 / POINTS_A_PIXEL
+  return { width: size.width * stretch, height: size.height * stretch }
+}
 
 /** About how wide an image gets on paper, in CSS pixels. Markers are sized by it, so a miss only makes them a little off. */
 export function printedWidth({ attributes, columns = 1 }: ImageUse, size: Size): number {

@@ -3,6 +3,7 @@ import { registerProcessors } from '../asciidoctor/register-processors'
 import type { Registry } from '../asciidoctor/types'
 import { DEFAULT_SETTINGS } from '../settings/options'
 import { textFinder } from './find-on-disk'
+import { registerPlainCallouts } from './plain-callouts'
 import { renderDocument } from './render-document'
 import { registerAssets } from './standalone-assets'
 import type { DiskDocument, Extensions } from './types'
@@ -31,4 +32,5 @@ function activate(registry: Registry): void {
     onConverted: (description, html) => renderDocument(document, description, html),
   })
   registerAssets(registry)
+  registerPlainCallouts(registry)
 }

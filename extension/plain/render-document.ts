@@ -5,6 +5,7 @@ import { sourceInPlaceOf } from '../diagrams/render/render-diagrams'
 import { collectFaults, type Fault } from '../model/fault'
 import type { PageDescription } from '../model/page'
 import { renderPage } from '../render-page'
+import { quote } from '../text/phrases'
 import { ownPartials } from '../ui/own-partials'
 import { imageFinder } from './find-on-disk'
 import { keepNeededAssets } from './standalone-assets'
@@ -13,7 +14,10 @@ import type { DiskDocument } from './types'
 /** Finishes a document at once. Encoding and drawing take threads, which a conversion cannot wait for. */
 export function renderDocument(document: DiskDocument, description: PageDescription, html: string): string {
   const { report, faults } = collectFaults()
-  for (const { fault, location } of description.diagrams) if (fault !== undefined) report(fault, location)
+  for (const { fault, typed, location } of description.diagrams) {
+    if (fault === undefined || !('target' in typed)) continue
+    report(`cannot read ${quote(typed.target)}; give a path from the document, in a safe mode below "secure"`, location)
+  }
   const rendered = renderPage(html, description, {
     findImage: imageFinder(document, report),
     variants: { of: () => [], urlOf: ({ name }) => name },

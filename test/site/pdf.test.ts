@@ -24,6 +24,8 @@ async function build(...extensions) {
       'deep/part.adoc': 'plantuml::./talk.puml[width=200]\n<1> Asks\n\nSee hotspot:Bob[the server].',
       'deep/talk.puml': '@startuml\n!include style.puml\nAnn -> Bob : ask <1>\n@enduml',
       'deep/style.puml': 'hide footbox',
+      'other/part.adoc': 'plantuml::./talk.puml[]\n\nAnd hotspot:Ann[nobody] but hotspot:Eve[her].',
+      'other/talk.puml': 'Eve -> Joe',
       'broken.dot': 'digraph { not -> }',
     },
     files: {
@@ -57,9 +59,11 @@ describe.skipIf(process.env.TEST_WITHOUT_PDF)('a PDF', () => {
 
   it('is the same in either order, and leaves the website and its log as they are', () => {
     expect(textOf(reversed)).toBe(text)
-    expect(without.log).toEqual([expect.stringContaining('cannot draw the graphviz diagram')])
+    expect(without.log).toEqual(
+      ['cannot draw the graphviz', 'no region named'].map((part) => expect.stringContaining(part)),
+    )
     for (const { website, log } of [site, reversed])
-      expect([website, log.length], log.join('\n')).toEqual([without.website, 1])
+      expect([website, log.length], log.join('\n')).toEqual([without.website, 2])
   })
 
   it.each([
@@ -76,6 +80,9 @@ describe.skipIf(process.env.TEST_WITHOUT_PDF)('a PDF', () => {
     '1. Asks See the server (2).',
     '1. In a cell',
     'digraph { not -> }',
+    '.NET (1) is right of https://example.org (2)',
+    'See Title with macro (3) and the link (4) text.',
+    'And nobody but her (1).',
   ])('reads %j', (part) => {
     expect(text).toContain(part)
   })

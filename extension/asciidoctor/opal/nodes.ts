@@ -17,6 +17,7 @@ interface Internals {
   blocks: unknown[]
   attributes: Hash
   converter: { $convert: (node: AsciiDocNode, ...rest: unknown[]) => unknown }
+  '$context='(context: string): void
   $text: () => unknown
   $restore_passthroughs(text: string): string
   $resolve_block_subs(subs: string, defaults: string[], subject: string): unknown
@@ -62,6 +63,10 @@ export function sourceOf(node: AsciiDocNode): string {
 export function itemsOf(list: List): AsciiDocNode[][] {
   const isNode = (entry: unknown): entry is AsciiDocNode => entry instanceof Object && 'getNodeName' in entry
   return internals(list).blocks.map((item) => [item].flat(2).filter(isNode))
+}
+
+export function setContext(node: AsciiDocNode, context: string): void {
+  internals(node)['$context='](context)
 }
 
 export function restorePassthroughs(node: AsciiDocNode, text: string): string {

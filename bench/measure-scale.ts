@@ -1,0 +1,107 @@
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import sharp from 'sharp'
+import { diagramSource } from './diagram-sources'
+import { writePage } from './make-content'
+import { report } from './report'
+import { median } from './run-node'
+import { createSites, measureWarmBuilds, type Site } from './site'
+
+const TEXT_PAGES = 200
+const IMAGES = 60
+const GROWTH_ROUNDS = 3
+
+interface Extent {
+  pages: number
+  figures: number
+  regions: number
+}
+
+export function measureText(directory: string): void {
+  for (let page = 0; page < TEXT_PAGES; page++) writePage(join(directory, 'content'), page, '')
+  const sites = createSites(directory)
+  const heavy = sites.figures.build().heavyModules
+  report('Text only: engines loaded', heavy.length, 0, heavy.join(', '))
+  measureWarmBuilds('Text only / plain Antora', sites, 1.05)
+}
+
+export async function measureLargeSite(directory: string): Promise<void> {
+  const sites = await writeSite(directory, { pages: 1000, figures: 3, regions: 4 })
+  sites.figures.build()
+  measureWarmBuilds('1,000 pages, warm / plain Antora', sites, 1.2, 5)
+}
+
+/** What the extension adds is compared too, since Antora's own start would hide how it grows. */
+export async function measureGrowth(directory: string): Promise<void> {
+  const steps: [keyof Extent, Extent][] = [
+    ['pages', { pages: 200, figures: 3, regions: 4 }],
+    ['figures', { pages: 4, figures: 100, regions: 4 }],
+    ['regions', { pages: 40, figures: 1, regions: 50 }],
+  ]
+  for (const [key, extent] of steps) {
+    const small = costOf(await writeSite(join(directory, key, 'small'), extent))
+    const large = costOf(await writeSite(join(directory, key, 'large'), { ...extent, [key]: extent[key] * 10 }))
+    const added = `what we add: ${(large.added / small.added).toFixed(1)} times`
+    report(`Ten times the ${key}: time`, large.seconds / small.seconds, 10, `${large.seconds.toFixed(1)} s; ${added}`)
+    report(`Ten times the ${key}: memory`, large.megabytes / small.megabytes, 10, `${large.megabytes.toFixed(0)} MB`)
+  }
+}
+
+export async function measureRework(directory: string): Promise<void> {
+  const { figures } = await writeSite(directory, { pages: IMAGES, figures: 1, regions: 1 })
+  const writeDiagram = (page: number, source: number) =>
+    writePage(join(directory, 'content'), IMAGES + page, `[plantuml]\n....\n${diagramSource(source)}....`)
+  const cacheEntries = () => {
+    figures.build()
+    return readdirSync(join(directory, 'cache', 'figures')).length
+  }
+  for (let page = 0; page < 10; page++) writeDiagram(page, page)
+  const before = cacheEntries()
+  await writeImage(directory, 0, IMAGES)
+  const afterImage = cacheEntries()
+  writeDiagram(0, 10)
+  report('Redone for one changed image', afterImage - before, 1, `of ${IMAGES}`)
+  report('Redone for one changed diagram', cacheEntries() - afterImage, 1, 'of 10')
+}
+
+/** Pages share the images, each of which has a regions file. Every second region is asked for by name. */
+export async function writeSite(
+  directory: string,
+  { pages, figures, regions }: Extent,
+): Promise<{ plain: Site; figures: Site }> {
+  for (let index = 0; index < IMAGES; index++) await writeImage(directory, index, index)
+  const slots = Array.from({ length: regions }, (_, index) =>
+    index % 2 ? 'save' : `${(index * 7) % 90},${(index * 13) % 89},8,6`,
+  )
+  const list = `[hotspots="${slots.join('; ')}"]\n${slots.map((_, index) => `. The *part* with the number ${index}\n`).join('')}`
+  for (let page = 0; page < pages; page++) {
+    const blocks = Array.from(
+      { length: figures },
+      (_, index) => `image::${(page * figures + index) % IMAGES}.png[A screen]\n\n${list}`,
+    )
+    writePage(join(directory, 'content'), page, blocks.join('\n'))
+  }
+  return createSites(directory)
+}
+
+async function writeImage(directory: string, index: number, shade: number): Promise<void> {
+  const folder = join(directory, 'content', 'modules', 'ROOT', 'images')
+  mkdirSync(folder, { recursive: true })
+  const rows = Array.from(
+    { length: 30 },
+    (_, row) => `<text x="40" y="${row * 26 + 24}" font-size="16">Row ${row} of screen ${shade}</text>`,
+  )
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="1280" height="800"><rect width="1280" height="800" fill="hsl(${shade * 6} 40% 92%)"/>${rows.join('')}</svg>`
+  await sharp(Buffer.from(svg)).toFile(join(folder, `${index}.png`))
+  writeFileSync(join(folder, `${index}.png.regions.yml`), 'version: 1\nregions:\n  save: 40px,40px,200px,60px\n')
+}
+
+function costOf({ plain, figures }: { plain: Site; figures: Site }) {
+  figures.build()
+  const rounds = Array.from({ length: GROWTH_ROUNDS }, () => ({ without: plain.build(), warm: figures.build() }))
+  return {
+    seconds: median(rounds.map(({ warm }) => warm.seconds)),
+    megabytes: median(rounds.map(({ warm }) => warm.megabytes)),
+    added: median(rounds.map(({ warm, without }) => warm.seconds - without.seconds)),
+  }
+}
