@@ -10,16 +10,9 @@ import { withoutTags } from '../pdf/tag-macros'
 import type { Settings } from '../settings/options'
 import { imageFinder } from './find-image'
 import { logFault } from './log-fault'
-import { SitePaintings, type PaintingSite } from './site-paintings'
-import type { SiteRegions } from './site-regions'
-import type { AsciiDocConfig, AsciidoctorExtension, ContentFile, GeneratorFunctions, Logger } from './types'
-
-export interface Site extends PaintingSite {
-  logger: Logger
-  regions: SiteRegions
-  descriptions: ReadonlyMap<ContentFile, PageDescription>
-  textFinderFor: (page: ContentFile) => FindText
-}
+import type { SiteFigures } from './site-figures'
+import { SitePaintings } from './site-paintings'
+import type { AsciiDocConfig, AsciidoctorExtension, ContentFile, GeneratorFunctions } from './types'
 
 /** Hands the assembler each page in plain AsciiDoc, since the command that it runs has none of our processors. */
 export class AssemblerPages {
@@ -28,15 +21,15 @@ export class AssemblerPages {
   private readonly descriptions: ReadonlyMap<object, PageDescription>
 
   constructor(
-    private readonly site: Site,
+    private readonly figures: SiteFigures,
     private readonly loadAsciiDoc: GeneratorFunctions['loadAsciiDoc'],
   ) {
-    this.paintings = new SitePaintings(site)
-    this.descriptions = new Map(Array.from(site.descriptions, ([{ src }, description]) => [src, description]))
+    this.paintings = new SitePaintings(figures.site.contentCatalog, figures.diagrams)
+    this.descriptions = new Map(Array.from(figures.descriptions, ([{ src }, description]) => [src, description]))
   }
 
   load(page: ContentFile, config: AsciiDocConfig, settings: Settings): Document {
-    const { contentCatalog, regions, logger } = this.site
+    const { contentCatalog, regions, logger } = this.figures.site
     const load = (contents: Buffer, extensions: AsciidoctorExtension[]) =>
       this.loadAsciiDoc(Object.assign(Object.create(page) as ContentFile, { contents }), contentCatalog, {
         ...config,
@@ -86,7 +79,7 @@ export class AssemblerPages {
     return (diagram) => {
       const index = unclaimed.findIndex((twin) => keyOf(twin) === keyOf(diagram) && !twin.format.endsWith('txt'))
       const [twin] = index < 0 ? [] : unclaimed.splice(index, 1)
-      const drawn = twin && this.site.diagrams.resultOf(twin)
+      const drawn = twin && this.figures.diagrams.resultOf(twin)
       if (!drawn) return diagram
       return 'message' in drawn ? undefined : fileOf(diagram, drawn)
     }
@@ -94,7 +87,7 @@ export class AssemblerPages {
 
   /** Once includes are resolved, a diagram no longer tells which file it came from, so each that had one is tried. */
   private textFinderAfterIncludes(page: ContentFile, onWebsite: readonly Diagram[]): FindText {
-    const findText = this.site.textFinderFor(page)
+    const findText = this.figures.site.textFinderFor(page)
     const files = new Set(
       onWebsite.flatMap((diagram) => [diagram, ...diagram.lines].map(({ location }) => location.file)),
     )

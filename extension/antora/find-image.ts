@@ -1,4 +1,3 @@
-import { posix } from 'node:path'
 import { readHeader } from '../images/read-header'
 import type { FindImage, ImageHeader } from '../model/image'
 import type { SiteRegions } from './site-regions'
@@ -21,6 +20,8 @@ export function imageFinder(contentCatalog: ContentCatalog, page: ContentFile, r
 
 /** The URL of a published file, as seen from `page`. */
 export function urlFrom(page: ContentFile, outPath: string): string {
-  const path = posix.relative(posix.dirname(`/${page.out?.path ?? ''}`), `/${outPath}`)
-  return path.split('/').map(encodeURIComponent).join('/')
+  const [from, to] = [(page.out?.path ?? '').split('/').slice(0, -1), outPath.split('/')]
+  let shared = 0
+  while (shared < Math.min(from.length, to.length - 1) && from[shared] === to[shared]) shared++
+  return '../'.repeat(from.length - shared) + to.slice(shared).map(encodeURIComponent).join('/')
 }

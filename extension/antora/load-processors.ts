@@ -1,11 +1,16 @@
 import { createRequire } from 'node:module'
 import { addGroup, catchGlobalGroups } from '../asciidoctor/opal/registry'
 import type { Registry } from '../asciidoctor/types'
+import { lazily } from '../lazily'
 import { messageOf } from '../model/fault'
 import type { ProcessorEntry } from '../settings/read-config'
 import type { AsciidoctorExtension, Playbook } from './types'
 
-type UserRequire = (request: string, context: { dot?: string; paths: string[] }) => unknown
+interface UserRequire {
+  resolve(request: string, context: { dot?: string; paths: string[] }): string
+}
+
+const loadUserRequire = lazily<UserRequire>(__dirname, '@antora/user-require-helper')
 
 type Register = AsciidoctorExtension['register']
 
@@ -27,9 +32,11 @@ export function loadProcessors(
   return entries.map((entry, index) => {
     const label = `"processors[${index}]" in the playbook (${entry.request})`
     try {
-      const userRequire = createRequire(__filename)('@antora/user-require-helper') as { resolve: UserRequire }
-      const path = userRequire.resolve(entry.request, { dot: playbook.dir, paths: [playbook.dir ?? '', generatorPath] })
-      return { ...entry, label, register: load(String(path)) }
+      const path = loadUserRequire().resolve(entry.request, {
+        dot: playbook.dir,
+        paths: [playbook.dir ?? '', generatorPath],
+      })
+      return { ...entry, label, register: load(path) }
     } catch (cause) {
       const [why = ''] = messageOf(cause).split('\nRequire stack', 1)
       throw new Error(`antora-figures: cannot load ${label}: ${why}`, { cause })

@@ -1,7 +1,10 @@
-import { createRequire } from 'node:module'
+import { lazily } from '../lazily'
 import { hasFeatureOn, type Settings } from '../settings/options'
-import type { AssemblerPages, Site } from './assembler-pages'
-import type { ComponentVersion, GeneratorContext } from './types'
+import type { AssemblerPages } from './assembler-pages'
+import type { SiteFigures } from './site-figures'
+import type { ComponentVersion, ContentCatalog, GeneratorContext } from './types'
+
+const loadPages = lazily<typeof import('./assembler-pages.js')>(__dirname, './assembler-pages')
 
 /**
  * With assembler-pages.ts, all that knows Antora's assembler, which makes PDFs. It relies on three things that hold from
@@ -10,23 +13,23 @@ import type { ComponentVersion, GeneratorContext } from './types'
  */
 export function serveAssembler(
   context: GeneratorContext,
-  site: Site,
+  siteContent: ContentCatalog,
   settingsByVersion: ReadonlyMap<ComponentVersion, Settings>,
+  getFigures: () => SiteFigures,
 ): void {
   const { loadAsciiDoc, publishFiles } = context.getFunctions()
   let pages: AssemblerPages | undefined
   context.replaceFunctions({
     loadAsciiDoc(page, contentCatalog, config) {
       const isAssembling = config?.attributes?.['loader-assembler'] !== undefined && page.src.family === 'page'
-      const version = isAssembling && site.contentCatalog.getComponentVersion(page.src.component, page.src.version)
+      const version = isAssembling && siteContent.getComponentVersion(page.src.component, page.src.version)
       const settings = version && settingsByVersion.get(version)
       if (!settings || !hasFeatureOn(settings)) return loadAsciiDoc(page, contentCatalog, config)
-      const loaded = createRequire(__filename)('./assembler-pages') as { AssemblerPages: typeof AssemblerPages }
-      return (pages ??= new loaded.AssemblerPages(site, loadAsciiDoc)).load(page, config, settings)
+      return (pages ??= new (loadPages().AssemblerPages)(getFigures(), loadAsciiDoc)).load(page, config, settings)
     },
     async publishFiles(playbook, catalogs) {
       await pages?.paintings.finish()
-      if ([catalogs].flat().includes(site.contentCatalog)) pages?.paintings.remove()
+      if ([catalogs].flat().includes(siteContent)) pages?.paintings.remove()
       return publishFiles(playbook, catalogs)
     },
   })

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs'
 import { posix } from 'node:path'
 import { cacheKey, type DiskCache } from '../cache/disk-cache'
 import { DiagramStore } from '../diagrams/diagram-store'
@@ -9,7 +8,6 @@ import type { Diagram, FindText } from '../model/diagram'
 import type { ReportFault } from '../model/fault'
 import { count } from '../text/phrases'
 import { urlFrom } from './find-image'
-import { fromPlaybook } from './open-cache'
 import type { Terminal } from './terminal'
 import type { ContentFile, Playbook, SiteCatalog } from './types'
 
@@ -26,18 +24,11 @@ export class SiteDiagrams {
   constructor(
     private readonly cache: DiskCache,
     private readonly playbook: Playbook,
-    jar: string | undefined,
+    jarPath: string | undefined,
   ) {
-    const jarPath = jar === undefined ? undefined : fromPlaybook(jar, playbook)
-    if (jarPath !== undefined && !existsSync(jarPath)) {
-      throw new Error(
-        `antora-figures: "diagrams.plantuml_jar" in the playbook is ${jarPath}, but there is no such file`,
-      )
-    }
     this.store = new DiagramStore(cache, jarPath)
   }
 
-  /** Starts drawing while Antora goes on to the next page. */
   order(diagrams: readonly Diagram[], findText: FindText): void {
     for (const diagram of diagrams) {
       this.pending.push(this.draw(diagram, findText).then((drawn) => void this.drawn.set(diagram, drawn)))

@@ -7,11 +7,6 @@ import type { PrintedFigure } from '../pdf/flatten-page'
 import type { SiteDiagrams } from './site-diagrams'
 import type { ContentCatalog, ContentFile } from './types'
 
-export interface PaintingSite {
-  contentCatalog: ContentCatalog
-  diagrams: SiteDiagrams
-}
-
 export interface PaintingPage {
   page: ContentFile
   findText: FindText
@@ -25,13 +20,16 @@ export class SitePaintings {
   private readonly pending: Promise<void>[] = []
   private readonly limit = pLimit(2)
 
-  constructor(private readonly site: PaintingSite) {}
+  constructor(
+    private readonly contentCatalog: ContentCatalog,
+    private readonly diagrams: SiteDiagrams,
+  ) {}
 
   /** Returns the image's target, as seen from `page`. */
   order(figure: PrintedFigure, on: PaintingPage): string {
     const { component, version, module } = on.page.src
     const relative = `printed-figures/${this.files.length + 1}.svg`
-    const file = this.site.contentCatalog.addFile({
+    const file = this.contentCatalog.addFile({
       src: { component, version, module, family: 'image', relative },
       contents: Buffer.alloc(0),
     })
@@ -64,7 +62,7 @@ export class SitePaintings {
 
   private async draw(diagram: Diagram, findText: FindText): Promise<ImageFile> {
     const format = diagram.format.endsWith('txt') ? 'svg' : diagram.format
-    const drawn = await this.site.diagrams.draw({ ...diagram, format }, findText)
+    const drawn = await this.diagrams.draw({ ...diagram, format }, findText)
     if ('message' in drawn) throw new Error(drawn.message)
     return fileOf(diagram, drawn)
   }

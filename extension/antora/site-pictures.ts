@@ -24,7 +24,7 @@ export class SitePictures {
     this.store = new VariantStore(cache)
   }
 
-  /** Starts encoding while Antora goes on to the next page. Faults come up again when the page is rendered. */
+  /** Faults come up again when the page is rendered. */
   order(images: readonly ImageUse[], findImage: FindImage): void {
     for (const { light, dark } of planPictures(images, findImage, () => undefined)) {
       for (const order of [light.order, dark?.order]) if (order) this.store.get(order.file, order.recipe)

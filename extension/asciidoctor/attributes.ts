@@ -1,7 +1,8 @@
+import { rawAttribute } from './opal/nodes'
 import type { AsciiDocNode } from './types'
 
 export function attributeOf(node: AsciiDocNode, name: string): string | undefined {
-  return toText(node.getAttribute(name))
+  return toText(rawAttribute(node, name))
 }
 
 export function attributesOf(node: AsciiDocNode): Record<string, string> {

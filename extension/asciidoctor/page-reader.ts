@@ -26,8 +26,6 @@ export class PageReader {
   }
   /** The nearest figure before the node that is being converted. */
   latestFigure: ImageUse | undefined
-  /** Of files other than AsciiDoc, so far. */
-  readonly inclusions: Inclusion[] = []
   /** The numbers of the callouts in each diagram's source, by the target of its image. */
   readonly calloutsByTarget = new Map<string, number[]>()
   /** The latest diagram with callouts, until a callout list takes it. */
@@ -39,6 +37,8 @@ export class PageReader {
   constructor(
     private readonly document: Document,
     private readonly componentSettings: Settings,
+    /** Of files other than AsciiDoc, so far. */
+    readonly inclusions: readonly Inclusion[],
   ) {}
 
   /** As they stand at this point of the page, since an attribute can be set anywhere in it. */

@@ -1,8 +1,8 @@
+import { Attached } from './attached'
 import { attributeOf } from './attributes'
-import { definedOnce } from './defined-once'
 import { substitute } from './opal/nodes'
-import { processorDocinfo } from './opal/registry'
-import type { Document, PostprocessorDsl, Registry } from './types'
+import { definedOnce, processorDocinfo } from './opal/registry'
+import type { Document, Registry } from './types'
 
 /** HTML for the end of a page's head, and of its body. */
 export type Docinfo = Record<'head' | 'footer', string>
@@ -15,19 +15,21 @@ export interface DocinfoHost {
 
 const FILE_NAMES: Docinfo = { head: 'docinfo.html', footer: 'docinfo-footer.html' }
 
-const hosts = new WeakMap<Registry, DocinfoHost>()
+const hosts = new Attached<Registry, DocinfoHost>()
 
 /** Collects the docinfo of a document that is converted without its head and footer. */
 export function registerDocinfoReader(registry: Registry, host: DocinfoHost): void {
   hosts.set(registry, host)
-  registry.postprocessor(reader())
+  registerReader(registry)
 }
 
-const reader = definedOnce(function (this: PostprocessorDsl) {
-  this.process((document, html) => {
-    const host = hosts.get(document.getExtensions())
-    host?.onDocinfo({ head: read(document, 'head', host), footer: read(document, 'footer', host) })
-    return html
+const registerReader = definedOnce((registry) => {
+  registry.postprocessor(function () {
+    this.process((document, html) => {
+      const host = hosts.get(document.getExtensions())
+      host?.onDocinfo({ head: read(document, 'head', host), footer: read(document, 'footer', host) })
+      return html
+    })
   })
 })
 

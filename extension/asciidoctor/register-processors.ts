@@ -1,16 +1,15 @@
-import { readDiagram } from '../diagrams/read/diagram-reader'
-import { HotspotReader } from '../hotspots/read/hotspot-reader'
 import { MACRO_PATTERN } from '../hotspots/read/scan-macros'
+import { lazily } from '../lazily'
 import type { FindText } from '../model/diagram'
 import type { PageDescription } from '../model/page'
 import type { Settings } from '../settings/options'
-import { definedOnce } from './defined-once'
+import { Attached } from './attached'
 import { diagramProcessors } from './diagram-processors'
-import { watchIncludes } from './opal/includes'
-import { rootDocument, wrapConverter } from './opal/nodes'
-import { hookParser, locateBlock } from './opal/parser'
-import { PageReader } from './page-reader'
-import type { AsciiDocNode, Document, InlineMacroDsl, PostprocessorDsl, PreprocessorDsl, Registry } from './types'
+import type { DocumentReader } from './document-reader'
+import { watchIncludes, type Inclusion } from './opal/includes'
+import { attributesAsText, rootDocument, wrapConverter } from './opal/nodes'
+import { countPreprocessors, definedOnce } from './opal/registry'
+import type { AsciiDocNode, Document, Registry } from './types'
 
 /** What the processors need from whoever runs Asciidoctor. */
 export interface Host {
@@ -18,63 +17,78 @@ export interface Host {
   findText: FindText
   /** Another extension has registered them. */
   leavesDiagrams?: boolean
-  /** Receives a converted page, whose HTML holds the marks that the description refers to. Returns the HTML to keep. */
+  /**
+   * Receives a converted page, whose HTML holds the marks that the description refers to. Returns the HTML to keep.
+   * It is not called for a page with no sign of a figure.
+   */
   onConverted(description: PageDescription, html: string): string
 }
 
-const hosts = new WeakMap<Registry, Host>()
-const readers = new WeakMap<Document, { page: PageReader; hotspots: HotspotReader; host: Host }>()
+/** Text without any of this holds nothing of ours. An include that opens a table cell is not seen when it happens. */
+const SIGN = /image:|hotspot|hover|plantuml|graphviz|ditaa|figures-|\| *include::/
 
-const readerOf = (node: AsciiDocNode) => readers.get(rootDocument(node.getDocument()))
+/** A page is read only from its first sign of a figure on, so one of text alone costs next to nothing. */
+interface Watch {
+  host: Host
+  inclusions: Inclusion[]
+  reader?: DocumentReader
+}
+
+const hosts = new Attached<Registry, Host>()
+const watches = new Attached<Document, Watch>()
+const loadReader = lazily<typeof import('./document-reader.js')>(__dirname, './document-reader')
 
 /** Registers the processors that describe each document's figures. They wait for nothing. */
 export function registerProcessors(registry: Registry, host: Host): void {
   hosts.set(registry, host)
-  registry.preprocessor(startReading())
-  if (host.settings.hotspots.enabled) registry.inlineMacro(hotspotMacro())
+  registerWatch(registry)
+  if (host.settings.hotspots.enabled) registerMacro(registry)
   if (host.settings.diagrams.enabled && !host.leavesDiagrams) registerDiagrams(registry)
-  registry.postprocessor(finishReading())
 }
 
-const startReading = definedOnce(function (this: PreprocessorDsl) {
-  this.process((document, reader) => {
-    const host = hosts.get(document.getExtensions())
-    if (!host) return
-    const page = new PageReader(document, host.settings)
-    const hotspots = new HotspotReader(page)
-    readers.set(document, { page, hotspots, host })
-    document.setSourcemap(true)
-    hookParser(document, hotspots)
-    watchIncludes(reader, (inclusion) => page.inclusions.push(inclusion))
-    if (!document.isBasebackend('html')) return
-    wrapConverter(document, (node, convert) => page.convert(node, () => hotspots.convert(node, convert)))
+function readerOf(node: AsciiDocNode): DocumentReader | undefined {
+  const document = rootDocument(node.getDocument())
+  const watch = watches.get(document)
+  return watch && (watch.reader ??= new (loadReader().DocumentReader)(document, watch.host, watch.inclusions))
+}
+
+const registerWatch = definedOnce((registry) => {
+  registry.preprocessor(function () {
+    this.process((document, reader) => {
+      const host = hosts.get(document.getExtensions())
+      if (!host) return
+      const watch: Watch = { host, inclusions: [] }
+      watches.set(document, watch)
+      const look = (text: string) => watch.reader ?? (SIGN.test(text) && readerOf(document))
+      // Another preprocessor may bring in text that is not seen here.
+      if (countPreprocessors(document.getExtensions()) > 1) readerOf(document)
+      if (!look(reader.getString())) look(attributesAsText(document))
+      watchIncludes(reader, (inclusion, isAsciiDoc) => {
+        look(inclusion.text)
+        if (!isAsciiDoc) watch.inclusions.push(inclusion)
+      })
+      if (!document.isBasebackend('html')) return
+      wrapConverter(document, (node, convert) => {
+        // Another extension may make an image out of nothing.
+        const own = watch.reader ?? (node.getNodeName().endsWith('image') ? readerOf(node) : undefined)
+        return own ? own.convert(node, convert) : convert()
+      })
+    })
+  })
+  registry.postprocessor(function () {
+    this.process((document, html) => watches.get(document)?.reader?.finish(html) ?? html)
   })
 })
 
-const hotspotMacro = definedOnce(function (this: InlineMacroDsl) {
-  this.named('hotspot')
-  this.match(MACRO_PATTERN)
-  this.process((parent, text) => {
-    const html = readerOf(parent)?.hotspots.convertMacros(parent, text) ?? text
-    return this.createInline(parent, 'quoted', html, { type: 'unquoted' })
+const registerMacro = definedOnce((registry) => {
+  registry.inlineMacro(function () {
+    this.named('hotspot')
+    this.match(MACRO_PATTERN)
+    this.process((parent, text) => {
+      const html = readerOf(parent)?.convertMacros(parent, text) ?? text
+      return this.createInline(parent, 'quoted', html, { type: 'unquoted' })
+    })
   })
 })
 
-const registerDiagrams = diagramProcessors((site) => {
-  const reader = readerOf(site.parent)
-  if (!reader?.page.settings.diagrams.enabled) return undefined
-  const { source, parent } = site
-  if (!parent.getDocument().isBasebackend('html'))
-    return 'text' in source ? source.text : reader.host.findText(source.target)?.text.trimEnd()
-  return readDiagram({ ...site, location: locateBlock(site.parent.getDocument()) }, reader.page, reader.host.findText)
-})
-
-const finishReading = definedOnce(function (this: PostprocessorDsl) {
-  this.process((document, html) => {
-    const reader = readers.get(document)
-    if (!reader || !document.isBasebackend('html')) return html
-    reader.page.checkAttributes()
-    reader.hotspots.finish()
-    return reader.host.onConverted(reader.page.description, html)
-  })
-})
+const registerDiagrams = definedOnce(diagramProcessors((site) => readerOf(site.parent)?.readDiagram(site)))

@@ -31,24 +31,24 @@ export interface Document extends AsciiDocNode {
   findBy(selector: { context: 'colist'; traverse_documents: true }): List[]
 }
 
-export interface PreprocessorDsl {
-  process(block: (document: Document, reader: object) => undefined): void
+interface PreprocessorDsl {
+  process(block: (document: Document, reader: { getString(): string }) => undefined): void
 }
 
-export interface TreeProcessorDsl {
+interface TreeProcessorDsl {
   process(block: (document: Document) => Document): void
 }
 
-export interface PostprocessorDsl {
+interface PostprocessorDsl {
   process(block: (document: Document, html: string) => string): void
 }
 
-export interface DocinfoDsl {
+interface DocinfoDsl {
   atLocation(location: 'head' | 'footer'): void
   process(block: (document: Document) => string): void
 }
 
-export interface InlineMacroDsl {
+interface InlineMacroDsl {
   named(name: string): void
   match(pattern: RegExp): void
   process(block: (parent: AsciiDocNode, target: string) => Inline): void
@@ -62,7 +62,7 @@ interface BlockMaker {
   createBlock(parent: AsciiDocNode, context: string, source: string, attributes: object): AsciiDocNode
 }
 
-export interface BlockDsl extends BlockMaker {
+interface BlockDsl extends BlockMaker {
   onContexts(...contexts: string[]): void
   parseContentAs(model: 'raw'): void
   process(
@@ -70,12 +70,12 @@ export interface BlockDsl extends BlockMaker {
   ): void
 }
 
-export interface BlockMacroDsl extends BlockMaker {
+interface BlockMacroDsl extends BlockMaker {
   process(block: (parent: AsciiDocNode, target: string, attributes: Record<string, unknown>) => AsciiDocNode): void
 }
 
-/** A processor, or a function that defines one. */
-type Processor<Dsl> = Dsl | ((this: Dsl) => void)
+/** A function that defines a processor. */
+type Processor<Dsl> = (this: Dsl) => void
 
 export interface Registry {
   preprocessor(processor: Processor<PreprocessorDsl>): void

@@ -73,9 +73,11 @@ function labelRegions(image: ImageUse, source: PrintedFigure['source'], triggers
   const canvas = 'kind' in source ? canvasOf(image, source) : undefined
   const all = triggers.map((trigger) => ({ trigger, region: withoutTags(trigger.region) }))
   const valid = all.filter(({ region }) => !canvas || resolveRegion(region, canvas, ignore).length > 0)
-  const numbers = new Map(numberTriggers(valid).map((numbered) => [numbered.trigger, numbered]))
+  const numbers = new Map(
+    numberTriggers(valid.map(({ trigger }) => trigger)).map((numbering, index) => [valid[index], numbering]),
+  )
   return all.map((entry) => {
-    const { number, series = '', isFromList = false } = numbers.get(entry.trigger) ?? {}
+    const { number, series = '', isFromList = false } = numbers.get(entry) ?? {}
     const label = number === undefined || image.settings.hotspots.markers === 'never' ? undefined : series + number
     return { ...entry, label, showsOwnNumber: isFromList && !series }
   })

@@ -50,12 +50,13 @@ export class VariantStore {
     }
     const hash = this.hashes.get(contents) ?? cacheKey(contents)
     this.hashes.set(contents, hash)
-    const key = cacheKey(hash, JSON.stringify(recipe), (this.encoderVersion ??= codeVersion(SCRIPT, ['sharp'])))
-    let image = this.images.get(key)
+    const id = `${hash} ${recipe.formats.join()} ${recipe.widths.join()}`
+    let image = this.images.get(id)
     if (!image) {
+      const key = cacheKey(id, (this.encoderVersion ??= codeVersion(SCRIPT, ['sharp'])))
       const cached = this.cache.get(key) as Outcome | undefined
       image = { originalBytes: contents.length, isCached: cached !== undefined, outcome: cached ?? { variants: [] } }
-      this.images.set(key, image)
+      this.images.set(id, image)
       if (!cached) this.pending.push(this.encode(key, image, { contents, format, isReoriented, size, recipe }))
     }
     return image.outcome

@@ -8,7 +8,6 @@ import { renderPage } from '../render-page'
 import { quote } from '../text/phrases'
 import { ownPartials } from '../ui/own-partials'
 import { imageFinder } from './find-on-disk'
-import { keepNeededAssets } from './standalone-assets'
 import type { DiskDocument } from './types'
 
 /** Finishes a document at once. Encoding and drawing take threads, which a conversion cannot wait for. */
@@ -26,7 +25,7 @@ export function renderDocument(document: DiskDocument, description: PageDescript
     report,
   })
   for (const fault of faults) log(document, fault)
-  return keepNeededAssets(rendered)
+  return rendered
 }
 
 function log(document: DiskDocument, { message, location }: Fault): void {

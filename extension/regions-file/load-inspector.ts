@@ -1,7 +1,4 @@
-import { createRequire } from 'node:module'
-import type * as inspector from './inspect-regions'
+import { lazily } from '../lazily'
 
 /** A site without regions files never loads the YAML parser. */
-export function loadInspector(): typeof inspector {
-  return createRequire(__filename)('./inspect-regions') as typeof inspector
-}
+export const loadInspector = lazily<typeof import('./inspect-regions.js')>(__dirname, './inspect-regions')

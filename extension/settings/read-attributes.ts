@@ -22,8 +22,13 @@ const PAGE_ATTRIBUTES = FEATURES.flatMap((feature) => [
   ...Object.keys(optionsOf(feature)).map((key) => `figures-${feature}-${key}`),
 ])
 
+const BLOCK_ATTRIBUTES = (['hotspots', 'pictures'] as const).flatMap((feature) =>
+  Object.keys(optionsOf(feature)).flatMap((key) => [key, `${key}-option`]),
+)
+
 /** Applies `figures-FEATURE` and `figures-FEATURE-KEY`. A page cannot switch on what its component has off. */
 export function applyPageAttributes(settings: Settings, get: GetAttribute, onBad: OnBadAttribute): Settings {
+  if (PAGE_ATTRIBUTES.every((name) => get(name) === undefined)) return settings
   return applyToEnabledFeatures(settings, (feature) => ({
     ...readOptions(feature, `figures-${feature}-`, get, onBad),
     enabled: readValue(`figures-${feature}`, FLAG, true, get, onBad) ?? true,
@@ -32,6 +37,7 @@ export function applyPageAttributes(settings: Settings, get: GetAttribute, onBad
 
 /** Applies the attributes of an image, where a setting goes by its key alone and a flag is also an option. */
 export function applyBlockAttributes(settings: Settings, get: GetAttribute, onBad: OnBadAttribute): Settings {
+  if (BLOCK_ATTRIBUTES.every((name) => get(name) === undefined)) return settings
   const getOrOption: GetAttribute = (name) => get(name) ?? get(`${name}-option`)
   // On an image, `format` is Asciidoctor's own attribute.
   return applyToEnabledFeatures(settings, (feature) =>

@@ -12,5 +12,6 @@ export function count(amount: number, noun: string): string {
 
 /** A number with no more decimals than it needs. */
 export function round(value: number, decimals = 3): number {
-  return Number(value.toFixed(decimals))
+  // Adding zero turns -0 into 0.
+  return Math.round(value * 10 ** decimals) / 10 ** decimals + 0
 }

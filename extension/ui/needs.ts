@@ -1,5 +1,5 @@
 export function usesHotspots(html: string): boolean {
-  return /<[a-z][^<>]* class="[^"]*\bhas-hotspots\b/.test(html)
+  return /has-hotspots\b(?<=<[a-z][^<>]* class="[^"]*\bhas-hotspots)/.test(html)
 }
 
 export function needsImageStyles(html: string): boolean {

@@ -1,5 +1,7 @@
 import type { Location } from '../../model/fault'
+import { Attached } from '../attached'
 import type { AsciiDocNode, Document, List } from '../types'
+import { override } from './override'
 import type { Hash } from './runtime'
 
 // Reads and wraps what Asciidoctor's JavaScript API leaves out. Opal's `nil` is an object, hence the type checks.
@@ -30,12 +32,9 @@ function internals(node: AsciiDocNode): Internals {
 }
 
 export function toLocation({ lineno, file }: Cursor): Location {
-  return {
-    ...(typeof lineno === 'number' && { line: lineno }),
-    ...(typeof file === 'string' && { path: file }),
-    ...(typeof file === 'object' && file.src && { file: file.src }),
-    ...(typeof file === 'object' && file.parent && { includedFrom: toLocation(file.parent) }),
-  }
+  const line = typeof lineno === 'number' ? lineno : undefined
+  if (typeof file !== 'object') return { line, path: file }
+  return { line, file: file.src, includedFrom: file.parent && toLocation(file.parent) }
 }
 
 /** Where a node starts, or else the nearest block around it. */
@@ -65,6 +64,20 @@ export function itemsOf(list: List): AsciiDocNode[][] {
   return internals(list).blocks.map((item) => [item].flat(2).filter(isNode))
 }
 
+/** Several times faster than `getAttribute`, which matters for what is asked of every block. */
+export function rawAttribute(node: AsciiDocNode, name: string): unknown {
+  return internals(node).attributes['$[]'](name)
+}
+
+/** The names and values of a document's attributes, to be searched. */
+export function attributesAsText(document: Document): string {
+  let text = ''
+  for (const [name, value] of internals(document).attributes.$to_a()) {
+    text += `${String(name)} ${typeof value === 'string' ? value : ''}\n`
+  }
+  return text
+}
+
 export function setContext(node: AsciiDocNode, context: string): void {
   internals(node)['$context='](context)
 }
@@ -88,16 +101,16 @@ export function registerCallout(document: Document, number: number): void {
 export function wrapText(item: AsciiDocNode, change: (html: string) => string): () => void {
   const target = internals(item)
   const original = target.$text
-  target.$text = () => {
+  override(target, '$text', () => {
     const html = original.call(item)
     return typeof html === 'string' ? change(html) : html
-  }
+  })
   return () => void (target.$text = original)
 }
 
 export type ConvertHook = (node: AsciiDocNode, convert: () => string) => string
 
-const convertHooks = new WeakMap<Document, ConvertHook>()
+const convertHooks = new Attached<Document, ConvertHook>()
 const wrappedConverters = new WeakSet<object>()
 
 /** Wraps the conversion of every node of a document. Its converter may serve others too. */
@@ -107,11 +120,11 @@ export function wrapConverter(document: Document, hook: ConvertHook): void {
   if (wrappedConverters.has(converter)) return
   wrappedConverters.add(converter)
   const original = converter.$convert
-  converter.$convert = (node, ...rest) => {
+  override(converter, '$convert', (node, ...rest) => {
     const convert = () => original.call(converter, node, ...rest) as string
     const ownHook = convertHooks.get(rootDocument(node.getDocument()))
     return ownHook ? ownHook(node, convert) : convert()
-  }
+  })
 }
 
 /** Sets or removes attributes with none of the side effects that some have, such as `backend`. */

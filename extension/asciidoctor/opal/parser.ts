@@ -1,4 +1,5 @@
 import type { Location } from '../../model/fault'
+import { Attached } from '../attached'
 import type { AsciiDocNode, Document, List } from '../types'
 import { rootDocument, toLocation, type Cursor } from './nodes'
 import { runtime, type Hash } from './runtime'
@@ -58,11 +59,11 @@ interface Parser {
 }
 
 const wrappedParsers = new WeakSet<Parser>()
-const parses = new WeakMap<
+const parses = new Attached<
   Document,
   { hooks: ParserHooks; latestAttributes?: PendingAttributes; latestBlock?: Location }
 >()
-const listAttributes = new WeakMap<List, PendingAttributes>()
+const listAttributes = new Attached<List, PendingAttributes>()
 
 export function hookParser(document: Document, hooks: ParserHooks): void {
   parses.set(document, { hooks })

@@ -7,6 +7,9 @@ interface Processor {
   process_method: { '$[]'(...parameters: unknown[]): unknown }
 }
 
+/** By its name. A processor of a kind that has no names is its own. */
+type Named = [unknown, Processor]
+
 type Kind = (typeof KINDS)[number]
 
 interface Internals extends Record<`${Kind}_extensions`, unknown> {
@@ -37,6 +40,26 @@ export function addGroup(registry: Registry, name: string, register: (active: Re
 /** Within a group: the document that is about to be parsed. */
 export function documentOf(active: Registry): Document {
   return internals(active).document as Document
+}
+
+/**
+ * Has `register` define its processors once, and gives the very same to each later registry. Antora has a registry for
+ * each page, registering is slow, and defining a processor anew makes Opal slower at everything for a while.
+ */
+export function definedOnce(register: (registry: Registry) => void): (registry: Registry) => void {
+  let defined: (readonly [Kind, Named[]])[] | undefined
+  return (registry) => {
+    if (!defined) {
+      const own = runtime().Asciidoctor.Extensions.create() as Registry
+      register(own)
+      defined = KINDS.map((kind) => [kind, read(own, kind)] as const).filter(([, named]) => named.length > 0)
+    }
+    for (const [kind, named] of defined) append(registry, kind, named)
+  }
+}
+
+export function countPreprocessors(registry: Registry): number {
+  return read(registry, 'preprocessor').length
 }
 
 export function hasBlock(registry: Registry, name: string): boolean {
@@ -76,7 +99,7 @@ export function contribute(active: Registry, contributors: readonly Contributor[
       }
       if (added.length === 0) continue
       // A processor without a name may have put itself first, which stands.
-      const behind = Array.isArray(internals(active)[`${kind}_extensions`]) ? all : [...former, ...added]
+      const behind = hasNames(kind) ? [...former, ...added] : all
       const ahead = [...former.filter(([, processor]) => preferred.has(processor)), ...added, ...former]
       write(active, kind, contributor.isPreferred ? ahead : behind)
       if (contributor.isPreferred) for (const [, processor] of added) preferred.add(processor)
@@ -109,20 +132,33 @@ function registerAtOnce(active: Registry, contributor: Contributor): void {
   }
 }
 
-/** By name. A processor of a kind that has no names is its own. */
-function read(registry: Registry, kind: Kind): [unknown, Processor][] {
+function read(registry: Registry, kind: Kind): Named[] {
   const processors = internals(registry)[`${kind}_extensions`]
   if (Array.isArray(processors)) return (processors as Processor[]).map((processor) => [processor, processor])
   return processors === runtime().nil ? [] : (processors as Hash<Processor>).$to_a()
 }
 
-function write(registry: Registry, kind: Kind, named: readonly [unknown, Processor][]): void {
-  const firsts = named.filter(([name], index) => named.findIndex(([other]) => other === name) === index)
-  const processors = internals(registry)[`${kind}_extensions`]
-  if (Array.isArray(processors)) {
-    processors.splice(0, Infinity, ...firsts.map(([, processor]) => processor))
-    return
+/** Of two with a name, the later holds, as when they are registered. */
+function append(registry: Registry, kind: Kind, named: readonly Named[]): void {
+  const [fields, field] = [internals(registry), `${kind}_extensions`] as const
+  if (fields[field] === runtime().nil) fields[field] = hasNames(kind) ? runtime().hash({}) : []
+  const processors = fields[field] as Processor[] | Hash<Processor>
+  for (const [name, processor] of named) {
+    if (Array.isArray(processors)) processors.push(processor)
+    else processors['$[]='](name, processor)
   }
-  const byName = (processors as Hash<Processor>).$clear()
-  for (const [name, processor] of firsts) byName['$[]='](name, processor)
+}
+
+/** Of two with a name, the first holds. */
+function write(registry: Registry, kind: Kind, named: readonly Named[]): void {
+  internals(registry)[`${kind}_extensions`] = runtime().nil
+  append(
+    registry,
+    kind,
+    named.filter(([name], index) => named.findIndex(([other]) => other === name) === index),
+  )
+}
+
+function hasNames(kind: Kind): boolean {
+  return !kind.endsWith('processor')
 }

@@ -13,7 +13,7 @@ interface Runtime {
   hash(entries: object): Hash
   Asciidoctor: {
     Parser: unknown
-    Extensions: { groups: Hash; $groups(): Hash }
+    Extensions: { groups: Hash; $groups(): Hash; create(): unknown }
     Reader: { Cursor: { $new(...fields: unknown[]): unknown } }
     LoggerManager: { setLogger(logger: unknown): void; getLogger(): { $warn(message: unknown): void } }
     NullLogger: { create(): unknown }

@@ -3,9 +3,9 @@ import { formatNumber } from '../read/list-numbers'
 import type { Numbering } from './hotspot'
 
 /** Numbers the triggers of one figure. Lists that have numbers keep them, and the rest get those that are left. */
-export function numberTriggers<T extends { trigger: Trigger }>(entries: readonly T[]): (T & Numbering)[] {
+export function numberTriggers(triggers: readonly Trigger[]): Numbering[] {
   const numbersInUse = new Map<TriggerList, string[]>()
-  for (const { trigger } of entries) {
+  for (const trigger of triggers) {
     const number = ownNumber(trigger)
     if (!trigger.item || number === undefined) continue
     const numbers = numbersInUse.get(trigger.item.list) ?? []
@@ -16,13 +16,13 @@ export function numberTriggers<T extends { trigger: Trigger }>(entries: readonly
   // The number of an item without a region is not free either: on paper it would seem to belong to that item.
   const taken = new Set([...numbersInUse.keys()].flatMap((list) => list.numbers ?? []).map(withoutPadding))
   let free = 0
-  return entries.map((entry) => {
-    const { item } = entry.trigger
-    const number = ownNumber(entry.trigger)
-    if (item && number !== undefined) return { ...entry, number, isFromList: true, series: seriesByList.get(item.list) }
+  return triggers.map((trigger) => {
+    const { item } = trigger
+    const number = ownNumber(trigger)
+    if (item && number !== undefined) return { number, isFromList: true, series: seriesByList.get(item.list) }
     do free++
     while (taken.has(String(free)))
-    return { ...entry, number: String(free), isFromList: false }
+    return { number: String(free), isFromList: false }
   })
 }
 

@@ -22,9 +22,12 @@ export function planHotspots(
     const source = triggers.length > 0 ? findImage(image.target, image) : undefined
     // A missing image has had its message from the converter.
     if (!source || source.kind === 'missing') return []
-    const hotspots = numberTriggers(resolveTriggers(triggers, canvasOf(image, source), report)).map((hotspot) => {
-      const key = claimKey(`hotspot-${image.id ?? index + 1}-${hotspot.series ?? ''}${hotspot.number}`)
-      return { ...hotspot, key }
+    const resolved = resolveTriggers(triggers, canvasOf(image, source), report)
+    const numberings = numberTriggers(resolved.map(({ trigger }) => trigger))
+    const hotspots = resolved.map(({ trigger, shapes }, position) => {
+      const { number = '', isFromList = false, series } = numberings[position] ?? {}
+      const key = claimKey(`hotspot-${image.id ?? index + 1}-${series ?? ''}${number}`)
+      return { key, trigger, shapes, number, isFromList, series }
     })
     const size: ImageSize | undefined = source.kind === 'file' ? source.size : undefined
     return hotspots.length > 0 ? [{ image, size, hotspots }] : []

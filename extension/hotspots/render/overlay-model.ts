@@ -64,24 +64,26 @@ function markerModels(
     hotspot.shapes.map((shape, index) => {
       const [{ key, number, series }, { x, y }] = [hotspot, anchorOf(shape)]
       const shows = index > 0 ? 'fallback' : whenShown(hotspot, setting)
-      return { key, number, series, shows, x: round(x), y: round(y), isRepeat: index > 0 }
+      return { key, number, series, shows, x: round(x), y: round(y), isRepeat: index > 0, shift: 0, narrowShift: 0 }
     }),
   )
   // Markers that show at rest get first pick of their place, and repeats the last.
   const rank = ({ shows, isRepeat }: (typeof markers)[number]) => (isRepeat ? 2 : Number(shows !== 'always'))
   markers.sort((a, b) => rank(a) - rank(b))
   const [wide, narrow] = [spreadMarkers(markers, sizeIn(WIDE)), spreadMarkers(markers, sizeIn(NARROW))]
-  return markers.map((marker, index) => ({
-    ...marker,
-    shift: wide[index]?.steps ?? 0,
-    narrowShift: narrow[index]?.steps ?? 0,
-  }))
+  for (const [index, marker] of markers.entries()) {
+    marker.shift = wide[index]?.steps ?? 0
+    marker.narrowShift = narrow[index]?.steps ?? 0
+  }
+  return markers
 }
 
 function shapeModel(shape: Shape): ShapeModel {
   if ('points' in shape) {
     return { [shape.kind]: { points: shape.points.map(({ x, y }) => `${round(x)},${round(y)}`).join(' ') } }
   }
-  const { kind, ...lengths } = shape
-  return { [kind]: Object.fromEntries(Object.entries(lengths).map(([name, value]) => [name, round(value)])) }
+  const [x, y] = [round(shape.x), round(shape.y)]
+  if (shape.kind === 'point') return { point: { x, y } }
+  if (shape.kind === 'ellipse') return { ellipse: { x, y, rx: round(shape.rx), ry: round(shape.ry) } }
+  return { rectangle: { x, y, width: round(shape.width), height: round(shape.height) } }
 }

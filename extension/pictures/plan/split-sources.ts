@@ -3,6 +3,7 @@ const DESCRIPTOR = /\s+\d+(?:\.\d+)?[wx]$/
 
 /** Cuts `sources=` or `srcset=` at its commas, but not at those inside a file name or URL. */
 export function splitSources(list: string): { target: string; descriptor: string }[] {
+  if (!list) return []
   const entries: string[] = []
   let isOpen = false
   for (const piece of list.split(',')) {
