@@ -43,7 +43,7 @@ export class AssemblerPages {
     ]
     const reduced = load(page.contents, extensions)
     const source = reduced.getSourceLines()?.join('\n') ?? ''
-    const others = [{ register: silenceLog }, ...extensions.filter(({ readsFigures }) => !readsFigures)]
+    const others = [{ register: silenceLog }, ...extensions.filter(({ isOurs }) => !isOurs)]
     const onWebsite = this.descriptions.get(page.src)
     const findText = this.textFinderAfterIncludes(page, onWebsite?.diagrams ?? [])
     const report = (message: string, region?: string) => {

@@ -3,6 +3,7 @@ import type { FindText } from '../model/diagram'
 import type { PageDescription } from '../model/page'
 import { hasFeatureOn, type Settings } from '../settings/options'
 import { addExtension } from './component-versions'
+import { isOnlyText } from './is-only-text'
 import type { ComponentVersion, ContentFile } from './types'
 
 /** Registers the processors on each component version that has a feature on, and on no other. */
@@ -14,8 +15,10 @@ export function describePages(
   for (const [version, settings] of settingsByVersion) {
     if (!hasFeatureOn(settings)) continue
     addExtension(version, {
-      readsFigures: true,
-      register(registry, { file }) {
+      isOurs: true,
+      register(registry, context) {
+        if (isOnlyText(context)) return
+        const { file } = context
         registerProcessors(registry, {
           settings,
           findText: textFinderFor(file),

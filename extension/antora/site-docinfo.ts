@@ -2,6 +2,7 @@ import { registerDocinfoReader, type Docinfo } from '../asciidoctor/read-docinfo
 import { addToBody, addToHead } from '../html/add-to-page'
 import { decodeText } from '../text/decode-text'
 import { addExtension } from './component-versions'
+import { isOnlyText } from './is-only-text'
 import type { ComponentVersion, ContentCatalog, ContentFile } from './types'
 
 /** The docinfo that Antora drops: collected during conversion, and put into each page once it is composed. */
@@ -10,7 +11,10 @@ export class SiteDocinfo {
 
   collect(version: ComponentVersion, contentCatalog: ContentCatalog): void {
     addExtension(version, {
-      register: (registry, { file }) =>
+      isOurs: true,
+      register: (registry, context) => {
+        if (isOnlyText(context)) return
+        const { file } = context
         registerDocinfoReader(registry, {
           readFile(name) {
             const partial = contentCatalog.resolveResource(name, file.src, 'partial', ['partial'])
@@ -19,7 +23,8 @@ export class SiteDocinfo {
           onDocinfo: (docinfo) => {
             if ((docinfo.head || docinfo.footer) && !this.byPage.has(file)) this.byPage.set(file, docinfo)
           },
-        }),
+        })
+      },
     })
   }
 

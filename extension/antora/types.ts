@@ -35,10 +35,15 @@ export interface ContentBucket {
   origins?: { descriptor?: { ext?: { figures?: unknown } } }[]
 }
 
+export interface PageContext {
+  file: ContentFile
+  config: AsciiDocConfig
+}
+
 export interface AsciidoctorExtension {
   /** Set on our own. */
-  readsFigures?: boolean
-  register(registry: Registry, context: { file: ContentFile }): void
+  isOurs?: boolean
+  register(registry: Registry, context: PageContext): void
 }
 
 export interface AsciiDocConfig {

@@ -7,7 +7,7 @@ import { Attached } from './attached'
 import { diagramProcessors } from './diagram-processors'
 import type { DocumentReader } from './document-reader'
 import { watchIncludes, type Inclusion } from './opal/includes'
-import { attributesAsText, rootDocument, wrapConverter } from './opal/nodes'
+import { attributesAsText, isImage, rootDocument, wrapConverter } from './opal/nodes'
 import { countPreprocessors, definedOnce } from './opal/registry'
 import type { AsciiDocNode, Document, Registry } from './types'
 
@@ -25,7 +25,7 @@ export interface Host {
 }
 
 /** Text without any of this holds nothing of ours. An include that opens a table cell is not seen when it happens. */
-const SIGN = /image:|hotspot|hover|plantuml|graphviz|ditaa|figures-|\| *include::/
+export const SIGN = /image:|hotspot|hover|plantuml|graphviz|ditaa|figures-|\| *include::/
 
 /** A page is read only from its first sign of a figure on, so one of text alone costs next to nothing. */
 interface Watch {
@@ -62,7 +62,7 @@ const registerWatch = definedOnce((registry) => {
       const look = (text: string) => watch.reader ?? (SIGN.test(text) && readerOf(document))
       // Another preprocessor may bring in text that is not seen here.
       if (countPreprocessors(document.getExtensions()) > 1) readerOf(document)
-      if (!look(reader.getString())) look(attributesAsText(document))
+      if (!look(document.getSourceLines()?.join('\n') ?? '')) look(attributesAsText(document))
       watchIncludes(reader, (inclusion, isAsciiDoc) => {
         look(inclusion.text)
         if (!isAsciiDoc) watch.inclusions.push(inclusion)
@@ -70,7 +70,7 @@ const registerWatch = definedOnce((registry) => {
       if (!document.isBasebackend('html')) return
       wrapConverter(document, (node, convert) => {
         // Another extension may make an image out of nothing.
-        const own = watch.reader ?? (node.getNodeName().endsWith('image') ? readerOf(node) : undefined)
+        const own = watch.reader ?? (isImage(node) ? readerOf(node) : undefined)
         return own ? own.convert(node, convert) : convert()
       })
     })

@@ -32,7 +32,7 @@ export interface Document extends AsciiDocNode {
 }
 
 interface PreprocessorDsl {
-  process(block: (document: Document, reader: { getString(): string }) => undefined): void
+  process(block: (document: Document, reader: object) => undefined): void
 }
 
 interface TreeProcessorDsl {

@@ -45,3 +45,19 @@ it("leaves Antora's messages as they are, but for their lines", () => {
   expect(without.length).toBeGreaterThan(4)
   expect(ours).toEqual(without)
 })
+
+it('finds a figure that only an include or an attribute of the site brings to a page', async () => {
+  const site = await buildSite({
+    playbook: { asciidoc: { attributes: { icon: 'image:shot.png[Icon,100]' } } },
+    pages: { index: '{icon}' },
+  })
+  const other = await buildSite({
+    pages: { index: 'include::partial$a.adoc[]', cell: '|===\na|include::partial$a.adoc[]\n|===' },
+    partials: { 'a.adoc': '[hover-a]\nimage::shot.png[]\n\n[hover-a;1,1]\n* A' },
+  })
+  expect(
+    [site.all('picture'), ...['index', 'cell'].map((page) => other.all('.hotspot-trigger', page))].map(
+      ({ length }) => length,
+    ),
+  ).toEqual([1, 1, 1])
+})

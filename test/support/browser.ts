@@ -41,8 +41,8 @@ export function useBrowser() {
 }
 
 /** Serves a site on loopback for the current test, and returns its origin. `delay` holds a request back, in ms. */
-export async function serve(site, { headers = {}, delay = () => 0 } = {}) {
-  const files = sirv(join(site.directory, 'site'), { dev: true })
+export async function serve(site, { headers = {}, delay = () => 0, from = join(site.directory, 'site') } = {}) {
+  const files = sirv(from, { dev: true })
   const server = createServer((request, response) => {
     for (const [name, value] of Object.entries(headers)) response.setHeader(name, value)
     setTimeout(() => files(request, response), delay(request.url))

@@ -16,6 +16,7 @@ interface Internals {
   source_location?: Cursor
   text?: unknown
   lines?: unknown
+  context: string
   blocks: unknown[]
   attributes: Hash
   converter: { $convert: (node: AsciiDocNode, ...rest: unknown[]) => unknown }
@@ -76,6 +77,10 @@ export function attributesAsText(document: Document): string {
     text += `${String(name)} ${typeof value === 'string' ? value : ''}\n`
   }
   return text
+}
+
+export function isImage(node: AsciiDocNode): boolean {
+  return internals(node).context === 'image'
 }
 
 export function setContext(node: AsciiDocNode, context: string): void {

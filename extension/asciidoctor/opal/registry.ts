@@ -58,6 +58,10 @@ export function definedOnce(register: (registry: Registry) => void): (registry: 
   }
 }
 
+export function hasGlobalGroups(): boolean {
+  return runtime().Asciidoctor.Extensions.$groups().$to_a().length > 0
+}
+
 export function countPreprocessors(registry: Registry): number {
   return read(registry, 'preprocessor').length
 }
