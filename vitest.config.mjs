@@ -5,6 +5,8 @@ export default defineConfig({
     include: ['{extension,ui-bundle,test}/**/*.test.ts'],
     globalSetup: 'test/support/global-set-up.ts',
     setupFiles: 'test/support/seed.ts',
+    // Loading Antora anew for each file would take a tenth of the run.
+    isolate: false,
     testTimeout: 60_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 15_000 } },

@@ -1,6 +1,6 @@
-import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { createEmptyRepository } from '../scripts/empty-repository'
 import { report } from './report'
 import { median, runNode, type Run } from './run-node'
 
@@ -16,19 +16,7 @@ export interface Site {
 
 /** Two sites from the component in `directory`/content, alike but for the extension. */
 export function createSites(directory: string): { plain: Site; figures: Site } {
-  const git = (...parameters: string[]) => execFileSync('git', parameters, { cwd: directory, stdio: 'ignore' })
-  git('init')
-  git(
-    '-c',
-    'user.name=Bench',
-    '-c',
-    'user.email=bench@example.org',
-    'commit',
-    '--allow-empty',
-    '--no-gpg-sign',
-    '-m',
-    'Start',
-  )
+  createEmptyRepository(directory)
   return {
     plain: createSite(directory, 'plain', []),
     figures: createSite(directory, 'figures', [join(ROOT, 'build', 'extension', 'index.js')]),

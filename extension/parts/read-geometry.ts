@@ -39,7 +39,8 @@ const CURVE_STEPS = 8
 export function readGeometry(svg: string, size: { width: number; height: number }): Stroke[] {
   const root = parse(svg)
   const byId = new Map(Array.from(root.getElementsByTagName('*'), (element) => [element.getAttribute('id'), element]))
-  const strokes: Stroke[] = []
+  // All are found before any is measured, so that a file whose `use` elements multiply is refused at once.
+  const drawn: { path: Element[]; transform: string }[] = []
   let visits = 0
 
   function visit(element: Element, around: Element[], outerTransform: string): void {
@@ -52,22 +53,27 @@ export function readGeometry(svg: string, size: { width: number; height: number 
     if ((NOT_DRAWN.has(name) && !isUsed) || isHidden || around.includes(element)) return
     const path = [...around, element]
     const transform = `${outerTransform} ${element.getAttribute('transform') ?? ''} ${innerTransform(element, around.at(-1), size)}`
-    const add = (outline: string, text?: string) => {
-      const points = flatten(outline, transform)
-      if (points.length > 0)
-        strokes.push({ path, points, box: boxOf(points), isClosed: isClosed(outline, points), text })
-    }
-    const runs = textRunsOf(path)
-    for (const { text, box } of runs ?? []) add(`M${box.x} ${box.y}h${box.width}v${box.height}h${-box.width}z`, text)
-    if (runs) return
-    add(outlineOf(element, viewportOf(root, size)))
+    drawn.push({ path, transform })
+    if (textRunsOf(path)) return
     const used =
       name === 'use' && byId.get((element.getAttribute('href') ?? element.getAttribute('xlink:href') ?? '').slice(1))
     for (const child of used ? [used] : element.children) visit(child, path, transform)
   }
 
   visit(root, [], `scale(${100 / size.width} ${100 / size.height})`)
-  return strokes
+  const viewport = viewportOf(root, size)
+  return drawn.flatMap(({ path, transform }) => {
+    const runs = textRunsOf(path)?.map(({ text, box: { x, y, width, height } }) => ({
+      text,
+      outline: `M${x} ${y}h${width}v${height}h${-width}z`,
+    }))
+    return (runs ?? [{ text: undefined, outline: outlineOf(path.at(-1) ?? root, viewport) }]).flatMap(
+      ({ text, outline }) => {
+        const points = flatten(outline, transform)
+        return points.length > 0 ? { path, points, box: boxOf(points), isClosed: isClosed(outline, points), text } : []
+      },
+    )
+  })
 }
 
 function parse(svg: string): Element {

@@ -3,12 +3,14 @@ import { readHeader } from '../images/read-header'
 import type { LineFault } from '../model/fault'
 import type { ImageContents, NamedShapes } from '../model/image'
 import { canvasOfFile } from '../parts/canvas-of-file'
+import { count } from '../text/phrases'
 import { shellWord } from '../text/shell-word'
 import { parseRegionsFile, type RecordedImage, type RegionsFile } from './parse-regions-file'
 import { placeRegions } from './place-regions'
 
 /** Rounding to whole pixels changes the proportions of a scaled image by less. */
 const PROPORTION_TOLERANCE = 0.01
+const MAX_MESSAGES = 50
 
 export interface Inspection {
   file: RegionsFile
@@ -38,7 +40,11 @@ export function inspectRegions(contents: Uint8Array, imageContents: Buffer, name
 export function describeInspection({ file, faults, isStale }: Inspection, name: string, path: string): LineFault[] {
   const command = `npx antora-figures edit ${shellWord(path)}`
   const message = `${name} has changed since its regions were drawn; review them with: ${command}`
-  return isStale ? [{ line: file.image.line, message }, ...faults] : faults
+  const [next] = faults.slice(MAX_MESSAGES)
+  const rest = next
+    ? [{ line: next.line, message: `${count(faults.length - MAX_MESSAGES, 'more fault')} from here on` }]
+    : []
+  return [...(isStale ? [{ line: file.image.line, message }] : []), ...faults.slice(0, MAX_MESSAGES), ...rest]
 }
 
 export function sha256Of(contents: Uint8Array): string {

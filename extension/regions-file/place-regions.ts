@@ -7,6 +7,8 @@ import { quote } from '../text/phrases'
 import type { NamedRegion } from './parse-regions-file'
 
 const MAX_DEPTH = 20
+/** A suggestion looks at every name, so a file full of slips gets only so many. */
+const MAX_SUGGESTIONS = 20
 
 /**
  * The shapes of each name. A region may use other names of its file, and the parts of an SVG.
@@ -20,6 +22,8 @@ export function placeRegions<Region extends NamedRegion>(
 ): Map<string, Shape[]> {
   const byName = new Map(regions.toReversed().map((region) => [region.name, region]))
   const placed = new Map<string, Shape[]>()
+  let suggestions = 0
+  const names = () => (suggestions++ < MAX_SUGGESTIONS ? [...byName.keys()] : [])
 
   const place = (region: Region, users: readonly string[]): Shape[] => {
     const known = placed.get(region.name)
@@ -34,7 +38,7 @@ export function placeRegions<Region extends NamedRegion>(
       if (chain.length > MAX_DEPTH) throw new ContentError(`it leads through over ${MAX_DEPTH} names; give coordinates`)
       return place(other, chain)
     }
-    const canvas = { ...image, find, pixelSize: recordedSize, names: () => [...byName.keys()] }
+    const canvas = { ...image, find, pixelSize: recordedSize, names }
     const onFault = (part: string, why: string) =>
       report(region, `bad region ${quote(part)} of ${quote(region.name)}: ${why}`)
     if (!region.region) report(region, `${quote(region.name)} has no region; give it one, such as 5,10,20,15`)

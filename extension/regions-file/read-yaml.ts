@@ -2,6 +2,9 @@ import { isAlias, isNode, isScalar, LineCounter, parseDocument, Scalar, visit, t
 import type { LineFault } from '../model/fault'
 import { decodeText } from '../text/decode-text'
 
+/** A regions file needs one or two, and the parser takes seconds to give up on a million. */
+const MAX_BRACKETS = 5000
+
 export interface Yaml {
   /** Every scalar in it is text, so that 007, 1.10 and null stay as they were typed. It has no aliases. */
   document: Document
@@ -16,6 +19,7 @@ export function readYaml(contents: Uint8Array): Yaml | LineFault {
   if (garbled >= 0) {
     return { line: source.slice(0, garbled).split('\n').length, message: 'the file is garbled here; save it as UTF-8' }
   }
+  if (source.split(/[[{]/).length > MAX_BRACKETS) return { line: 1, message: 'bad YAML: it has too many brackets' }
   const lineCounter = new LineCounter()
   const lineOf = (node: unknown) => lineCounter.linePos((isNode(node) && node.range?.[0]) || 0).line
   const document = parseDocument(source, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter })

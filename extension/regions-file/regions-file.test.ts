@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { SHOT, svg } from '../../test/support/images'
 import { formatShape } from '../regions/format-region'
-import { inspectRegions, sha256Of } from './inspect-regions'
+import { describeInspection, inspectRegions, sha256Of } from './inspect-regions'
 import { parseRegionsFile } from './parse-regions-file'
 import { updateRegionsFile } from './update-regions-file'
 
@@ -81,6 +81,13 @@ describe('a fault', () => {
 
   it('leaves the first of two names, and every other region', () => {
     expect(shapesOf(inspect(`${head}  a: 2,2\n  bad: 1,2,3\n  c: 3,3`))).toEqual(['a: 1,1', 'bad: ', 'c: 3,3'])
+  })
+
+  it('is one of at most 50 that are told', () => {
+    const inspection = inspect(head + Array.from({ length: 60 }, (_, index) => `  n${index}: x\n`).join(''))
+    expect(describeInspection(inspection, 'a.png', 'a.png').slice(50)).toEqual([
+      { line: 54, message: '10 more faults from here on' },
+    ])
   })
 
   it('stops names that double each other, or nest without end', () => {

@@ -27,8 +27,8 @@ export interface Canvas {
 /** The shapes of a region, until there are too many. A part with a fault is reported and left out. */
 export function resolveRegion(source: string, canvas: Canvas, onFault: (part: string, why: string) => void): Shape[] {
   const shapes: Shape[] = []
-  for (const part of splitParts(source)) {
-    if (shapes.length > MAX_REGIONS) break
+  for (const [index, part] of splitParts(source).entries()) {
+    if (Math.max(shapes.length, index) > MAX_REGIONS) break
     const report = (why: string) => onFault(part || source, why)
     for (const shape of attempt(() => resolvePart(parsePart(part), canvas), report) ?? []) shapes.push(shape)
   }

@@ -19,6 +19,7 @@ const images = Object.fromEntries(
 )
 const description = {
   images,
+  startsCold: true,
   pages: {
     index: Object.keys(images)
       .map((name) => `image::${name}[]`)

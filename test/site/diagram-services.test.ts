@@ -63,6 +63,7 @@ describe('an include by URL', () => {
     const { origin, requests } = await startMock()
     const index = ['a', 'gone', 'big'].map((name) => block('plantuml', `!include ${origin}/${name}.puml`)).join('')
     const directory = writeSite({
+      startsCold: true,
       pages: { index },
       playbook: { asciidoc: { attributes: { 'allow-uri-read': true } } },
     })
@@ -104,7 +105,7 @@ describe('an engine', () => {
   it('is started only for a diagram that is not in the cache', async () => {
     const probe =
       "const threads = require('node:worker_threads'); threads.Worker = class extends threads.Worker { constructor(path) { super(path); console.log('thread') } }"
-    const directory = writeSite({ pages: { index: 'Text' }, files: { 'probe.js': probe } })
+    const directory = writeSite({ pages: { index: 'Text' }, startsCold: true, files: { 'probe.js': probe } })
     const startsThread = async () =>
       (
         await promisify(execFile)(process.execPath, [ANTORA, '--require', './probe.js', 'playbook.json'], {

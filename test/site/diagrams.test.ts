@@ -108,6 +108,7 @@ describe('a diagram', () => {
     const source = 'sprite $dot [2x2/16] {\nFF\nFF\n}\nrectangle "<$dot> Some text"'
     const directory = writeSite({
       pages: { index: block('plantuml,a,png', source) + block('ditaa,b,png', 'Some text') },
+      startsCold: true,
       files: { 'fonts.conf': '<fontconfig/>' },
     })
     execFileSync(process.execPath, [ANTORA, '--log-failure-level=warn', 'playbook.json'], {
@@ -170,6 +171,7 @@ describe("PlantUML's includes", () => {
   it('are part of the cache key', async () => {
     const directory = writeSite({
       pages: { index: block('plantuml', '!include partial$c.puml') + block('ditaa', 'other') },
+      startsCold: true,
       partials,
     })
     await generate(directory)
@@ -241,4 +243,9 @@ describe('a diagram that cannot be drawn gets one message and shows its source',
       { msg: expect.stringContaining('"partial$gone.puml" is not among'), file: { line: 3 } },
     ])
   })
+})
+
+it('draws a sequence diagram that is longer than PlantUML allows a browser', async () => {
+  const site = await buildPage(block('plantuml', 'a -> b : x\n'.repeat(300)))
+  expect([site.messages, Number(site.all('img')[0].getAttribute('height')) > 8192]).toEqual([[], true])
 })

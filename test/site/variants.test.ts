@@ -172,7 +172,11 @@ describe('variants', () => {
       'lib/modules/x/images/b.png': SMALL,
       'lib/modules/x/pages/b.adoc': 'image::b.png[]',
     }
-    const site = await buildPage('image::a.png[]', { files, images: { 'a.png': SMALL, 'unused.png': PHOTO } })
+    const site = await buildPage('image::a.png[]', {
+      files,
+      startsCold: true,
+      images: { 'a.png': SMALL, 'unused.png': PHOTO },
+    })
     expect(site.notices).toEqual([expect.stringMatching(/^1 image, 0 cached, \d+ KB of \d+ KB saved$/)])
     expect(readdirSync(join(site.directory, 'site', '_figures'))).toHaveLength(2)
     expect(site.all('source', 'lib/1/x/b.html')[0].getAttribute('srcset')).toMatch(/^\.\.\/\.\.\/\.\.\/_figures\//)

@@ -1,7 +1,8 @@
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, renameSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { ensureChromium } from '../../scripts/chromium'
+import { createEmptyRepository } from '../../scripts/empty-repository'
 import { ensureTools } from '../../scripts/tools'
 
 const SUBJECTS = { java: 'the PlantUML jar', pdf: 'PDF output' }
@@ -16,5 +17,7 @@ export default function setUp() {
   }
   const scratch = mkdtempSync(join(tmpdir(), 'antora-figures-'))
   process.env.TEST_SCRATCH = scratch
+  createEmptyRepository(scratch)
+  renameSync(join(scratch, '.git'), join(scratch, '.git-template'))
   return () => rmSync(scratch, { recursive: true, force: true })
 }

@@ -1,5 +1,4 @@
-import { execFileSync } from 'node:child_process'
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -36,6 +35,7 @@ export function writeFiles(directory, files) {
  * Writes a git repository with a playbook, and the component `guide` in the folder of that name.
  * `pages`, `images` and `partials` go into its ROOT module, and `files` anywhere: every antora.yml is a content source.
  * `config` is the extension's entry in the playbook, or false to leave it out.
+ * Sites share a cache, which saves most of a small build's time, unless one `startsCold`.
  */
 export function writeSite({
   pages = {},
@@ -45,6 +45,7 @@ export function writeSite({
   config = {},
   ui = PLAIN_UI,
   playbook = {},
+  startsCold = false,
 }) {
   const directory = scratchDirectory()
   const inFamily = (family, entries) =>
@@ -79,29 +80,11 @@ export function writeSite({
       site: { title: 'Test', ...playbook.site },
       antora: { extensions },
       ui: { bundle: { url: ui }, ...(hasSupplements && { supplemental_files: './supplemental' }), ...playbook.ui },
-      runtime: { cache_dir: './cache', ...playbook.runtime },
+      runtime: { cache_dir: startsCold ? './cache' : join(process.env.TEST_SCRATCH, 'cache'), ...playbook.runtime },
     }),
   })
-  commitNothing(directory)
+  cpSync(join(process.env.TEST_SCRATCH, '.git-template'), join(directory, '.git'), { recursive: true })
   return directory
-}
-
-/** Antora reads the working tree, but only of a repository that has a commit. */
-export function commitNothing(directory) {
-  const git = (...parameters) => execFileSync('git', parameters, { cwd: directory, stdio: 'ignore' })
-  git('init')
-  git(
-    '-c',
-    'user.name=Test',
-    '-c',
-    'user.email=test@example.org',
-    '-c',
-    'commit.gpgsign=false',
-    'commit',
-    '--allow-empty',
-    '-m',
-    'Start',
-  )
 }
 
 /** Runs the real Antora in this process. */

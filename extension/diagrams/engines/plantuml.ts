@@ -3,7 +3,12 @@ import type { DrawingJob, DrawingResult, Refused } from './drawing-job'
 import { pretendBrowser } from './pretend-browser'
 
 interface Engine {
-  renderToString(lines: string[], onSuccess: (svg: string) => void, onError: (message: string) => void): void
+  renderToString(
+    lines: string[],
+    onSuccess: (svg: string) => void,
+    onError: (message: string) => void,
+    options: { maxSvgSize: number },
+  ): void
 }
 
 /** In a variable, since the package has no declarations. */
@@ -19,6 +24,8 @@ export async function drawPlantUml({ lines }: DrawingJob): Promise<DrawingResult
       lines,
       (svg) => resolve(readErrorPicture(svg, lines) ?? { svg: onWhite(svg, lines) }),
       (message) => resolve({ fault: `PlantUML says: ${message}` }),
+      // By default it refuses more than 8192 pixels, which a long sequence diagram has.
+      { maxSvgSize: 0 },
     )
   })
 }

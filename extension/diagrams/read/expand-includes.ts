@@ -4,6 +4,8 @@ import { quote } from '../../text/phrases'
 
 export const MAX_SOURCE_BYTES = 1024 * 1024
 const MAX_INCLUDES = 2000
+/** No path or URL is longer, and the pattern below is slow on what is. */
+const MAX_DIRECTIVE_LENGTH = 2000
 
 const INCLUDE = /^\s*!(include(?:_once|_many|url|sub)?)\s+(.+?)(?:\s+(?:'|\/'|#).*)?\s*$/
 const C4_ON_GITHUB = /^https?:\/\/raw\.githubusercontent\.com\/[^/]+\/C4-PlantUML\/.*\/(C4\w*)\.puml$/i
@@ -29,7 +31,8 @@ export function expandIncludes(source: readonly SourceLine[], sources: IncludeSo
   function expand(lines: readonly SourceLine[], chain: readonly Included[]): void {
     let isInComment = false
     for (const line of lines) {
-      const [, directive, argument = ''] = (!isInComment && INCLUDE.exec(line.text)) || []
+      const [, directive, argument = ''] =
+        (!isInComment && line.text.length < MAX_DIRECTIVE_LENGTH && INCLUDE.exec(line.text)) || []
       if (/^\s*\/'/.test(line.text) || isInComment) isInComment = !line.text.includes("'/")
       bytes += Buffer.byteLength(line.text) + 1
       if (bytes > MAX_SOURCE_BYTES) throw new ContentError('with its includes, its source is over 1 MB; split it up')

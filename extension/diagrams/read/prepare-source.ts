@@ -4,6 +4,8 @@ import { expandIncludes, MAX_SOURCE_BYTES, type IncludeSources } from './expand-
 
 const TAG = /^\s*@(start|end)([a-z]+)/
 const CALLOUTS = /\s(?:(?:\/?'|\/[/*]|#) ?)?((?:<(?:\d{1,3}|\.)> ?)+)(?:'\/|\*\/)?\s*$/
+/** How much of a line's end is searched, since the pattern is slow on a long one. */
+const CALLOUT_REACH = 200
 
 /** The lines that the engine gets: includes in place, callouts taken off. Throws a `ContentError`. */
 export function prepareSource(diagram: Diagram, sources: IncludeSources): SourceLine[] {
@@ -44,9 +46,9 @@ function checkEncoding(lines: readonly SourceLine[]): void {
 export function takeCallouts(lines: readonly SourceLine[]): SourceLine[] {
   let automatic = 0
   return lines.map((line) => {
-    const match = line.text.includes('>') && CALLOUTS.exec(line.text)
+    const match = line.text.includes('>') && CALLOUTS.exec(line.text.slice(-CALLOUT_REACH))
     if (!match) return line
     const callouts = (match[1]?.match(/\d+|\./g) ?? []).map((number) => (number === '.' ? ++automatic : Number(number)))
-    return { ...line, text: line.text.slice(0, match.index).trimEnd(), callouts }
+    return { ...line, text: line.text.slice(0, -match[0].length).trimEnd(), callouts }
   })
 }

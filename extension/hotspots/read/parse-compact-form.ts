@@ -16,6 +16,7 @@ export function isLabel(text: string, prefix: string): boolean {
 
 /** Reads what stands between the brackets of an attribute line, if that is a list's label and regions. */
 export function parseCompactForm(attributeList: string, prefix: string): CompactForm | undefined {
+  if (!attributeList.includes(prefix)) return undefined
   const quoted = QUOTED_ID.exec(attributeList)
   const fromId = quoted && parseValue(quoted[2] ?? '', prefix)
   if (fromId) {

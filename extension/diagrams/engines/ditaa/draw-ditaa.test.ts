@@ -65,3 +65,9 @@ describe('drawDitaa', () => {
     )
   })
 })
+
+it('refuses a drawing that would take gigabytes to trace', () => {
+  expect(drawDitaa({ lines: Array(400).fill('+-'.repeat(200)), options: {} }).fault).toContain(
+    'over 100,000 characters',
+  )
+})

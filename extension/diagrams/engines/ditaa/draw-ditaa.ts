@@ -7,12 +7,15 @@ import { readLabels, type Label } from './labels'
 import { boxOutline, CELL, centreOf, lineOutline, MARGIN } from './outlines'
 import { contains, isDashed, trace, type Box } from './trace'
 
+/** Tracing takes kilobytes for each. */
+const MAX_CHARACTERS = 100_000
 const INK = '#1c1f28'
 const FONT_SIZE = 14
 const DASHES = ' stroke-dasharray="5 4"'
 
 /** Draws ASCII art as ditaa's documentation describes it. */
 export function drawDitaa({ lines: source, options }: Pick<DrawingJob, 'lines' | 'options'>): DrawingResult {
+  if (source.join('').length > MAX_CHARACTERS) return { fault: 'it has over 100,000 characters; split it up' }
   const tabSize = Number(options.tabs ?? 8)
   if (!Number.isInteger(tabSize) || tabSize < 1 || tabSize > 32)
     return { fault: `tabs cannot be ${quote(options.tabs ?? '')}; use 1 to 32` }
