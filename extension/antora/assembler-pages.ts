@@ -1,6 +1,7 @@
+import type { Host } from '../asciidoctor/host'
 import { silenceLog } from '../asciidoctor/opal/log'
 import { posingAs } from '../asciidoctor/pose-as-backend'
-import { registerProcessors, type Host } from '../asciidoctor/register-processors'
+import { registerProcessors } from '../asciidoctor/register-processors'
 import type { Document, Registry } from '../asciidoctor/types'
 import { fileOf } from '../diagrams/draw-diagram'
 import type { Diagram, FindText } from '../model/diagram'

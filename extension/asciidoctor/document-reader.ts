@@ -1,10 +1,10 @@
 import { readDiagram } from '../diagrams/read/diagram-reader'
 import { HotspotReader } from '../hotspots/read/hotspot-reader'
 import type { OnDiagram } from './diagram-processors'
+import type { Host } from './host'
 import type { Inclusion } from './opal/includes'
 import { hookParser, locateBlock } from './opal/parser'
 import { PageReader } from './page-reader'
-import type { Host } from './register-processors'
 import type { AsciiDocNode, Document } from './types'
 
 /** Hands what the processors meet in one document to the feature that reads it. */

@@ -1,28 +1,13 @@
 import { MACRO_PATTERN } from '../hotspots/read/scan-macros'
 import { lazily } from '../lazily'
-import type { FindText } from '../model/diagram'
-import type { PageDescription } from '../model/page'
-import type { Settings } from '../settings/options'
 import { Attached } from './attached'
 import { diagramProcessors } from './diagram-processors'
 import type { DocumentReader } from './document-reader'
+import type { Host } from './host'
 import { watchIncludes, type Inclusion } from './opal/includes'
 import { attributesAsText, isImage, rootDocument, wrapConverter } from './opal/nodes'
 import { countPreprocessors, definedOnce } from './opal/registry'
 import type { AsciiDocNode, Document, Registry } from './types'
-
-/** What the processors need from whoever runs Asciidoctor. */
-export interface Host {
-  settings: Settings
-  findText: FindText
-  /** Another extension has registered them. */
-  leavesDiagrams?: boolean
-  /**
-   * Receives a converted page, whose HTML holds the marks that the description refers to. Returns the HTML to keep.
-   * It is not called for a page with no sign of a figure.
-   */
-  onConverted(description: PageDescription, html: string): string
-}
 
 /** Text without any of this holds nothing of ours. An include that opens a table cell is not seen when it happens. */
 export const SIGN = /image:|hotspot|hover|plantuml|graphviz|ditaa|figures-|\| *include::/
