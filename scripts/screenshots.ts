@@ -25,6 +25,7 @@ async function capturePosterApp(browser: Browser): Promise<void> {
     },
     padding: 4,
   })
+  await captureFigure(page, join(images, 'editor.webp'))
   await page.emulateMedia({ colorScheme: 'dark' })
   await captureFigure(page, join(images, 'editor-dark.png'))
 }

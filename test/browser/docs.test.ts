@@ -1,9 +1,11 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { STRINGS } from '../../ui-bundle/src/strings'
 import { axeFindings, layoutShift, scrollsSideways, useBrowser } from '../support/browser'
 import { buildDocs, DOCS_PAGES } from '../support/docs'
+import { buildSite, ROOT } from '../support/site'
 
 const open = useBrowser()
 let docs
@@ -12,6 +14,22 @@ beforeAll(async () => void (docs = await buildDocs()))
 describe('the docs site', () => {
   it('builds with no warning', () => {
     expect(docs.messages).toEqual([])
+  })
+
+  it('shows only AsciiDoc that builds with no warning', async () => {
+    const listings = DOCS_PAGES.flatMap((path) => docs.all('code.language-asciidoc', path))
+    const filesOf = (family) => {
+      const folder = join(ROOT, 'docs', 'modules', 'ROOT', family)
+      return readdirSync(folder).map((name) => [
+        `guide/modules/ROOT/${family}/${name}`,
+        readFileSync(join(folder, name)),
+      ])
+    }
+    const site = await buildSite({
+      pages: Object.fromEntries(listings.map(({ textContent }, index) => [index, textContent])),
+      files: Object.fromEntries(['images', 'examples'].flatMap(filesOf)),
+    })
+    expect([listings.length > 15, site.messages]).toEqual([true, []])
   })
 
   it('lists every interface string', () => {
