@@ -29,17 +29,15 @@ export function locate(page: Page, locator: Locator | string): Locator {
 
 async function whyNotOne(locator: Locator, timeout: number): Promise<string | undefined> {
   try {
-    const isVisible = await locator
+    // What is wrong, if anything, is found out below. A busy machine can run out of time with nothing wrong.
+    await locator
       .first()
       .waitFor({ state: 'visible', timeout })
-      .then(
-        () => true,
-        () => false,
-      )
+      .catch(() => undefined)
     const matches = await locator.count()
     if (matches > 1) return `matches ${matches} elements; narrow its locator to one`
     if (matches === 0) return 'matches nothing; correct its locator'
-    return isVisible ? undefined : 'matches an element that is hidden or empty'
+    return (await locator.isVisible()) ? undefined : 'matches an element that is hidden or empty'
   } catch (error) {
     return `has a locator that fails: ${messageOf(error).split('\n', 1).join()}`
   }

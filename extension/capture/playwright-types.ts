@@ -4,6 +4,7 @@ import type { Box } from '../regions/shape'
 
 export interface Locator {
   count(): Promise<number>
+  isVisible(): Promise<boolean>
   first(): Locator
   waitFor(options: { state: 'visible'; timeout: number }): Promise<void>
   elementHandle(): Promise<unknown>

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { distortionBetween } from '../images/distortion'
 import { readHeader } from '../images/read-header'
 import type { LineFault } from '../model/fault'
 import type { ImageContents, NamedShapes } from '../model/image'
@@ -54,7 +55,7 @@ export function sha256Of(contents: Uint8Array): string {
 export function isStale({ sha256, size: recorded }: RecordedImage, { contents, format, size }: ImageContents): boolean {
   if (sha256 === undefined) {
     if (!recorded || !size) return false
-    return Math.abs((recorded.width * size.height) / (recorded.height * size.width) - 1) > PROPORTION_TOLERANCE
+    return distortionBetween(recorded, size) > PROPORTION_TOLERANCE
   }
   if (sha256 === sha256Of(contents)) return false
   // Git may change the line ends of an SVG on checkout.

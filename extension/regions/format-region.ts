@@ -1,3 +1,4 @@
+import { distortionBetween } from '../images/distortion'
 import { attempt } from '../model/fault'
 import type { Size } from '../model/image'
 import { round } from '../text/phrases'
@@ -60,6 +61,6 @@ const SAME_PROPORTIONS = 0.002
 
 /** A region on a retaken screenshot. With the same proportions that is at another density; else pixels stay put. */
 export function carryRegion(region: string, from: Size | undefined, to: Size | undefined): string {
-  const isScaled = from && to && Math.abs((from.width * to.height) / (from.height * to.width) - 1) <= SAME_PROPORTIONS
+  const isScaled = from && to && distortionBetween(from, to) <= SAME_PROPORTIONS
   return isScaled ? rescaleRegion(region, from, to) : region
 }

@@ -1,4 +1,5 @@
 import { parseDimension, type Dimension } from '../../html/dimension'
+import { distortionBetween } from '../../images/distortion'
 import { attempt, type ReportFault } from '../../model/fault'
 import type { FindImage } from '../../model/image'
 import type { ImageUse } from '../../model/page'
@@ -55,7 +56,7 @@ function planPicture(
   const [dark] = darkTarget ? find('dark', darkTarget).map((found) => artworkOf(darkTarget, found)) : []
 
   const darkSize = dark?.source.kind === 'file' ? dark.source.size : undefined
-  if (size && darkSize && Math.abs((darkSize.width * size.height) / (darkSize.height * size.width) - 1) > 0.05) {
+  if (size && darkSize && distortionBetween(darkSize, size) > 0.05) {
     const sizes = `${darkSize.width}x${darkSize.height}, and the light one ${size.width}x${size.height}`
     report(`the dark image is ${sizes}; give them the same proportions, as they share one box`)
   }

@@ -11,7 +11,7 @@ import {
   remove,
   rename,
   selection,
-  update,
+  restate,
   type Region,
 } from '../state/regions'
 
@@ -59,7 +59,7 @@ function Row({ region: { id, name, region }, index }: { region: Region; index: n
       onInput={({ currentTarget }) => {
         if (key === 'name' && /\s/.test(currentTarget.value)) replaceSpaces(currentTarget)
         if (key === 'name') rename(id, currentTarget.value, currentTarget)
-        else update(id, { region: currentTarget.value }, currentTarget)
+        else restate(id, currentTarget.value, currentTarget)
       }}
       onBlur={endGesture}
       onKeyDown={(event) => {

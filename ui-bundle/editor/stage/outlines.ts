@@ -2,7 +2,7 @@ import { batch } from '@preact/signals'
 import { coordinatesOf, formatCoordinates, scaleNumbers } from '../../../extension/regions/format-region'
 import { splitParts } from '../../../extension/regions/split-regions'
 import type { Image } from '../state/files'
-import { change, freeName, naming, newRegion, regions, remove, selected, selection, update } from '../state/regions'
+import { change, freeName, naming, newRegion, regions, remove, selected, selection, restate } from '../state/regions'
 import type { Outline } from './geometry'
 
 // Between the text of a region and the outlines on the stage.
@@ -34,7 +34,7 @@ export function reshapeSelected(outline: Outline, image: Image, gesture?: unknow
   const unit = coordinatesOf(parts[index] ?? '')?.unit
   const isFlat = outline.kind !== 'polygon' && outline.numbers.slice(2).some((length) => length < stepOf(image))
   if (!region || !unit || isFlat) return
-  update(region.id, { region: parts.with(index, format(outline, unit, image)).join(' + ') }, gesture)
+  restate(region.id, parts.with(index, format(outline, unit, image)).join(' + '), gesture)
 }
 
 /** As a region of its own, which is then named, or as one more part of the selected one. */
@@ -43,7 +43,7 @@ export function addOutline(outline: Outline, image: Image, { joinsSelected = fal
   const target = joinsSelected ? selected.value : undefined
   batch(() => {
     if (target) {
-      update(target.id, { region: `${target.region} + ${text}` })
+      restate(target.id, `${target.region} + ${text}`)
       selection.value = { id: target.id, part: splitParts(target.region).length }
       return
     }
@@ -59,7 +59,7 @@ export function removeSelectedPart(): void {
   if (!region) return
   const rest = splitParts(region.region).toSpliced(selection.value?.part ?? 0, 1)
   if (rest.length === 0) remove(region.id)
-  else update(region.id, { region: rest.join(' + ') })
+  else restate(region.id, rest.join(' + '))
   selection.value = { id: region.id, part: 0 }
 }
 

@@ -76,14 +76,10 @@ function travel(from: typeof past, to: typeof past): void {
   endGesture()
 }
 
-export function update(id: number, fields: Partial<Region>, gesture?: unknown): void {
-  const current = regions.value.find((region) => region.id === id)
-  if (
-    !current ||
-    ((fields.name ?? current.name) === current.name && (fields.region ?? current.region) === current.region)
-  )
-    return
-  change(regions.value.with(regions.value.indexOf(current), { ...current, ...fields }), gesture)
+export function restate(id: number, region: string, gesture?: unknown): void {
+  const index = regions.value.findIndex((candidate) => candidate.id === id)
+  const current = regions.value[index]
+  if (current && current.region !== region) change(regions.value.with(index, { ...current, region }), gesture)
 }
 
 let renaming: { id: number; before: readonly Region[]; after: readonly Region[] } | undefined
