@@ -2,6 +2,7 @@ import js from '@eslint/js'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
+import { importLayers } from './scripts/import-layers.mjs'
 
 export default defineConfig(
   globalIgnores(['build']),
@@ -14,6 +15,12 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
     },
+  },
+  {
+    files: ['{extension,ui-bundle}/**/*.{ts,tsx}'],
+    ignores: ['**/*.test.ts'],
+    plugins: { project: { rules: { 'import-layers': importLayers } } },
+    rules: { 'project/import-layers': 'error' },
   },
   {
     // Tests and tool settings carry no type annotations, so the rules that need types have nothing to go on.

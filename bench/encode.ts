@@ -2,9 +2,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import type { DiskCache } from '../extension/cache/disk-cache'
-import { readHeader } from '../extension/images/read-header'
-import type { VariantStore } from '../extension/pictures/variant-store'
+import type { DiskCache } from '../extension/base/cache/disk-cache'
+import { readHeader } from '../extension/base/images/read-header'
+import type { VariantStore } from '../extension/features/pictures/variant-store'
 
 export interface Order {
   path: string
@@ -18,8 +18,8 @@ const ENCODERS: Partial<Record<string, (orders: Order[], output: string) => Prom
   async ours(orders, output) {
     // The built code, because that is where the worker's script is.
     const built = {
-      ...(load('../build/extension/cache/disk-cache') as { DiskCache: typeof DiskCache }),
-      ...(load('../build/extension/pictures/variant-store') as { VariantStore: typeof VariantStore }),
+      ...(load('../build/extension/base/cache/disk-cache') as { DiskCache: typeof DiskCache }),
+      ...(load('../build/extension/features/pictures/variant-store') as { VariantStore: typeof VariantStore }),
     }
     const cache = new built.DiskCache(join(output, 'cache'))
     const store = new built.VariantStore(cache)

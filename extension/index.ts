@@ -1,24 +1,24 @@
-import { addOverlayFiles } from './antora/add-overlay-files'
-import { describePages } from './antora/describe-pages'
-import { textFinder } from './antora/find-text'
-import { linkPages } from './antora/link-pages'
-import { loadProcessors } from './antora/load-processors'
-import { findJar } from './antora/playbook-paths'
-import { resolveSettings } from './antora/resolve-settings'
-import { scopeProcessors } from './antora/scope-processors'
-import { serveAssembler } from './antora/serve-assembler'
-import { SiteDocinfo } from './antora/site-docinfo'
-import type { SiteFigures } from './antora/site-figures'
-import { SiteRegions } from './antora/site-regions'
-import type { ContentBucket, ContentFile, GeneratorContext, Playbook } from './antora/types'
-import { lazily } from './lazily'
+import { lazily } from './base/lazily'
+import { serveAssembler } from './hosts/antora/assembler/serve-assembler'
+import { describePages } from './hosts/antora/describe-pages'
+import { textFinder } from './hosts/antora/find-text'
+import { findJar } from './hosts/antora/playbook-paths'
+import { loadProcessors } from './hosts/antora/processors/load-processors'
+import { scopeProcessors } from './hosts/antora/processors/scope-processors'
+import { SiteDocinfo } from './hosts/antora/processors/site-docinfo'
+import { resolveSettings } from './hosts/antora/resolve-settings'
+import type { SiteFigures } from './hosts/antora/site-figures'
+import { SiteRegions } from './hosts/antora/site-regions'
+import type { ContentBucket, ContentFile, GeneratorContext, Playbook } from './hosts/antora/types'
+import { addOverlayFiles } from './hosts/antora/ui/add-overlay-files'
+import { linkPages } from './hosts/antora/ui/link-pages'
 import { hasFeatureOn } from './settings/options'
 import { readPlaybookConfig } from './settings/read-config'
 
 export type { DiagramOptions, HotspotOptions, PictureOptions } from './settings/options'
 
 /** A site of text alone never loads it. */
-const loadFigures = lazily<typeof import('./antora/site-figures.js')>(__dirname, './antora/site-figures')
+const loadFigures = lazily<typeof import('./hosts/antora/site-figures.js')>(__dirname, './hosts/antora/site-figures')
 
 /** The Antora extension. Antora reads this function's source to see how to call it, so it keeps the `this` form. */
 export function register(this: GeneratorContext, { config, playbook }: { config?: unknown; playbook: Playbook }): void {

@@ -3,7 +3,7 @@ import { execSync } from 'node:child_process'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Browser } from 'playwright-core'
-import { captureFigure } from '../extension/capture'
+import { captureFigure } from '../extension/authoring/capture'
 import { launchChromium } from './chromium'
 import { startEditor } from './start-editor'
 

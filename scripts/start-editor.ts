@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process'
 import { join } from 'node:path'
 
-export const CLI = join(__dirname, '..', 'build', 'extension', 'cli', 'index.js')
+export const CLI = join(__dirname, '..', 'build', 'extension', 'authoring', 'cli', 'index.js')
 
 /** Runs the built `edit` command, and waits for the address that it prints. */
 export async function startEditor(path: string): Promise<{ address: string; stop: () => void }> {

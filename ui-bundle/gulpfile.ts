@@ -1,6 +1,5 @@
 import { parallel, series } from 'gulp'
 import { clean } from './tasks/clean'
-import { editor } from './tasks/editor'
 import { helpers } from './tasks/helpers'
 import { licenses } from './tasks/licenses'
 import { overlay } from './tasks/overlay'
@@ -9,4 +8,4 @@ import { scripts } from './tasks/scripts'
 import { styles } from './tasks/styles'
 import { templates } from './tasks/templates'
 
-export default series(clean, parallel(templates, helpers, scripts, styles, editor, licenses), parallel(overlay, pack))
+export default series(clean, parallel(templates, helpers, scripts, styles, licenses), parallel(overlay, pack))

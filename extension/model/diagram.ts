@@ -1,4 +1,4 @@
-import type { Location } from './fault'
+import type { Location } from '../base/text/location'
 
 export type DiagramLanguage = 'plantuml' | 'graphviz' | 'ditaa'
 

@@ -1,13 +1,4 @@
-/** A place in the content. */
-export interface Location {
-  /** The host's own description of the file. Absent for the page itself. */
-  file?: object
-  /** The file's path, which is all that Asciidoctor has without Antora. */
-  path?: string
-  line?: number
-  /** The include directive that brought the file in. */
-  includedFrom?: Location
-}
+import type { Location } from '../base/text/location'
 
 /** A mistake in the content. It is logged, and the page is still published. */
 export interface Fault {
@@ -55,8 +46,4 @@ export function attempt<T>(action: () => T, onFault: (message: string) => void):
     onFault(error.message)
     return undefined
   }
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
 }

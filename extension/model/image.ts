@@ -1,24 +1,6 @@
-import type { Shape } from '../regions/shape'
+import type { ImageHeader } from '../base/images/types'
 import type { Drawing } from './diagram'
-
-export interface Size {
-  width: number
-  height: number
-}
-
-/** The size in pixels at which an image file is displayed, upright. */
-export interface ImageSize extends Size {
-  /** An SVG that has proportions but no width of its own, and so fills its container. */
-  isFluid?: boolean
-}
-
-export interface ImageHeader {
-  /** Such as `png`, `jpeg` or `svg`. */
-  format?: string
-  size?: ImageSize
-  /** Browsers turn or mirror its pixels. */
-  isReoriented?: boolean
-}
+import type { Shape } from './shape'
 
 export interface ImageContents extends ImageHeader {
   /** The same buffer for every use of the file. */

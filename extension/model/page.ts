@@ -1,9 +1,8 @@
+import type { Mark } from '../base/html/marks'
+import type { Location } from '../base/text/location'
 import type { Settings } from '../settings/options'
 import type { Diagram } from './diagram'
-import type { Fault, Location } from './fault'
-
-/** Identifies a stretch of a page's HTML that is rewritten after conversion. See `html/marks.ts`. */
-export type Mark = number
+import type { Fault } from './fault'
 
 /** One showing of an image: a block image, which is a figure, or an inline one. */
 export interface ImageUse {

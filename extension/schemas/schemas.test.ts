@@ -3,11 +3,11 @@ import Ajv from 'ajv'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { parse } from 'yaml'
-import { whyNotAName } from '../regions/parse-part'
-import { DEFAULT_SETTINGS, FEATURES, optionsOf } from '../settings/options'
-import { readPlaybookConfig } from '../settings/read-config'
 import regionsSchema from './regions.schema.json'
 import settingsSchema from './settings.schema.json'
+import { whyNotAName } from '../regions/grammar/parse-part'
+import { DEFAULT_SETTINGS, FEATURES, optionsOf } from '../settings/options'
+import { readPlaybookConfig } from '../settings/read-config'
 
 const ajv = new Ajv({ strictTypes: false })
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { quote } from '../text/phrases'
-import { nearest, suggest } from '../text/suggest'
+import { quote } from '../base/text/phrases'
+import { nearest, suggest } from '../base/text/suggest'
 import {
   applyLayer,
   DEFAULT_SETTINGS,

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { suggest } from '../text/suggest'
+import { suggest } from '../base/text/suggest'
 import { FEATURES, optionsOf, type Feature, type SettingsLayer } from './options'
 
 /** Globs that pick component versions. */

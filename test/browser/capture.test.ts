@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import sharp from 'sharp'
 import { describe, expect, it } from 'vitest'
-import { inspectRegions } from '../../extension/regions-file/inspect-regions'
+import { inspectRegions } from '../../extension/regions/file/inspect-regions'
 import { useBrowser } from '../support/browser'
 import { scratchDirectory } from '../support/site'
 

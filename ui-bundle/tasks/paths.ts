@@ -6,8 +6,6 @@ export const SOURCE = join(ROOT, 'ui-bundle', 'src')
 export const STAGE = join(ROOT, 'build', 'ui')
 /** What the extension adds to other UIs. */
 export const OVERLAY = join(ROOT, 'build', 'ui-overlay')
-/** The page of `antora-figures edit`. */
-export const EDITOR = join(ROOT, 'build', 'editor')
 export const BUNDLE = join(ROOT, 'build', 'ui-bundle.zip')
 
 /** The oldest browsers that have `light-dark()`, `:has()` and popovers. */

@@ -1,8 +1,8 @@
 import { posix } from 'node:path'
-import { parseDimension } from '../../../extension/html/dimension'
-import { StartTag } from '../../../extension/html/start-tag'
-import { readHeader } from '../../../extension/images/read-header'
-import { reserveSpace } from '../../../extension/images/reserve-space'
+import { parseDimension } from '../../../extension/base/html/dimension'
+import { StartTag } from '../../../extension/base/html/start-tag'
+import { readHeader } from '../../../extension/base/images/read-header'
+import { reserveSpace } from '../../../extension/base/images/reserve-space'
 import type { UiModel } from '../ui-model'
 
 const imagesByCatalog = new WeakMap<object, Map<string | undefined, Buffer>>()

@@ -1,6 +1,6 @@
 import { decodeHTML } from 'entities/decode'
-import { escapeAttribute } from '../../../extension/html/escape'
-import { messageOf } from '../../../extension/model/fault'
+import { escapeAttribute } from '../../../extension/base/html/escape'
+import { messageOf } from '../../../extension/base/text/message-of'
 import { loadAsciiMath, loadKatex } from './libraries'
 
 // Asciidoctor leaves no element around inline STEM, only delimiters: \$…\$ for AsciiMath and \(…\) for LaTeX.

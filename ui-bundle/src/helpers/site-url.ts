@@ -1,5 +1,5 @@
-import type { HelperOptions } from '../ui-model'
 import relativize from './relativize'
+import type { HelperOptions } from '../ui-model'
 
 /** Where a value from the playbook points: a URL, a resource ID of `family`, or else a file of the UI. */
 export default function siteUrl(target: string, family: string, options: HelperOptions): string {

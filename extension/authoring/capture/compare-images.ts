@@ -1,0 +1,56 @@
+import sharp, { type Region } from 'sharp'
+import type { Size } from '../../base/geometry/types'
+import { boundsOf, type Shape } from '../../model/shape'
+
+/** At two densities, patches are compared in cells of this many pixels, which evens out how text is drawn. */
+const CELL = 4
+/** In levels of 255. */
+const TOLERANCE = { mean: 3, peak: 40 }
+/** In percent: how much around a point is looked at. */
+const MIN_EXTENT = 2
+
+/** False also if `former` is no image. */
+export async function haveSamePixels(former: Buffer, next: Buffer): Promise<boolean> {
+  const decode = (contents: Buffer) => sharp(contents).ensureAlpha().raw().toBuffer({ resolveWithObject: true })
+  const [a, b] = await Promise.all([decode(former).catch(() => undefined), decode(next)])
+  return a?.info.width === b.info.width && a.data.equals(b.data)
+}
+
+export interface Patch {
+  contents: Buffer
+  size: Size
+  shape: Shape
+}
+
+/** Whether a region shows the same thing on two screenshots. */
+export async function lookAlike(former: Patch, next: Patch): Promise<boolean> {
+  const crops = [cropOf(former), cropOf(next)] as const
+  const cell = former.size.width === next.size.width ? 1 : CELL
+  const [width, height] = (['width', 'height'] as const).map((side) =>
+    Math.ceil(Math.min(crops[0][side], crops[1][side]) / cell),
+  )
+  const decode = ({ contents }: Patch, crop: Region) =>
+    sharp(contents)
+      .extract(crop)
+      .resize(width, height, { fit: 'fill' })
+      .flatten({ background: '#fff' })
+      .toColourspace('srgb')
+      .raw()
+      .toBuffer()
+  const [a, b] = await Promise.all([decode(former, crops[0]).catch(() => undefined), decode(next, crops[1])])
+  if (!a) return false
+  const differences = a.map((level, index) => Math.abs(level - (b[index] ?? 0)))
+  const mean = differences.reduce((sum, difference) => sum + difference, 0) / differences.length
+  return mean <= TOLERANCE.mean && differences.every((difference) => difference <= TOLERANCE.peak)
+}
+
+function cropOf({ size, shape }: Patch): Region {
+  const span = (start: number, length: number, extent: number): [number, number] => {
+    const grown = Math.max(0, MIN_EXTENT - length) / 2
+    const from = Math.min(Math.max(0, Math.round(((start - grown) * extent) / 100)), extent - 1)
+    return [from, Math.max(1, Math.min(Math.round(((start + length + grown) * extent) / 100), extent) - from)]
+  }
+  const box = boundsOf(shape)
+  const [[left, width], [top, height]] = [span(box.x, box.width, size.width), span(box.y, box.height, size.height)]
+  return { left, top, width, height }
+}

@@ -1,0 +1,64 @@
+import { readHeader } from '../../base/images/read-header'
+import { inspectRegions, isStale, sha256Of } from '../../regions/file/inspect-regions'
+import { parseRegionsFile, type NamedRegion } from '../../regions/file/parse-regions-file'
+import { updateRegionsFile } from '../../regions/file/update-regions-file'
+import { carryRegion } from '../../regions/grammar/format-region'
+import { lookAlike } from './compare-images'
+
+export interface Former {
+  image?: Buffer
+  regionsFile?: Buffer
+}
+
+/**
+ * The regions file for a new screenshot: the captured regions, and those that were drawn by hand.
+ * If what lies under one of those has changed, the file keeps the hash of the former image, and so is stale until
+ * somebody reviews it.
+ */
+export async function mergeRegions(
+  former: Former,
+  image: Buffer,
+  captured: readonly NamedRegion[],
+): Promise<{ contents: Buffer; toReview: string[] }> {
+  const header = readHeader(image)
+  const { size } = header
+  const file = former.regionsFile && parseRegionsFile(former.regionsFile)
+  const [fault] = file?.document ? [] : (file?.faults.slice(-1) ?? [])
+  if (fault) throw new Error(`its regions file has a fault on line ${fault.line}: ${fault.message}`)
+
+  const formerSize = file?.image.size ?? (former.image && readHeader(former.image).size)
+  const fresh = new Map(captured.map(({ name, region }) => [name, region]))
+  const kept = (file?.regions ?? []).map(({ name, region }) => ({
+    name,
+    formerName: name,
+    region: fresh.get(name) ?? carryRegion(region, formerSize, size),
+  }))
+  const regions = [...kept, ...captured.filter(({ name }) => !kept.some((other) => other.name === name))]
+  const write = (sha256: string) => updateRegionsFile(former.regionsFile, { image: { size, sha256 }, regions })
+  const confirmed = write(sha256Of(image))
+
+  const formerHash = file?.image.sha256 ?? (former.image && sha256Of(former.image))
+  const isReviewed = !file || !formerHash || !isStale({ sha256: formerHash }, { contents: image, ...header })
+  const drawn = isReviewed ? [] : kept.filter(({ name }) => !fresh.has(name))
+  const toReview = await findChanged(drawn, former, { image, regionsFile: confirmed })
+  return { contents: toReview.length > 0 && formerHash ? write(formerHash) : confirmed, toReview }
+}
+
+async function findChanged(drawn: readonly NamedRegion[], former: Former, next: Former): Promise<string[]> {
+  const [before, after] = [former, next].map(({ image, regionsFile }) => {
+    const size = image && readHeader(image).size
+    if (!size || !regionsFile) return undefined
+    const { shapes, isStale: wasStale } = inspectRegions(regionsFile, image, '')
+    if (wasStale || shapes === 'unreadable') return undefined
+    return (name: string) => shapes.get(name)?.map((shape) => ({ contents: image, size, shape })) ?? []
+  })
+  const changed = []
+  for (const { name, region } of drawn) {
+    // One that only joins other names moves with them.
+    if (!region.includes(',')) continue
+    const [old = [], now = []] = [before?.(name), after?.(name)]
+    const verdicts = await Promise.all(now.map(async (patch, index) => !!old[index] && lookAlike(old[index], patch)))
+    if (now.length === 0 || now.length !== old.length || verdicts.includes(false)) changed.push(name)
+  }
+  return changed
+}

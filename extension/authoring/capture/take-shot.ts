@@ -1,0 +1,95 @@
+import { isDeepStrictEqual } from 'node:util'
+import sharp from 'sharp'
+import { intersectionOf, padded } from '../../base/geometry/boxes'
+import type { Box } from '../../base/geometry/types'
+import { measureElement } from './measure-element'
+import { readView, type View } from './page-view'
+import type { ElementHandle, Page } from './playwright-types'
+
+export interface Target {
+  /** For messages, such as `the region "save"`. */
+  label: string
+  handle: ElementHandle
+}
+
+export interface Framing {
+  fullPage: boolean
+  element?: Target
+  margin: number
+  padding: number
+  mask?: never[]
+}
+
+export interface Shot {
+  png: Buffer
+  /** In its pixels, for each target. */
+  boxes: Box[]
+}
+
+interface Layout extends View {
+  boxes: (Box | undefined)[]
+}
+
+const MAX_TRIES = 5
+
+/** Takes the screenshot, and finds the targets in it. Throws an error that names each one that is not there. */
+export async function takeShot(page: Page, targets: readonly Target[], framing: Framing): Promise<Shot> {
+  const { element, margin, padding, mask } = framing
+  const measured = element ? [...targets, element] : targets
+  const measure = async (): Promise<Layout> => ({
+    ...(await readView(page)),
+    boxes: await Promise.all(measured.map(({ handle }) => measureElement(handle))),
+  })
+  const frameOf = ({ viewport, page: whole, boxes }: Layout) => {
+    if (!element) return framing.fullPage ? whole : viewport
+    const box = boxes.at(-1)
+    const frame = box && intersectionOf(padded(box, margin), whole)
+    if (!frame) throw new Error(`${element.label} is out of sight; scroll it into view`)
+    return frame
+  }
+
+  let layout = await measure()
+  for (let tries = 1; ; tries++) {
+    const frame = frameOf(layout)
+    const inView = intersectionOf(frame, layout.viewport)
+    const fullPage = framing.fullPage || !inView || inView.width < frame.width - 1 || inView.height < frame.height - 1
+    const png = await page.screenshot({ fullPage, animations: 'disabled', mask })
+    // The screenshot ends animations, and a page may move by itself, so boxes count only if they stayed.
+    const after = await measure()
+    const moved = measured.filter((_, index) => !isDeepStrictEqual(layout.boxes[index], after.boxes[index]))
+    if (moved.length === 0) {
+      const boxes = targets.map((_, index) => after.boxes[index])
+      const lost = targets.filter((_, index) => !boxes[index] || !intersectionOf(boxes[index], frame))
+      if (lost.length > 0) throw refusal(lost, 'lies outside the screenshot; scroll to it, or widen the shot')
+      const wanted = boxes.flatMap((box) => (box ? padded(box, padding) : []))
+      return crop(png, fullPage ? after.page : after.viewport, frame, wanted)
+    }
+    if (tries === MAX_TRIES) throw refusal(moved, 'keeps moving; wait until the page is still')
+    layout = after
+  }
+}
+
+function refusal(targets: readonly Target[], why: string): Error {
+  return new Error(targets.map(({ label }) => `${label} ${why}`).join('\n'))
+}
+
+/** `covered` is what the screenshot shows. Its pixels tell the scale, whatever the device and its zoom. */
+async function crop(png: Buffer, covered: Box, frame: Box, boxes: readonly Box[]): Promise<Shot> {
+  const size = await sharp(png).metadata()
+  const scale = size.width / covered.width
+  const toPixels = (box: Box, within: Box): Box => {
+    const span = (start: number, length: number, low: number, extent: number): [number, number] => {
+      const from = Math.min(Math.max(Math.round(start * scale), low), low + extent - 1)
+      return [from, Math.max(1, Math.min(Math.round((start + length) * scale), low + extent) - from)]
+    }
+    const [x, width] = span(box.x - covered.x, box.width, within.x, within.width)
+    const [y, height] = span(box.y - covered.y, box.height, within.y, within.height)
+    return { x, y, width, height }
+  }
+  const whole = { x: 0, y: 0, width: size.width, height: size.height }
+  const cut = isDeepStrictEqual(frame, covered) ? whole : toPixels(frame, whole)
+  return {
+    png: await sharp(png).extract({ left: cut.x, top: cut.y, width: cut.width, height: cut.height }).toBuffer(),
+    boxes: boxes.map((box) => toPixels(box, cut)).map((box) => ({ ...box, x: box.x - cut.x, y: box.y - cut.y })),
+  }
+}

@@ -1,0 +1,32 @@
+import { spawn } from 'node:child_process'
+import { statSync } from 'node:fs'
+import { imagePathOf } from '../../regions/file/file-names'
+import { isImageName } from '../../regions/file/survey-folder'
+import { serveEditor } from '../editor/server/serve-editor'
+import { Workspace } from '../editor/server/workspace'
+import { UsageError } from './usage-error'
+
+const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
+  darwin: ['open'],
+  win32: ['rundll32', 'url.dll,FileProtocolHandler'],
+}
+
+/** Starts the editor, which runs until the process is stopped. */
+export async function edit(given: string, options: { port: number; opensBrowser: boolean }): Promise<void> {
+  const path = imagePathOf(given) ?? given
+  if (!statSync(path).isDirectory() && !isImageName(path)) {
+    throw new UsageError(`"${given}" is not an image; give a PNG, JPEG, GIF, WebP, AVIF or SVG file, or a folder`)
+  }
+  const address = await serveEditor(new Workspace(path), options.port)
+  console.log(`Editing ${path} at\n\n  ${address}\n\nPress Ctrl+C to stop.`)
+  if (options.opensBrowser) openInBrowser(address)
+}
+
+function openInBrowser(address: string): void {
+  const { BROWSER } = process.env
+  if (BROWSER === 'none') return
+  const [command = 'xdg-open', ...parameters] = BROWSER ? [BROWSER] : (OPENERS[process.platform] ?? [])
+  spawn(command, [...parameters, address], { stdio: 'ignore', detached: true })
+    .on('error', () => console.log('No browser could be started, so open the address yourself.'))
+    .unref()
+}

@@ -1,0 +1,57 @@
+import { parseCompactForm } from '../../../features/hotspots/read/parse-compact-form'
+import { splitSlots } from '../../../regions/grammar/split-regions'
+
+const ATTRIBUTE = /\bhotspots\s*=\s*(?:"((?:\\.|[^"\\])*)"|'([^']*)'|([^\]]*))/
+const FIRST_WORD = /^(?:.*\bid\s*=\s*["']?|#)?\s*(\p{L}+)/u
+const ITEM = /^(\*+|\.+|-|\d+\.|<(?:\d+|\.)>)\s+(.*)|^(\S.*?)(:{2,4})(?:\s|$)/
+const MAX_WORDS = 3
+
+export interface Pasted {
+  region: string
+  /** Made from the first words of its list item, if that was pasted too. */
+  name?: string
+}
+
+/** The regions of every `hotspots=` or compact line in some AsciiDoc. */
+export function readPasted(text: string): Pasted[] {
+  const lines = text.split(/\r\n?|\n/).map((line) => line.trim())
+  const found = lines.flatMap((line, index) => {
+    const regions = regionsOf(line)
+    return regions === undefined ? [] : { index, regions }
+  })
+  return found.flatMap(({ index, regions }, position) => {
+    const items = topLevelItems(lines.slice(index + 1, found[position + 1]?.index))
+    return splitSlots(regions).flatMap((region, slot) => (region ? { region, name: toName(items[slot]) } : []))
+  })
+}
+
+function topLevelItems(lines: readonly string[]): string[] {
+  const items = lines.flatMap((line) => {
+    const [, marker, item, term, colons] = ITEM.exec(line) ?? []
+    const text = item ?? term
+    return text === undefined ? [] : { kind: marker?.replace(/\d+|(?<=<)\./, '1') ?? colons, text }
+  })
+  return items.filter(({ kind }) => kind === items[0]?.kind).map(({ text }) => text)
+}
+
+function regionsOf(line: string): string | undefined {
+  const [, doubleQuoted, singleQuoted, bare] = ATTRIBUTE.exec(line) ?? []
+  const attributes = line.replace(/^\[|\]$/g, '')
+  // The editor does not know the site's prefix, so any label will do, in a line that has coordinates.
+  const prefix = /;[^;]*\d\W*,\W*\d|hover/.test(line) ? FIRST_WORD.exec(attributes)?.[1] : undefined
+  const compact = prefix === undefined ? undefined : parseCompactForm(attributes, prefix)
+  return doubleQuoted?.replaceAll('\\"', '"') ?? singleQuoted ?? bare ?? compact?.regions
+}
+
+function toName(item = ''): string | undefined {
+  const words = item
+    .replace(/\b[a-z]+:(?=\S*\[)/g, '')
+    .toLowerCase()
+    .match(/[\p{L}\p{M}\p{N}]+/gu)
+  return (
+    words
+      ?.filter((word, index) => index > 0 || !/^(?:the|an?)$/.test(word))
+      .slice(0, MAX_WORDS)
+      .join('-') || undefined
+  )
+}

@@ -1,0 +1,92 @@
+import type { Point } from '../../../base/geometry/types'
+import { paste } from './paste'
+import { grown, moved, polygonOf, type Outline } from './stage/geometry'
+import { finishPolygon } from './stage/gestures'
+import { addOutline, removeSelectedPart, reshapeSelected, selectedOutline, stepOf } from './stage/outlines'
+import { TOOLS, ZOOM_STEP } from './stage/toolbar'
+import { image, save, type Image } from './state/files'
+import { naming, redo, selected, selection, undo } from './state/regions'
+import { chooseTool, chosenZoom, corners, isSpaceDown, showsHelp, tool, zoomBy } from './state/view'
+
+type Action = () => unknown
+
+const ARROWS: Partial<Record<string, Point>> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+}
+
+const PLAIN_KEYS: Partial<Record<string, Action>> = {
+  ...Object.fromEntries(TOOLS.map(({ name, key }) => [key.toLowerCase(), () => chooseTool(name)])),
+  '+': () => zoomBy(ZOOM_STEP),
+  '=': () => zoomBy(ZOOM_STEP),
+  '-': () => zoomBy(1 / ZOOM_STEP),
+  '0': () => (chosenZoom.value = undefined),
+  '1': () => (chosenZoom.value = 1),
+  '?': () => (showsHelp.value = true),
+  f2: () => (naming.value = selected.value?.id),
+  escape: () => (corners.value.length > 0 ? (corners.value = []) : (selection.value = undefined)),
+  delete: erase,
+  backspace: erase,
+}
+
+export function listenForShortcuts(): void {
+  addEventListener('keydown', (event) => {
+    const action = image.value && !document.querySelector('dialog[open]') && actionFor(event, image.value)
+    if (!action) return
+    event.preventDefault()
+    action()
+  })
+  addEventListener('keyup', ({ key }) => key === ' ' && (isSpaceDown.value = false))
+  addEventListener('blur', () => (isSpaceDown.value = false))
+  addEventListener('paste', ({ target, clipboardData }) => {
+    if (!(target instanceof HTMLInputElement) && image.value) paste(clipboardData?.getData('text') ?? '')
+  })
+}
+
+function actionFor(event: KeyboardEvent, opened: Image): Action | undefined {
+  const key = event.key.toLowerCase()
+  const { target } = event
+  // A field that holds no region has an undo of its own.
+  const hasOwnUndo = target instanceof HTMLInputElement && !target.closest('.regions')
+  if (event.ctrlKey || event.metaKey)
+    return { s: save, ...(!hasOwnUndo && { y: redo, z: event.shiftKey ? redo : undo }) }[key]
+  if (!(target instanceof Element) || target.closest('input, .preview, pre')) return undefined
+  const [arrow, outline] = [ARROWS[event.key], selectedOutline(opened)]
+  if (arrow && outline && !target.closest('nav')) {
+    const step = stepOf(opened) * (event.shiftKey ? 10 : 1)
+    const by = { x: arrow.x * step, y: arrow.y * step }
+    const next = event.altKey ? grown(outline, by, opened.size, stepOf(opened)) : moved(outline, by, opened.size)
+    return () => reshapeSelected(next, opened, selection.value)
+  }
+  if (target.matches('.stage, body')) {
+    if (key === ' ') return () => (isSpaceDown.value = true)
+    if (key === 'enter') return () => draw(opened, event.shiftKey)
+  }
+  return event.altKey ? undefined : PLAIN_KEYS[key]
+}
+
+function erase(): void {
+  if (corners.value.length > 0) corners.value = corners.value.slice(0, -1)
+  else removeSelectedPart()
+}
+
+/** With no pointer, a shape starts in the middle, and the arrow keys take it from there. */
+function draw(opened: Image, joinsSelected: boolean): void {
+  const kind = tool.value
+  if (corners.value.length > 0) finishPolygon(opened, { joinsSelected })
+  else if (kind === 'select') naming.value = selected.value?.id
+  else addOutline(starterOf(kind, opened), opened, { joinsSelected })
+}
+
+function starterOf(kind: Outline['kind'], { size }: Image): Outline {
+  const [x, y, reach] = [size.width / 2, size.height / 2, Math.min(size.width, size.height) / 10]
+  const triangle = [
+    { x, y: y - reach },
+    { x: x + reach, y: y + reach },
+    { x: x - reach, y: y + reach },
+  ]
+  const numbers = { point: [x, y], circle: [x, y, reach], rectangle: [x - reach, y - reach, reach * 2, reach * 2] }
+  return kind === 'polygon' ? polygonOf(triangle) : { kind, numbers: numbers[kind] }
+}

@@ -1,0 +1,65 @@
+import { basename, sep } from 'node:path'
+import { escapeText } from '../../../base/html/escape'
+import { fence, rewriteMarks } from '../../../base/html/marks'
+import { readHeader } from '../../../base/images/read-header'
+import { ownPartials } from '../../../base/ui/own-partials'
+import type { Hotspot } from '../../../features/hotspots/plan/hotspot'
+import { renderHotspots } from '../../../features/hotspots/render/render-hotspots'
+import type { ImageUse } from '../../../model/page'
+import { formatShape } from '../../../regions/grammar/format-region'
+import { DEFAULT_SETTINGS } from '../../../settings/options'
+import type { EditedRegion, Preview } from '../messages'
+import { placeEdited } from './place-edited'
+import type { Pair } from './workspace'
+
+/** The figure as a page would show it, through the same partials, and the AsciiDoc that makes it. */
+export function renderPreview(pair: Pair, regions: readonly EditedRegion[], imageUrl: string): Preview {
+  const contents = pair.readImage()
+  const { shapes, faults } = placeEdited(regions, contents, pair.path)
+  const texts = regions.map(({ name }) => toWords(name))
+  const image: ImageUse = {
+    mark: regions.length,
+    isBlock: true,
+    target: pair.path,
+    attributes: {},
+    settings: DEFAULT_SETTINGS,
+    location: {},
+  }
+  const hotspots = regions.flatMap(({ region }, index): Hotspot | [] => {
+    if (!shapes[index]?.length) return []
+    const figure = { by: 'position', figure: image } as const
+    const trigger = { mark: index, region, figure, item: { list: { items: [] }, index }, location: {} }
+    return { key: `hotspot-${index + 1}`, number: String(index + 1), isFromList: true, shapes: shapes[index], trigger }
+  })
+  const html =
+    fence(image.mark, `<div class="imageblock"><img src="${escapeText(imageUrl)}" alt=""></div>`) +
+    `<ol>${texts.map((text, index) => `${fence(index, '<li>')}${escapeText(text)}</li>`).join('')}</ol>`
+
+  const coordinates = regions.map(({ region }, index) => {
+    const parts = shapes[index]?.map(formatShape) ?? []
+    return parts.length > 0 && !parts.includes(undefined) ? parts.join(' + ') : region
+  })
+  const asciidocWith = (slots: string[]) => toAsciiDoc(pair.imagePath, slots, texts)
+  return {
+    html: rewriteMarks(html, [renderHotspots([{ image, size: readHeader(contents).size, hotspots }], ownPartials())]),
+    faults,
+    asciidoc: { names: asciidocWith(regions.map(({ name }) => name)), coordinates: asciidocWith(coordinates) },
+  }
+}
+
+function toAsciiDoc(imagePath: string, slots: readonly string[], texts: readonly string[]): string {
+  const target = /\/modules\/[^/]+\/(?:assets\/)?images\/(.+)/.exec(imagePath.split(sep).join('/'))?.[1]
+  const alt = toWords(basename(imagePath).replace(/\.\w+$/, '')).replace(/[^\p{L}\p{M}\p{N} ]/gu, '')
+  const macro = `image::${target ?? basename(imagePath)}[${alt}]\n`
+  if (slots.length === 0) return macro
+  return `${macro}\n[hotspots="${slots.join('; ').replaceAll('"', '\\"')}"]\n${texts.map((text) => `. ${text}\n`).join('')}`
+}
+
+function toWords(name: string): string {
+  return (
+    name
+      .replace(/[-_]+/g, ' ')
+      .trim()
+      .replace(/^./u, (first) => first.toUpperCase()) || 'Region'
+  )
+}

@@ -1,0 +1,32 @@
+import type { Location } from '../../text/location'
+import { toLocation, type Cursor } from './nodes'
+import { override } from './override'
+
+/** What an `include::` directive brought in. */
+export interface Inclusion {
+  text: string
+  start: Location
+}
+
+interface Reader {
+  $push_include: (
+    data: string | string[],
+    file: Cursor['file'],
+    path: unknown,
+    lineno: unknown,
+    ...rest: unknown[]
+  ) => unknown
+}
+
+/** A block's processor gets its lines with no word of where they came from, so includes are noted as they happen. */
+export function watchIncludes(reader: object, onInclude: (inclusion: Inclusion, isAsciiDoc: boolean) => void): void {
+  const target = reader as Reader
+  const own = Object.hasOwn(target, '$push_include') ? target.$push_include : undefined
+  override(target, '$push_include', (data, file, path, lineno, ...rest) => {
+    const inclusion = { text: [data].flat().join('\n'), start: toLocation({ file, lineno }) }
+    onInclude(inclusion, String(path).endsWith('.adoc'))
+    // A later preprocessor may extend the reader, as the assembler's does.
+    const original = own ?? (Object.getPrototypeOf(target) as Reader).$push_include
+    return original.call(target, data, file, path, lineno, ...rest)
+  })
+}

@@ -1,0 +1,142 @@
+import type { Location } from '../../text/location'
+import { Attached } from '../attached'
+import type { AsciiDocNode, Document, List } from '../types'
+import { override } from './override'
+import type { Hash } from './runtime'
+
+// Reads and wraps what Asciidoctor's JavaScript API leaves out. Opal's `nil` is an object, hence the type checks.
+
+export interface Cursor {
+  lineno?: unknown
+  /** Antora hangs the file of an include, and the place that included it, on the path. */
+  file?: string | { src?: object; parent?: Cursor }
+}
+
+interface Internals {
+  source_location?: Cursor
+  text?: unknown
+  lines?: unknown
+  context: string
+  blocks: unknown[]
+  attributes: Hash
+  converter: { $convert: (node: AsciiDocNode, ...rest: unknown[]) => unknown }
+  '$context='(context: string): void
+  $text: () => unknown
+  $restore_passthroughs(text: string): string
+  $resolve_block_subs(subs: string, defaults: string[], subject: string): unknown
+  $apply_subs(text: string, subs: unknown): string
+  $callouts(): { $register(ordinal: number): void }
+}
+
+function internals(node: AsciiDocNode): Internals {
+  return node as unknown as Internals
+}
+
+export function toLocation({ lineno, file }: Cursor): Location {
+  const line = typeof lineno === 'number' ? lineno : undefined
+  if (typeof file !== 'object') return { line, path: file }
+  return { line, file: file.src, includedFrom: file.parent && toLocation(file.parent) }
+}
+
+/** Where a node starts, or else the nearest block around it. */
+export function locate(node: AsciiDocNode | undefined): Location {
+  if (!node) return {}
+  const cursor = internals(node).source_location
+  if (typeof cursor?.lineno === 'number') return toLocation(cursor)
+  return node.getNodeName() === 'document' ? {} : locate(node.getParent())
+}
+
+/** The page's own document, also for a node in an AsciiDoc table cell. */
+export function rootDocument(document: Document): Document {
+  const parent = document.getParentDocument()
+  return parent ? rootDocument(parent) : document
+}
+
+/** The text of a paragraph, list item or table cell as it was typed. */
+export function sourceOf(node: AsciiDocNode): string {
+  const { text, lines } = internals(node)
+  if (typeof text === 'string') return text
+  return Array.isArray(lines) ? lines.join('\n') : ''
+}
+
+/** For each item, the nodes that hold its text: one, or in a description list its terms and description. */
+export function itemsOf(list: List): AsciiDocNode[][] {
+  const isNode = (entry: unknown): entry is AsciiDocNode => entry instanceof Object && 'getNodeName' in entry
+  return internals(list).blocks.map((item) => [item].flat(2).filter(isNode))
+}
+
+/** Several times faster than `getAttribute`, which matters for what is asked of every block. */
+export function rawAttribute(node: AsciiDocNode, name: string): unknown {
+  return internals(node).attributes['$[]'](name)
+}
+
+/** The names and values of a document's attributes, to be searched. */
+export function attributesAsText(document: Document): string {
+  let text = ''
+  for (const [name, value] of internals(document).attributes.$to_a()) {
+    text += `${String(name)} ${typeof value === 'string' ? value : ''}\n`
+  }
+  return text
+}
+
+export function isImage(node: AsciiDocNode): boolean {
+  return internals(node).context === 'image'
+}
+
+export function setContext(node: AsciiDocNode, context: string): void {
+  internals(node)['$context='](context)
+}
+
+export function restorePassthroughs(node: AsciiDocNode, text: string): string {
+  return text.includes('\u0096') ? internals(node).$restore_passthroughs(text) : text
+}
+
+/** Applies the substitutions that a `subs` attribute names, on top of none. */
+export function substitute(node: AsciiDocNode, text: string, subs: string): string {
+  const resolved = internals(node).$resolve_block_subs(subs, [], 'diagram')
+  return Array.isArray(resolved) ? internals(node).$apply_subs(text, resolved) : text
+}
+
+/** Tells Asciidoctor of a callout, so that it does not warn of the item that explains it. */
+export function registerCallout(document: Document, number: number): void {
+  internals(document).$callouts().$register(number)
+}
+
+/** Passes a list item's converted text through `change`, until the returned function is called. */
+export function wrapText(item: AsciiDocNode, change: (html: string) => string): () => void {
+  const target = internals(item)
+  const original = target.$text
+  override(target, '$text', () => {
+    const html = original.call(item)
+    return typeof html === 'string' ? change(html) : html
+  })
+  return () => void (target.$text = original)
+}
+
+export type ConvertHook = (node: AsciiDocNode, convert: () => string) => string
+
+const convertHooks = new Attached<Document, ConvertHook>()
+const wrappedConverters = new WeakSet<object>()
+
+/** Wraps the conversion of every node of a document. Its converter may serve others too. */
+export function wrapConverter(document: Document, hook: ConvertHook): void {
+  convertHooks.set(document, hook)
+  const { converter } = internals(document)
+  if (wrappedConverters.has(converter)) return
+  wrappedConverters.add(converter)
+  const original = converter.$convert
+  override(converter, '$convert', (node, ...rest) => {
+    const convert = () => original.call(converter, node, ...rest) as string
+    const ownHook = convertHooks.get(rootDocument(node.getDocument()))
+    return ownHook ? ownHook(node, convert) : convert()
+  })
+}
+
+/** Sets or removes attributes with none of the side effects that some have, such as `backend`. */
+export function writeAttributes(document: Document, values: Record<string, string | undefined>): void {
+  const { attributes } = internals(document)
+  for (const [name, value] of Object.entries(values)) {
+    if (value === undefined) attributes.$delete(name)
+    else attributes['$[]='](name, value)
+  }
+}

@@ -1,0 +1,23 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { PACKAGE_ROOT } from '../package-root'
+import { cacheKey } from './disk-cache'
+
+const OWN_IMPORT = /(?<=\b(?:require|import)\(["'])\.[^"']*?(?=(?:\.js)?["'])/g
+
+/** Changes whenever results might: with `script` and all our code that it loads, and with `packages`. It loads none. */
+export function codeVersion(script: string, packages: readonly string[]): string {
+  const ownCode = new Map([[script, readFileSync(script, 'utf8')]])
+  for (const [path, code] of ownCode) {
+    for (const request of code.match(OWN_IMPORT) ?? []) {
+      const imported = join(dirname(path), `${request}.js`)
+      if (!ownCode.has(imported)) ownCode.set(imported, readFileSync(imported, 'utf8'))
+    }
+  }
+  const manifests = packages.flatMap((name) => {
+    const candidates = require.resolve.paths(name)?.map((folder) => join(folder, name, 'package.json'))
+    return candidates?.find((path) => existsSync(path)) ?? []
+  })
+  const ownManifest = join(PACKAGE_ROOT, 'package.json')
+  return cacheKey(...ownCode.values(), ...[ownManifest, ...manifests].map((path) => readFileSync(path)))
+}

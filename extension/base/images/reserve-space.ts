@@ -1,0 +1,23 @@
+import { parseDimension } from '../html/dimension'
+import type { StartTag } from '../html/start-tag'
+import { round } from '../text/phrases'
+import type { ImageSize } from './types'
+
+/**
+ * Makes an `img` or `object` take, before its file arrives, the space that it takes afterwards.
+ *
+ * The style stands in for the file's own size. It also holds when a variant of another size arrives instead.
+ * A `width` or `height` that the author did not give is named in `data-auto`, for `css/images.css` to cancel, so that a
+ * UI's rule such as `img { height: 1em }` scales the image as it did before.
+ */
+export function reserveSpace(tag: StartTag, size: ImageSize): void {
+  if (tag.name === 'svg' || tag.get('style')?.includes('aspect-ratio')) return
+  const [ownWidth, ownHeight] = [round(size.width), round(size.height)]
+  tag.addStyle(`aspect-ratio:${ownWidth}/${ownHeight}`)
+  if (!size.isFluid) tag.addStyle(`contain:size;contain-intrinsic-size:${ownWidth}px ${ownHeight}px`)
+  const width = parseDimension(tag.get('width'))
+  if (parseDimension(tag.get('height')) || (width ? width.unit === '%' : size.isFluid)) return
+  if (!width) tag.set('width', Math.round(size.width))
+  tag.set('height', Math.round(((width?.value ?? size.width) * size.height) / size.width))
+  tag.set('data-auto', width ? 'height' : 'width height')
+}

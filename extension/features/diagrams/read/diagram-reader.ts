@@ -1,0 +1,84 @@
+import { attributeOf } from '../../../base/asciidoctor/attributes'
+import { registerCallout, substitute } from '../../../base/asciidoctor/opal/nodes'
+import type { AsciiDocNode } from '../../../base/asciidoctor/types'
+import type { Location } from '../../../base/text/location'
+import { quote } from '../../../base/text/phrases'
+import type { Diagram, DiagramLanguage, FindText } from '../../../model/diagram'
+import { attempt } from '../../../model/fault'
+import type { PageReader } from '../../../model/page-reader'
+import { describeDiagram } from './describe-diagram'
+import { toLines } from './expand-includes'
+import { locateLines } from './locate-lines'
+import { prepareSource, takeCallouts } from './prepare-source'
+
+export interface DiagramSite {
+  language: DiagramLanguage
+  parent: AsciiDocNode
+  attributes: Readonly<Record<string, string>>
+  /** Of the macro, or of the block's opening delimiter. */
+  location: Location
+  source: Diagram['typed']
+}
+
+/** They mean something else on an image, or would make Asciidoctor read a file that does not exist yet. */
+const NOT_FOR_THE_IMAGE = /^(?:\d+|style|subs|format|opts|options|cloaked-context|(?:inline|interactive)-option)$/
+
+/** Records a diagram, and returns the attributes of the block image that takes its place. */
+export function readDiagram(site: DiagramSite, page: PageReader, findText: FindText): Record<string, string> {
+  const { language, parent, attributes, location } = site
+  const { diagrams } = page.description
+  const diagram: Diagram = {
+    // To Antora this is a URL, so it looks for no file.
+    placeholder: `diagram://${diagrams.length}/`,
+    language,
+    location,
+    typed: site.source,
+    ...readSource(site, page, findText),
+    ...describeDiagram(language, {
+      attributes,
+      pageAttribute: (name) => attributeOf(parent.getDocument(), name),
+      defaultFormat: page.settings.diagrams.format,
+      report: (message) => page.report(message, location),
+    }),
+  }
+  diagrams.push(diagram)
+
+  // Faults come up again when the diagram is drawn. Its list must not be blamed for them.
+  const lines = attempt(
+    () => prepareSource(diagram, { findText, readUrl: () => undefined }),
+    () => undefined,
+  )
+  const callouts = (lines ?? takeCallouts(diagram.lines)).flatMap((line) => line.callouts ?? [])
+  for (const number of callouts) registerCallout(parent.getDocument(), number)
+  page.calloutsByTarget.set(diagram.placeholder, callouts)
+
+  const kept = Object.entries(attributes).filter(
+    ([name]) => !NOT_FOR_THE_IMAGE.test(name) && !(name === 'scale' && diagram.options.scale),
+  )
+  return {
+    ...Object.fromEntries(kept),
+    target: diagram.placeholder,
+    alt: attributes.alt ?? attributes.title ?? (diagram.name || 'Diagram'),
+    role: `diagram ${attributes.role ?? ''}`.trim(),
+    'unoptimized-option': '',
+  }
+}
+
+function readSource(
+  { source, parent, attributes, location }: DiagramSite,
+  page: PageReader,
+  findText: FindText,
+): Pick<Diagram, 'lines' | 'fault'> {
+  const withSubs = (text: string) => (attributes.subs ? substitute(parent, text, attributes.subs) : text)
+  if ('text' in source)
+    return {
+      lines: locateLines(withSubs(source.text), { ...location, line: (location.line ?? 0) + 1 }, page.inclusions),
+    }
+  const found = findText(source.target) ?? findText(source.target, location.file)
+  if (found) return { lines: toLines(withSubs(found.text), { file: found.file, includedFrom: location }) }
+  const fix = 'give a resource ID, such as partial$shop.puml, or a path from the page'
+  return {
+    lines: toLines(source.target, location),
+    fault: `${quote(source.target)} is not among the site's files; ${fix}`,
+  }
+}

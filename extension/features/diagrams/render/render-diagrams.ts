@@ -1,0 +1,67 @@
+import { escapeText } from '../../../base/html/escape'
+import { findMedia, type Media } from '../../../base/html/find-media'
+import type { Mark, Rewrite, Rewrites } from '../../../base/html/marks'
+import { editFirstTag } from '../../../base/html/start-tag'
+import { reserveSpace } from '../../../base/images/reserve-space'
+import type { Diagram } from '../../../model/diagram'
+import type { ImageFile } from '../../../model/image'
+import type { ImageUse } from '../../../model/page'
+import { inlineSvg } from './inline-svg'
+
+/** A diagram, and what shows in its place: its drawing, or else text, which for one that failed is its source. */
+export type ShownDiagram = { diagram: Diagram } & ({ file: ImageFile } | { text: string; hasFailed: boolean })
+
+export function sourceInPlaceOf(diagram: Diagram, hasFailed: boolean): ShownDiagram {
+  return { diagram, text: diagram.lines.map(({ text }) => text).join('\n'), hasFailed }
+}
+
+/** How the HTML of each diagram's image changes. `diagrams` is by placeholder. */
+export function renderDiagrams(images: readonly ImageUse[], diagrams: ReadonlyMap<string, ShownDiagram>): Rewrites {
+  const rewrites = new Map<Mark, Rewrite>()
+  for (const { target, mark } of images) {
+    const shown = diagrams.get(target)
+    if (!shown) continue
+    rewrites.set(mark, (html) => {
+      const media = findMedia(html)
+      if (!media) return html
+      return 'file' in shown
+        ? showDrawing(media, shown.diagram, shown.file, mark)
+        : showText(media, shown.text, shown.hasFailed)
+    })
+  }
+  return rewrites
+}
+
+function showDrawing(
+  { before, tag, after }: Media,
+  { placeholder, embedding, format }: Diagram,
+  file: ImageFile,
+  mark: Mark,
+): string {
+  const opening = before.replace(`href="${placeholder}"`, () => `href="${file.url}"`)
+  const alt = (tag.get('alt') ?? '').replaceAll('<', '&lt;')
+  const [width, height] = [tag.get('width'), tag.get('height')]
+  if (embedding === 'inline') {
+    const svg = editFirstTag(inlineSvg(file.drawing?.svg ?? '', `diagram-${mark}-`, alt), (root) => {
+      if (width !== undefined || height !== undefined) root.remove('width').remove('height')
+      if (width !== undefined) root.set('width', width)
+      if (height !== undefined) root.set('height', height)
+      root.remove('preserveAspectRatio')
+    })
+    return opening + svg + after
+  }
+  // A PNG has more pixels than it is meant to be shown at.
+  if (format === 'png' && file.size && width === undefined && height === undefined) tag.set('width', file.size.width)
+  if (file.size) reserveSpace(tag, file.size)
+  if (embedding !== 'interactive') return opening + tag.set('src', file.url).toString() + after
+  const attributes = tag.remove('src').remove('alt').toString().slice('<img'.length)
+  return `${opening}<object type="image/svg+xml" data="${file.url}"${attributes}<span class="alt">${alt}</span></object>${after}`
+}
+
+function showText({ before, after }: Media, text: string, hasFailed: boolean): string {
+  const opening = editFirstTag(before.replace(/<a [^>]*>$/, ''), (block) => {
+    const roles = (block.get('class') ?? '').split(' ').filter((name) => name !== 'imageblock' && name !== 'diagram')
+    block.set('class', ['literalblock', hasFailed ? 'diagram-error' : 'diagram-text', ...roles].join(' '))
+  })
+  return `${opening}<pre>${escapeText(text)}</pre>${after.replace(/^<\/a>/, '')}`
+}

@@ -1,0 +1,109 @@
+import { attributeOf } from '../../../base/asciidoctor/attributes'
+import { itemsOf, locate, sourceOf, wrapText } from '../../../base/asciidoctor/opal/nodes'
+import type { AsciiDocNode, List } from '../../../base/asciidoctor/types'
+import { undoSubstitutions } from '../../../base/asciidoctor/undo-substitutions'
+import type { Location } from '../../../base/text/location'
+import { count, quote } from '../../../base/text/phrases'
+import type { FigureChoice, ImageUse, ItemSource, Trigger, TriggerList } from '../../../model/page'
+import { LABEL_ATTRIBUTE, type PageReader } from '../../../model/page-reader'
+import { splitSlots } from '../../../regions/grammar/split-regions'
+import { fenceItems, ITEM_START } from './fence-items'
+import { listNumbers } from './list-numbers'
+
+/** Takes the empty macros off the front of an item's converted text. */
+export type TakeLeadingMacros = (html: string) => { triggers: Trigger[]; html: string }
+
+/** Converts a list, and makes triggers of the items that `hotspots=` or a leading macro gives a region. */
+export function readList(node: List, convert: () => string, page: PageReader, takeMacros: TakeLeadingMacros): string {
+  const items = itemsOf(node)
+  const hasRegions = attributeOf(node, 'hotspots') !== undefined
+  const diagram = node.getNodeName() === 'colist' ? page.unexplained : undefined
+  if (diagram) page.unexplained = undefined
+  const mayHaveMacros = () => items.flat().some((text) => /hotspot:|^\{/.test(sourceOf(text)))
+  if (!(hasRegions || diagram || mayHaveMacros())) return convert()
+
+  const list: TriggerList = {
+    numbers: numbersOf(node, items.length),
+    items: items.map(([first]) => itemSource(first, node)),
+  }
+  if (node.getNodeName() === 'colist') page.description.calloutLists.push(list)
+  if (!page.settings.hotspots.enabled) return convert()
+
+  const location = page.locate(node)
+  const figure = chooseFigure(node, (hasRegions ? undefined : diagram?.figure) ?? page.latestFigure)
+  const calloutSlot = (index: number) => (diagram?.callouts.includes(index + 1) ? `<${index + 1}>` : '')
+  const slots = hasRegions ? readSlots(node, items.length, page, location) : items.map((_, index) => calloutSlot(index))
+  const triggers: (Trigger | undefined)[] = items.map((_, index) => {
+    const region = slots[index]
+    return region ? { mark: page.newMark(), region, figure, item: { list, index }, location } : undefined
+  })
+  for (const trigger of triggers) if (trigger) page.description.triggers.push(trigger)
+
+  const adopt = (macro: Trigger, index: number) => {
+    if (triggers[index]) {
+      const fix = 'give it one, and join parts with "+"'
+      page.report(`item ${index + 1} has a second region, ${quote(macro.region)}; ${fix}`, macro.location)
+      return
+    }
+    macro.item = { list, index }
+    if (macro.figure.by === 'position' && figure.by !== 'position') macro.figure = figure
+    triggers[index] = macro
+  }
+  const unwrappers = items.flatMap((texts, index) =>
+    texts.map((text, textIndex) =>
+      wrapText(text, (converted) => {
+        const taken = takeMacros(converted)
+        for (const macro of taken.triggers) adopt(macro, index)
+        return textIndex === 0 ? ITEM_START + taken.html : taken.html
+      }),
+    ),
+  )
+  const html = convert()
+  for (const unwrap of unwrappers) unwrap()
+  return fenceItems(
+    html,
+    triggers.map((trigger) => trigger?.mark),
+  )
+}
+
+function itemSource(item: AsciiDocNode | undefined, list: List): ItemSource {
+  const [text = ''] = item ? sourceOf(item).split('\n', 1) : []
+  return { text, line: locate(item).line, isTerm: list.getNodeName() === 'dlist' }
+}
+
+function chooseFigure(list: List, nearest: ImageUse | undefined): FigureChoice {
+  const id = attributeOf(list, 'figure')
+  if (id !== undefined) return { by: 'id', id }
+  const label = attributeOf(list, LABEL_ATTRIBUTE)
+  return label === undefined ? { by: 'position', figure: nearest } : { by: 'label', label }
+}
+
+function readSlots(list: List, itemCount: number, page: PageReader, location: Location): string[] {
+  const regions = undoSubstitutions(attributeOf(list, 'hotspots') ?? '')
+  const slots = splitSlots(regions)
+  while (slots.length > itemCount && slots.at(-1) === '') slots.pop()
+  if (slots.length !== itemCount) {
+    const fix =
+      slots.length < itemCount
+        ? 'add an empty slot (";") for an item without one'
+        : `remove ${quote(slots.slice(itemCount).join('; '))}, or add an item`
+    page.report(
+      `the list has ${count(itemCount, 'item')} but ${count(slots.length, 'region')} in ${quote(regions)}; ${fix}`,
+      location,
+    )
+  }
+  return slots
+}
+
+function numbersOf(list: List, length: number): string[] | undefined {
+  const style = list.getStyle()
+  if (list.getNodeName() === 'colist' || style === 'qanda') return listNumbers({ style: 'arabic', length })
+  if (list.getNodeName() !== 'olist') return undefined
+  const start = Number.parseInt(attributeOf(list, 'start') ?? '', 10)
+  return listNumbers({
+    style,
+    length,
+    start: Number.isSafeInteger(start) ? start : undefined,
+    isReversed: list.isOption('reversed'),
+  })
+}

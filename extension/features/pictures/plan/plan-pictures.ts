@@ -1,0 +1,100 @@
+import { parseDimension, type Dimension } from '../../../base/html/dimension'
+import { distortionBetween } from '../../../base/images/distortion'
+import { quote } from '../../../base/text/phrases'
+import { attempt, type ReportFault } from '../../../model/fault'
+import type { FindImage } from '../../../model/image'
+import type { ImageUse } from '../../../model/page'
+import { chooseWidths, expectedSizes } from './choose-widths'
+import type { Artwork, FoundImage, Picture } from './picture'
+import { checkScreenSize, readPrintWidth, readScale } from './read-sizes'
+import { splitSources } from './split-sources'
+
+/** An SVG needs no variants, and an AVIF would gain nothing. */
+const ENCODED_FORMATS = ['png', 'jpeg', 'webp', 'gif']
+
+/** Decides the sources, sizes and variants of a page's images. */
+export function planPictures(images: readonly ImageUse[], findImage: FindImage, report: ReportFault): Picture[] {
+  return images.flatMap((image, index) => {
+    const source = image.settings.pictures.enabled ? findImage(image.target, image) : undefined
+    // A missing image has had its message from the converter.
+    if (!source || source.kind === 'missing') return []
+    return planPicture(image, source, index === 0, findImage, (message) => report(message, image.location))
+  })
+}
+
+function planPicture(
+  image: ImageUse,
+  source: FoundImage,
+  isFirst: boolean,
+  findImage: FindImage,
+  report: (message: string) => void,
+): Picture {
+  const { attributes, settings } = image
+  const find = (attribute: string, target: string): FoundImage[] => {
+    const found = findImage(target, image)
+    if (found.kind !== 'missing') return [found]
+    report(`${attribute}= names ${quote(target)}, but there is no such image; add the file, or correct its resource ID`)
+    return []
+  }
+  const size = source.kind === 'file' ? source.size : undefined
+  for (const name of ['width', 'height'] as const) attempt(() => checkScreenSize(name, attributes[name]), report)
+  const scale = attempt(() => readScale(attributes), report)
+  const shown: Dimension | undefined =
+    scale && size ? { value: size.width * scale, unit: 'px' } : parseDimension(attributes.width)
+
+  const listed = splitSources(attributes.sources ?? '').flatMap(({ target }) => find('sources', target))
+  const srcset = splitSources(attributes.srcset ?? '')
+    .flatMap(({ target, descriptor }) => find('srcset', target).map(({ url }) => `${url} ${descriptor}`.trim()))
+    .join(', ')
+  const wantsVariants = !['sources', 'srcset', 'unoptimized-option'].some((name) => name in attributes)
+  const artworkOf = (target: string, found: FoundImage): Artwork => ({
+    target,
+    source: found,
+    ...(wantsVariants && orderFor(found, shown, image)),
+  })
+  const darkTarget = attributes.dark?.trim()
+  const [dark] = darkTarget ? find('dark', darkTarget).map((found) => artworkOf(darkTarget, found)) : []
+
+  const darkSize = dark?.source.kind === 'file' ? dark.source.size : undefined
+  if (size && darkSize && distortionBetween(darkSize, size) > 0.05) {
+    const sizes = `${darkSize.width}x${darkSize.height}, and the light one ${size.width}x${size.height}`
+    report(`the dark image is ${sizes}; give them the same proportions, as they share one box`)
+  }
+
+  // An eager image would be fetched before the theme's script has picked the light or the dark one.
+  const isLazy = dark !== undefined || (!isFirst && source.kind === 'file')
+  return {
+    image,
+    light: artworkOf(image.target, source),
+    dark,
+    listed,
+    srcset: srcset || undefined,
+    sizes: {
+      value: attributes.sizes ?? expectedSizes(size, shown, settings.pictures.column),
+      isOwn: 'sizes' in attributes,
+    },
+    loading: readLoading(attributes.loading, report) ?? (isLazy ? 'lazy' : undefined),
+    scale,
+    printWidth: attempt(() => readPrintWidth(attributes, size), report),
+  }
+}
+
+function orderFor(
+  file: FoundImage,
+  shown: Dimension | undefined,
+  { settings, attributes }: ImageUse,
+): Pick<Artwork, 'order'> {
+  // A file of no known format is ordered too, so that it gets its message.
+  if (file.kind !== 'file' || (file.format !== undefined && !ENCODED_FORMATS.includes(file.format))) return {}
+  // With sizes of their own, authors may show the image wider than its attributes say.
+  const widths = file.size ? chooseWidths(file.size, 'sizes' in attributes ? undefined : shown, settings.pictures) : []
+  if (file.size && widths.length === 0) return {}
+  // A browser takes the first format that it knows, so the lighter one leads.
+  return { order: { file, recipe: { formats: [...new Set(settings.pictures.formats)].sort(), widths } } }
+}
+
+function readLoading(typed: string | undefined, report: (message: string) => void): string | undefined {
+  if (typed === undefined || typed === 'lazy' || typed === 'eager') return typed
+  report(`loading cannot be ${quote(typed)}; use lazy or eager`)
+  return undefined
+}

@@ -1,0 +1,83 @@
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { codeVersion } from '../../base/cache/code-version'
+import { cacheKey, type DiskCache } from '../../base/cache/disk-cache'
+import { messageOf } from '../../base/text/message-of'
+import { round } from '../../base/text/phrases'
+import { JobWorker } from '../../base/workers/job-worker'
+import type { ImageFile } from '../../model/image'
+import type { VariantJob } from './encode/make-variants'
+import type { Outcome, Recipe } from './variant'
+
+export const MAX_MEGAPIXELS = 100
+
+const SCRIPT = join(__dirname, 'encode', 'worker.js')
+
+export interface StoredImage {
+  originalBytes: number
+  isCached: boolean
+  outcome: Outcome
+}
+
+/** Gets the variants of each image once, from the cache or else from the encoder. */
+export class VariantStore {
+  /** What went wrong with the encoder itself, and not with an image. */
+  readonly errors = new Set<string>()
+  /** One for each image that is being encoded. They never reject. */
+  readonly pending: Promise<void>[] = []
+  private readonly images = new Map<string, StoredImage>()
+  private readonly hashes = new WeakMap<Buffer, string>()
+  private readonly worker = new JobWorker<VariantJob, Outcome>(SCRIPT)
+  private encoderVersion: string | undefined
+
+  constructor(private readonly cache: DiskCache) {}
+
+  /** Starts the work on first call. The outcome is complete once all of `pending` have settled. */
+  get(file: ImageFile, recipe: Recipe): Outcome {
+    const { contents, format, isReoriented, size } = file
+    if (!size)
+      return {
+        variants: [],
+        fault: `is ${contents.length ? 'not an image that browsers show' : 'empty'}; export it again`,
+      }
+    const megapixels = (size.width * size.height) / 1e6
+    if (megapixels > MAX_MEGAPIXELS) {
+      const fix = 'scale it down, or give it opts=unoptimized'
+      return {
+        variants: [],
+        fault: `has ${round(megapixels, 1)} megapixels, and the limit is ${MAX_MEGAPIXELS}; ${fix}`,
+      }
+    }
+    const hash = this.hashes.get(contents) ?? cacheKey(contents)
+    this.hashes.set(contents, hash)
+    const id = `${hash} ${recipe.formats.join()} ${recipe.widths.join()}`
+    let image = this.images.get(id)
+    if (!image) {
+      const key = cacheKey(id, (this.encoderVersion ??= codeVersion(SCRIPT, ['sharp'])))
+      const cached = this.cache.get(key) as Outcome | undefined
+      image = { originalBytes: contents.length, isCached: cached !== undefined, outcome: cached ?? { variants: [] } }
+      this.images.set(id, image)
+      if (!cached) this.pending.push(this.encode(key, image, { contents, format, isReoriented, size, recipe }))
+    }
+    return image.outcome
+  }
+
+  all(): StoredImage[] {
+    return [...this.images.values()]
+  }
+
+  close(): Promise<void> {
+    return this.worker.close()
+  }
+
+  private async encode(key: string, image: StoredImage, job: VariantJob): Promise<void> {
+    try {
+      // On Linux, sharp asks to be loaded by the main thread before any other.
+      createRequire(__filename)('sharp')
+      image.outcome = await this.worker.run(job, job.contents.length)
+      this.cache.set(key, image.outcome)
+    } catch (error) {
+      this.errors.add(messageOf(error))
+    }
+  }
+}

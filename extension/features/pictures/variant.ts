@@ -1,0 +1,26 @@
+import type { PictureOptions } from '../../settings/options'
+
+export type VariantFormat = PictureOptions['formats'][number]
+
+/** Which variants to make of an image. */
+export interface Recipe {
+  formats: readonly VariantFormat[]
+  /** Widest first. None is wider than the image. */
+  widths: readonly number[]
+}
+
+export interface Variant {
+  format: VariantFormat
+  width: number
+  /** Made from the contents, so equal variants are one file and a browser may keep it for ever. */
+  name: string
+  contents: Uint8Array
+}
+
+/** No variants and no fault is an image that is best left alone, such as an animation. */
+export interface Outcome {
+  /** Each is lighter than the original, and than any wider one of its format. */
+  variants: Variant[]
+  /** Why the image cannot be read. Completes a sentence that starts with its name. */
+  fault?: string
+}

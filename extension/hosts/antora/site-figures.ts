@@ -1,0 +1,81 @@
+import type { DiskCache } from '../../base/cache/disk-cache'
+import { createPartialRenderer } from '../../base/ui/partials'
+import type { FindText } from '../../model/diagram'
+import { collectFaults } from '../../model/fault'
+import type { PageDescription } from '../../model/page'
+import { renderPage } from '../conversion/render-page'
+import { imageFinder } from './find-image'
+import { logFault } from './log-fault'
+import { openCache } from './open-cache'
+import { SiteDiagrams } from './site-diagrams'
+import { SitePictures } from './site-pictures'
+import type { SiteRegions } from './site-regions'
+import { Terminal } from './terminal'
+import type { ContentCatalog, ContentFile, Logger, Playbook, SiteCatalog, UiCatalog } from './types'
+import { loadTemplates } from './ui/load-templates'
+
+export interface Site {
+  playbook: Playbook
+  contentCatalog: ContentCatalog
+  regions: SiteRegions
+  textFinderFor: (page: ContentFile) => FindText
+  plantUmlJar: string | undefined
+  logger: Logger
+}
+
+/** The figures of a whole site, from the description of each page to its finished HTML and the files that it links. */
+export class SiteFigures {
+  readonly descriptions = new Map<ContentFile, PageDescription>()
+  readonly diagrams: SiteDiagrams
+  private readonly pictures: SitePictures
+  private readonly cache: DiskCache
+
+  constructor(readonly site: Site) {
+    this.cache = openCache(site.playbook)
+    this.pictures = new SitePictures(this.cache)
+    this.diagrams = new SiteDiagrams(this.cache, site.playbook, site.plantUmlJar)
+  }
+
+  /** Starts drawing and encoding while Antora goes on to the next page. */
+  order(page: ContentFile, description: PageDescription): void {
+    this.descriptions.set(page, description)
+    this.diagrams.order(description.diagrams, this.site.textFinderFor(page))
+    this.pictures.order(description.images, imageFinder(this.site.contentCatalog, page))
+  }
+
+  async finishOrders(): Promise<void> {
+    const terminal = new Terminal(this.site.playbook, this.site.logger)
+    await this.diagrams.finishDrawing(terminal)
+    await this.pictures.finishEncoding(terminal, this.site.logger)
+    const cacheFault = await this.cache.close()
+    if (cacheFault) this.site.logger.warn({}, cacheFault)
+  }
+
+  /** Finishes the HTML of every described page, and logs its faults. */
+  renderPages(uiCatalog: UiCatalog): void {
+    const { playbook, contentCatalog, regions, logger } = this.site
+    const render = createPartialRenderer(loadTemplates(uiCatalog, playbook))
+    for (const [page, description] of this.descriptions) {
+      if (description.faults.length === 0 && !page.contents.includes('<!--figures:')) continue
+      const { report, faults } = collectFaults()
+      const services = {
+        findImage: imageFinder(contentCatalog, page, regions),
+        variants: this.pictures.variantsFor(page, report),
+        diagrams: this.diagrams.shownOn(page, description.diagrams, report),
+        render,
+        report,
+      }
+      page.contents = Buffer.from(renderPage(page.contents.toString(), description, services))
+      for (const fault of faults) logFault(logger, page, fault)
+    }
+  }
+
+  publish(siteCatalog: SiteCatalog): void {
+    this.diagrams.publish(siteCatalog)
+    this.pictures.publish(siteCatalog)
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.pictures.close(), this.diagrams.close()])
+  }
+}

@@ -1,0 +1,72 @@
+import type { DiskCache } from '../../base/cache/disk-cache'
+import { planPictures } from '../../features/pictures/plan/plan-pictures'
+import type { Variants } from '../../features/pictures/render/render-pictures'
+import { summarize } from '../../features/pictures/summarize'
+import type { Variant } from '../../features/pictures/variant'
+import { VariantStore } from '../../features/pictures/variant-store'
+import type { ReportFault } from '../../model/fault'
+import type { FindImage } from '../../model/image'
+import type { ImageUse } from '../../model/page'
+import { urlFrom } from './find-image'
+import type { Terminal } from './terminal'
+import type { ContentFile, Logger, SiteCatalog } from './types'
+
+/** Outside every component, so that equal images share their variants. */
+const DIRECTORY = '_figures'
+
+/** The variants of a whole site: ordered during conversion, awaited after it, and published if a page links them. */
+export class SitePictures {
+  private readonly store: VariantStore
+  private readonly linked = new Map<string, Variant>()
+  private readonly reported = new WeakSet<Buffer>()
+
+  constructor(cache: DiskCache) {
+    this.store = new VariantStore(cache)
+  }
+
+  /** Faults come up again when the page is rendered. */
+  order(images: readonly ImageUse[], findImage: FindImage): void {
+    for (const { light, dark } of planPictures(images, findImage, () => undefined)) {
+      for (const order of [light.order, dark?.order]) if (order) this.store.get(order.file, order.recipe)
+    }
+  }
+
+  async finishEncoding(terminal: Terminal, logger: Logger): Promise<void> {
+    await terminal.waitFor('Encoding images', this.store.pending)
+    await this.close()
+    for (const error of this.store.errors) {
+      logger.warn({}, `some images are published without variants, because the encoder failed: ${error}`)
+    }
+    const images = this.store.all()
+    if (images.length > 0) terminal.conclude(summarize(images))
+  }
+
+  /** A file's fault is reported once, for the first page that shows it. */
+  variantsFor(page: ContentFile, report: ReportFault): Variants {
+    return {
+      of: ({ target, order }, { image }) => {
+        if (!order) return []
+        const { variants, fault } = this.store.get(order.file, order.recipe)
+        if (fault === undefined || this.reported.has(order.file.contents)) return variants
+        this.reported.add(order.file.contents)
+        report(`${target} ${fault}. It is published as it is`, image.location)
+        return variants
+      },
+      urlOf: (variant) => {
+        this.linked.set(variant.name, variant)
+        return `${urlFrom(page, DIRECTORY)}/${variant.name}`
+      },
+    }
+  }
+
+  publish(siteCatalog: SiteCatalog): void {
+    for (const { name, format, contents } of this.linked.values()) {
+      const buffer = Buffer.from(contents.buffer, contents.byteOffset, contents.length)
+      siteCatalog.addFile({ contents: buffer, mediaType: `image/${format}`, out: { path: `${DIRECTORY}/${name}` } })
+    }
+  }
+
+  close(): Promise<void> {
+    return this.store.close()
+  }
+}

@@ -1,0 +1,68 @@
+import { posix, relative } from 'node:path'
+import type { LineFault } from '../../model/fault'
+import type { NamedShapes } from '../../model/image'
+import { byPrecedence, explainOrphan, explainTwin, imagePathOf } from '../../regions/file/file-names'
+import { loadInspector } from '../../regions/file/load-inspector'
+import type { Settings } from '../../settings/options'
+import type { ComponentVersion, ContentCatalog, ContentFile, Logger } from './types'
+
+/** The regions files of a whole site. Each is read once, so its faults are logged once, however many pages use it. */
+export class SiteRegions {
+  private readonly filesByImage = new Map<string, ContentFile[]>()
+  private readonly shapesByImage = new Map<ContentFile, NamedShapes>()
+
+  constructor(private readonly logger: Logger) {}
+
+  /** Takes every regions file out of the published site, and checks those of the versions that have hotspots on. */
+  collect(contentCatalog: ContentCatalog, settingsByVersion: ReadonlyMap<ComponentVersion, Settings>): void {
+    const images = new Map<string, ContentFile>()
+    for (const file of contentCatalog.findBy({ family: 'image' })) {
+      const key = imageKey(file)
+      if (imagePathOf(file.src.relative) === undefined) {
+        images.set(key, file)
+        continue
+      }
+      delete file.out
+      delete file.pub
+      const files = [...(this.filesByImage.get(key) ?? []), file]
+      this.filesByImage.set(
+        key,
+        files.sort((a, b) => byPrecedence(a.src.relative, b.src.relative)),
+      )
+    }
+    const checked = [...settingsByVersion].filter(([, { hotspots }]) => hotspots.enabled)
+    for (const [key, [file]] of this.filesByImage) {
+      if (!checked.some(([{ name, version }]) => name === file?.src.component && version === file.src.version)) continue
+      const image = images.get(key)
+      if (image) this.shapesOf(image)
+      else if (file) this.log(file, { line: 1, message: explainOrphan(posix.basename(key)) })
+    }
+  }
+
+  /** Undefined for an image that has no regions file. */
+  shapesOf(image: ContentFile): NamedShapes | undefined {
+    const known = this.shapesByImage.get(image)
+    const [file, ...twins] = this.filesByImage.get(imageKey(image)) ?? []
+    if (known ?? !file) return known
+    const { inspectRegions, describeInspection } = loadInspector()
+    const inspection = inspectRegions(file.contents, image.contents, image.src.relative)
+    for (const fault of describeInspection(inspection, image.src.relative, pathOf(image))) this.log(file, fault)
+    for (const twin of twins) this.log(twin, { line: 1, message: explainTwin(posix.basename(file.src.relative)) })
+    this.shapesByImage.set(image, inspection.shapes)
+    return inspection.shapes
+  }
+
+  private log(file: ContentFile, { line, message }: LineFault): void {
+    this.logger.warn({ file: file.src, line }, message)
+  }
+}
+
+/** The same for an image and its regions file. */
+function imageKey({ src: { component, version, module, relative: path } }: ContentFile): string {
+  return `${version}@${component}:${module}/${(imagePathOf(path) ?? path).normalize()}`
+}
+
+/** From the current folder for a file in a working tree, and otherwise from the root of its repository. */
+function pathOf({ src }: ContentFile): string {
+  return src.abspath ? relative('.', src.abspath) : posix.join(src.origin?.startPath ?? '', src.path)
+}

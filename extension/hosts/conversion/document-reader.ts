@@ -1,0 +1,48 @@
+import type { Inclusion } from '../../base/asciidoctor/opal/includes'
+import { hookParser, locateBlock } from '../../base/asciidoctor/opal/parser'
+import type { AsciiDocNode, Document } from '../../base/asciidoctor/types'
+import type { OnDiagram } from '../../features/diagrams/read/diagram-processors'
+import { readDiagram } from '../../features/diagrams/read/diagram-reader'
+import { HotspotReader } from '../../features/hotspots/read/hotspot-reader'
+import { PageReader } from '../../model/page-reader'
+import type { Host } from './host'
+
+/** Hands what the processors meet in one document to the feature that reads it. */
+export class DocumentReader {
+  private readonly page: PageReader
+  private readonly hotspots: HotspotReader
+
+  constructor(
+    private readonly document: Document,
+    private readonly host: Host,
+    inclusions: readonly Inclusion[],
+  ) {
+    this.page = new PageReader(document, host.settings, inclusions)
+    this.hotspots = new HotspotReader(this.page)
+    document.setSourcemap(true)
+    hookParser(document, this.hotspots)
+  }
+
+  convert(node: AsciiDocNode, convert: () => string): string {
+    return this.page.convert(node, () => this.hotspots.convert(node, convert))
+  }
+
+  convertMacros(parent: AsciiDocNode, text: string): string {
+    return this.hotspots.convertMacros(parent, text)
+  }
+
+  readDiagram(site: Parameters<OnDiagram>[0]): ReturnType<OnDiagram> {
+    const { page, document, host } = this
+    if (!page.settings.diagrams.enabled) return undefined
+    if (document.isBasebackend('html'))
+      return readDiagram({ ...site, location: locateBlock(document) }, page, host.findText)
+    return 'text' in site.source ? site.source.text : host.findText(site.source.target)?.text.trimEnd()
+  }
+
+  finish(html: string): string {
+    if (!this.document.isBasebackend('html')) return html
+    this.page.checkAttributes()
+    this.hotspots.finish()
+    return this.host.onConverted(this.page.description, html)
+  }
+}

@@ -1,0 +1,16 @@
+import type { FindText } from '../../model/diagram'
+import type { PageDescription } from '../../model/page'
+import type { Settings } from '../../settings/options'
+
+/** What the processors need from whoever runs Asciidoctor. */
+export interface Host {
+  settings: Settings
+  findText: FindText
+  /** Another extension has registered them. */
+  leavesDiagrams?: boolean
+  /**
+   * Receives a converted page, whose HTML holds the marks that the description refers to. Returns the HTML to keep.
+   * It is not called for a page with no sign of a figure.
+   */
+  onConverted(description: PageDescription, html: string): string
+}

@@ -1,0 +1,44 @@
+import { findMarks, rewriteMarks } from '../../base/html/marks'
+import type { RenderPartial } from '../../base/ui/partials'
+import { renderDiagrams, type ShownDiagram } from '../../features/diagrams/render/render-diagrams'
+import { planHotspots } from '../../features/hotspots/plan/plan-hotspots'
+import { renderHotspots } from '../../features/hotspots/render/render-hotspots'
+import { planPictures } from '../../features/pictures/plan/plan-pictures'
+import { renderPictures, type Variants } from '../../features/pictures/render/render-pictures'
+import type { ReportFault } from '../../model/fault'
+import type { FindImage } from '../../model/image'
+import type { PageDescription } from '../../model/page'
+
+export interface PageServices {
+  findImage: FindImage
+  variants: Variants
+  /** By placeholder. */
+  diagrams: ReadonlyMap<string, ShownDiagram>
+  render: RenderPartial
+  report: ReportFault
+}
+
+/** Turns a converted page and its description into finished HTML. */
+export function renderPage(html: string, described: PageDescription, services: PageServices): string {
+  const { variants, diagrams, render, report } = services
+  // To the other features, a drawn diagram is an image like any other.
+  const findImage: FindImage = (target, use) => {
+    const shown = diagrams.get(target)
+    if (!shown) return services.findImage(target, use)
+    return 'file' in shown ? shown.file : { kind: 'missing' }
+  }
+  for (const { message, location } of described.faults) report(message, location)
+
+  const marks = findMarks(html)
+  const images = described.images.filter(({ mark }) => marks.has(mark))
+  const triggers = described.triggers.filter(({ mark }) => marks.has(mark))
+  const idsInUse = html.match(/(?<= id=")hotspot-[^"]*/g) ?? []
+
+  const pictures = planPictures(images, findImage, report)
+  const figures = planHotspots({ images, triggers }, idsInUse, findImage, report)
+  return rewriteMarks(html, [
+    renderDiagrams(images, diagrams),
+    renderPictures(pictures, variants),
+    renderHotspots(figures, render),
+  ])
+}

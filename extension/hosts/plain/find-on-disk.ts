@@ -1,0 +1,78 @@
+import { readFileSync, statSync } from 'node:fs'
+import { basename, dirname } from 'node:path'
+import { attributeOf } from '../../base/asciidoctor/attributes'
+import { readHeader } from '../../base/images/read-header'
+import { decodeText } from '../../base/text/decode-text'
+import type { FindText } from '../../model/diagram'
+import type { ReportFault } from '../../model/fault'
+import type { FindImage, ImageSource, NamedShapes } from '../../model/image'
+import { regionsFilesOf } from '../../regions/file/file-names'
+import { loadInspector } from '../../regions/file/load-inspector'
+import type { DiskDocument } from './types'
+
+/** In this safe mode and above, Asciidoctor reads no file, and neither do we. */
+const SECURE = 20
+
+const URL_START = /^(?:[a-z][a-z\d+.-]+:\/\/|data:)/i
+
+/** Finds images as Asciidoctor does. Where a file cannot be read, percent still works, as on a URL. */
+export function imageFinder(document: DiskDocument, report: ReportFault): FindImage {
+  const known = new Map<string, ImageSource>()
+  const open = (target: string, directory: string): ImageSource => {
+    if (URL_START.test(target)) return { kind: 'url', url: target }
+    const url = document.normalizeWebPath(target, directory).replaceAll(',', '%2C')
+    if (URL_START.test(directory)) return { kind: 'url', url }
+    if (document.getSafe() >= SECURE) return { kind: 'url', url, whyUnread: 'the safe mode "secure" reads no file' }
+    const path = document.normalizeSystemPath(target, directory)
+    const contents = read(path)
+    if (!contents) return { kind: 'url', url, whyUnread: `there is no file ${path}` }
+    const header = readHeader(contents)
+    const isEmbedded = attributeOf(document, 'data-uri') !== undefined
+    const type = `image/${header.format === 'svg' ? 'svg+xml' : (header.format ?? '')}`
+    let shapes: NamedShapes | undefined
+    return {
+      kind: 'file',
+      contents,
+      url: isEmbedded ? `data:${type};base64,${contents.toString('base64')}` : url,
+      getNamedShapes: () => (shapes ??= readNamedShapes(path, contents, report)),
+      ...header,
+    }
+  }
+  return (target, { directory = '' }) => {
+    const key = `${directory}\0${target}`
+    const source = known.get(key) ?? open(target, directory)
+    known.set(key, source)
+    return source
+  }
+}
+
+/** Finds the source of a diagram macro. */
+export function textFinder(document: DiskDocument): FindText {
+  const files = new Map<string, { path: string }>()
+  return (target, from) => {
+    if (document.getSafe() >= SECURE || URL_START.test(target)) return undefined
+    const path = document.normalizeSystemPath(target, from && 'path' in from ? dirname(String(from.path)) : undefined)
+    const [contents, file] = [read(path), files.get(path) ?? { path }]
+    files.set(path, file)
+    return contents && { text: decodeText(contents), file }
+  }
+}
+
+function readNamedShapes(imagePath: string, image: Buffer, report: ReportFault): NamedShapes | undefined {
+  const [path] = regionsFilesOf(imagePath)
+  const contents = path === undefined ? undefined : read(path)
+  if (!contents) return undefined
+  const { inspectRegions, describeInspection } = loadInspector()
+  const inspection = inspectRegions(contents, image, basename(imagePath))
+  for (const { message, line } of describeInspection(inspection, basename(imagePath), imagePath))
+    report(message, { path, line })
+  return inspection.shapes
+}
+
+function read(path: string): Buffer | undefined {
+  try {
+    return statSync(path).isFile() ? readFileSync(path) : undefined
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,35 @@
+import { relative } from 'node:path'
+import { attributeOf } from '../../base/asciidoctor/attributes'
+import { warnAt } from '../../base/asciidoctor/opal/log'
+import { quote } from '../../base/text/phrases'
+import { ownPartials } from '../../base/ui/own-partials'
+import { sourceInPlaceOf } from '../../features/diagrams/render/render-diagrams'
+import { collectFaults, type Fault } from '../../model/fault'
+import type { PageDescription } from '../../model/page'
+import { renderPage } from '../conversion/render-page'
+import { imageFinder } from './find-on-disk'
+import type { DiskDocument } from './types'
+
+/** Finishes a document at once. Encoding and drawing take threads, which a conversion cannot wait for. */
+export function renderDocument(document: DiskDocument, description: PageDescription, html: string): string {
+  const { report, faults } = collectFaults()
+  for (const { fault, typed, location } of description.diagrams) {
+    if (fault === undefined || !('target' in typed)) continue
+    report(`cannot read ${quote(typed.target)}; give a path from the document, in a safe mode below "secure"`, location)
+  }
+  const rendered = renderPage(html, description, {
+    findImage: imageFinder(document, report),
+    variants: { of: () => [], urlOf: ({ name }) => name },
+    diagrams: new Map(description.diagrams.map((diagram) => [diagram.placeholder, sourceInPlaceOf(diagram, false)])),
+    render: (name, model) => ownPartials()(name, model),
+    report,
+  })
+  for (const fault of faults) log(document, fault)
+  return rendered
+}
+
+function log(document: DiskDocument, { message, location }: Fault): void {
+  const file = location.path ?? attributeOf(document, 'docfile')
+  const name = file ? relative(document.getBaseDir(), file) : '<stdin>'
+  warnAt(document, message, { file, name, line: location.line })
+}

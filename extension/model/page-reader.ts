@@ -1,0 +1,120 @@
+import { attributeOf, attributesOf } from '../base/asciidoctor/attributes'
+import type { Inclusion } from '../base/asciidoctor/opal/includes'
+import { locate } from '../base/asciidoctor/opal/nodes'
+import type { UpcomingLine } from '../base/asciidoctor/opal/parser'
+import type { AsciiDocNode, Document, Inline } from '../base/asciidoctor/types'
+import { fence, type Mark } from '../base/html/marks'
+import type { Location } from '../base/text/location'
+import type { Settings } from '../settings/options'
+import { applyBlockAttributes, applyPageAttributes, checkPageAttributeNames } from '../settings/read-attributes'
+import type { ImageUse, PageDescription } from './page'
+
+/** Holds a label of the compact form on an image or a list, from parsing until conversion. */
+export const LABEL_ATTRIBUTE = 'figures-label'
+
+const PLACE_ATTRIBUTE = 'figures-place'
+
+/** Describes one page while Asciidoctor converts it. Features add to the description through it. */
+export class PageReader {
+  readonly description: PageDescription = {
+    images: [],
+    triggers: [],
+    diagrams: [],
+    calloutLists: [],
+    restatedLines: [],
+    faults: [],
+  }
+  /** The nearest figure before the node that is being converted. */
+  latestFigure: ImageUse | undefined
+  /** The numbers of the callouts in each diagram's source, by the target of its image. */
+  readonly calloutsByTarget = new Map<string, number[]>()
+  /** The latest diagram with callouts, until a callout list takes it. */
+  unexplained: { figure: ImageUse; callouts: number[] } | undefined
+  private columns = 1
+  private markCount = 0
+  private readonly rememberedLines: Location[] = []
+
+  constructor(
+    private readonly document: Document,
+    private readonly componentSettings: Settings,
+    /** Of files other than AsciiDoc, so far. */
+    readonly inclusions: readonly Inclusion[],
+  ) {}
+
+  /** As they stand at this point of the page, since an attribute can be set anywhere in it. */
+  get settings(): Settings {
+    return applyPageAttributes(this.componentSettings, (name) => attributeOf(this.document, name), this.reportAttribute)
+  }
+
+  newMark(): Mark {
+    return this.markCount++
+  }
+
+  report(message: string, location: Location): void {
+    this.description.faults.push({ message, location })
+  }
+
+  /** Makes an attribute line the place of the block that follows it. */
+  rememberLine(line: UpcomingLine): void {
+    line.attributes.set(PLACE_ATTRIBUTE, String(this.rememberedLines.push(line.locate()) - 1))
+  }
+
+  /** Has Asciidoctor read `plain` in place of a line that it would misread. */
+  restate(line: UpcomingLine, plain: string): void {
+    this.description.restatedLines.push({ typed: line.text, plain, location: line.locate() })
+    line.replace(plain)
+  }
+
+  locate(node: AsciiDocNode): Location {
+    return this.rememberedLines[Number(attributeOf(node, PLACE_ATTRIBUTE))] ?? locate(node)
+  }
+
+  /** Records and fences `node` if it is an image. */
+  convert(node: AsciiDocNode, convert: () => string): string {
+    const nodeName = node.getNodeName()
+    if (nodeName === 'table') return this.inColumns(Number(attributeOf(node, 'colcount')) || 1, convert)
+    const isBlock = nodeName === 'image'
+    if (!isBlock && !(nodeName === 'inline_image' && (node as Inline).getType() === 'image')) return convert()
+    const attributes = attributesOf(node)
+    const location = locate(node)
+    const image: ImageUse = {
+      mark: this.newMark(),
+      isBlock,
+      target: isBlock ? (attributes.target ?? '') : (node as Inline).getTarget(),
+      directory: attributes.imagesdir ?? attributeOf(node.getDocument(), 'imagesdir'),
+      columns: this.columns,
+      id: node.getId(),
+      label: attributes[LABEL_ATTRIBUTE],
+      attributes,
+      settings: applyBlockAttributes(
+        this.settings,
+        (name) => attributes[name],
+        (message) => this.report(message, location),
+      ),
+      location,
+    }
+    this.description.images.push(image)
+    if (isBlock) this.latestFigure = image
+    const callouts = this.calloutsByTarget.get(image.target)
+    if (callouts?.length) this.unexplained = { figure: image, callouts }
+    return fence(image.mark, convert())
+  }
+
+  /** Finds a bad setting even on a page that never needed it. */
+  checkAttributes(): void {
+    checkPageAttributeNames(Object.keys(this.document.getAttributes()), this.reportAttribute)
+    applyPageAttributes(this.componentSettings, (name) => attributeOf(this.document, name), this.reportAttribute)
+  }
+
+  private inColumns(count: number, convert: () => string): string {
+    this.columns *= count
+    const html = convert()
+    this.columns /= count
+    return html
+  }
+
+  private readonly reportAttribute = (message: string, name: string): void => {
+    const index = this.document.getSourceLines()?.findIndex((line) => line.startsWith(`:${name}:`)) ?? -1
+    this.report(message, index < 0 ? {} : { line: index + 1 })
+  }
+}

@@ -1,4 +1,0 @@
-import { lazily } from '../lazily'
-
-/** A site without regions files never loads the YAML parser. */
-export const loadInspector = lazily<typeof import('./inspect-regions.js')>(__dirname, './inspect-regions')

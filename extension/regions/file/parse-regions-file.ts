@@ -1,0 +1,111 @@
+import { isMap, type Document, type YAMLMap } from 'yaml'
+import type { Size } from '../../base/geometry/types'
+import { quote } from '../../base/text/phrases'
+import { suggest } from '../../base/text/suggest'
+import type { LineFault } from '../../model/fault'
+import { whyNotAName } from '../grammar/parse-part'
+import { readYaml } from './read-yaml'
+
+// A stored format: every later release must read what this one does. See test/fixtures/regions.
+
+export const FORMAT_VERSION = '1'
+export const MAX_FILE_BYTES = 1024 * 1024
+
+export interface NamedRegion {
+  name: string
+  /** In the region grammar. */
+  region: string
+}
+
+/** The image that the regions were drawn on. */
+export interface RecordedImage {
+  size?: Size
+  sha256?: string
+}
+
+export interface RegionsFile {
+  /** Absent if the file cannot be read at all. Its faults then say why. */
+  document?: Document
+  image: RecordedImage & { line: number }
+  /** All of them, also those that have a fault. */
+  regions: (NamedRegion & { line: number })[]
+  faults: LineFault[]
+}
+
+interface Entry {
+  key: string
+  value: unknown
+  /** The value as it was typed. */
+  text: string
+  line: number
+}
+
+/** Reads as much of a regions file as it can. It never throws. */
+export function parseRegionsFile(contents: Uint8Array): RegionsFile {
+  const file: RegionsFile = { image: { line: 1 }, regions: [], faults: [] }
+  const report = (line: number, message: string) => {
+    file.faults.push({ line, message })
+    return file
+  }
+  if (contents.length > MAX_FILE_BYTES) return report(1, 'the file is over 1 MB; remove the regions that no page uses')
+
+  const yaml = readYaml(contents)
+  if ('message' in yaml) return report(yaml.line, yaml.message)
+  const { document, textOf, lineOf } = yaml
+
+  const entriesOf = ({ items }: YAMLMap): Entry[] =>
+    items.map(({ key, value }) => ({
+      key: textOf(key).normalize(),
+      value,
+      text: textOf(value),
+      line: lineOf(key),
+    }))
+  const readKeys = (map: YAMLMap, known: string[]) => {
+    const byKey = new Map<string, Entry>()
+    for (const entry of entriesOf(map)) {
+      if (byKey.has(entry.key)) report(entry.line, `the key ${quote(entry.key)} is given twice; remove one`)
+      else if (known.includes(entry.key)) byKey.set(entry.key, entry)
+      else report(entry.line, `unknown key ${quote(entry.key)}${suggest(entry.key, known, 'keys')}`)
+    }
+    return Object.fromEntries(byKey) as Partial<Record<string, Entry>>
+  }
+
+  if (!isMap(document.contents)) {
+    if (textOf(document.contents)) return report(1, 'the file must be a map of version and regions')
+    return { ...report(1, 'the file is empty; write "version: 1" and its regions, or remove it'), document }
+  }
+  // A later version may have other keys, which must not be blamed.
+  const version = entriesOf(document.contents).find(({ key }) => key === 'version')
+  if (!version) report(1, 'the file has no version; put "version: 1" at its top')
+  else if (Number(version.text) !== Number(FORMAT_VERSION)) {
+    return report(version.line, `unknown version ${quote(version.text)}; write 1, or upgrade antora-figures`)
+  }
+
+  const { image, regions } = readKeys(document.contents, ['version', 'image', 'regions'])
+  if (isMap(image?.value)) file.image = readImage(readKeys(image.value, ['width', 'height', 'sha256']), image, report)
+  else if (image?.text) report(image.line, '"image" must be a map of width, height and sha256')
+  if (isMap(regions?.value)) file.regions = readRegions(entriesOf(regions.value), report)
+  else if (regions?.text)
+    return report(regions.line, '"regions" must be a map, with lines such as "  save: 5,10,20,15"')
+  return { ...file, document }
+}
+
+type Report = (line: number, message: string) => unknown
+
+function readImage(keys: Partial<Record<string, Entry>>, { line }: Entry, report: Report): RegionsFile['image'] {
+  const [width, height] = [Number(keys.width?.text), Number(keys.height?.text)]
+  const isSized = [width, height].every((length) => length > 0 && Number.isFinite(length))
+  if (!isSized && (keys.width ?? keys.height)) report(line, '"image" needs both width and height, as numbers above 0')
+  return { line, size: isSized ? { width, height } : undefined, sha256: keys.sha256?.text.toLowerCase() || undefined }
+}
+
+function readRegions(entries: readonly Entry[], report: Report): RegionsFile['regions'] {
+  const firstLines = new Map<string, number>()
+  return entries.map(({ key: name, text: region, line }) => {
+    const first = firstLines.get(name)
+    const why = first ? `the name ${quote(name)} is on line ${first} too; rename or remove one` : whyNotAName(name)
+    if (why) report(line, why)
+    firstLines.set(name, first ?? line)
+    return { name, region, line }
+  })
+}

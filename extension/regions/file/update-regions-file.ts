@@ -1,0 +1,83 @@
+import { Document, isMap, isScalar, Pair, Scalar, YAMLMap } from 'yaml'
+import { encodeLike } from '../../base/text/encode-like'
+import { FORMAT_VERSION, parseRegionsFile, type NamedRegion, type RecordedImage } from './parse-regions-file'
+
+export interface RegionsUpdate {
+  image: RecordedImage
+  /** All that the file is to hold, in order. A renamed one takes its comments along by `formerName`. */
+  regions: readonly (NamedRegion & { formerName?: string })[]
+}
+
+/** The bytes of a regions file after a change. Comments, unknown keys, encoding and line ends stay. */
+export function updateRegionsFile(contents: Uint8Array | undefined, { image, regions }: RegionsUpdate): Buffer {
+  const file = contents && parseRegionsFile(contents)
+  if (file && !file.document) throw new Error(`its regions file has a fault: ${file.faults.at(-1)?.message ?? ''}`)
+  const document = file?.document ?? new Document(undefined, { schema: 'failsafe' })
+  const root = isMap(document.contents) ? document.contents : new YAMLMap()
+  document.contents = root
+  if (!root.has('version')) root.items.unshift(new Pair(new Scalar('version'), new Scalar(FORMAT_VERSION)))
+
+  const recorded = mapAt(root, 'image', 1)
+  if (recorded.items.length === 0) recorded.flow = true
+  for (const [key, value] of Object.entries({ ...image.size, sha256: image.sha256 })) {
+    if (value !== undefined) recorded.set(key, String(value))
+  }
+  const formerNames = file?.regions.map(({ name }) => name) ?? []
+  setRegions(mapAt(root, 'regions', root.items.length), formerNames, regions)
+  return encodeLike(document.toString({ lineWidth: 0 }), contents)
+}
+
+/** The map under `key`, which is put at `position` if there is none. */
+function mapAt(root: YAMLMap, key: string, position: number): YAMLMap {
+  const pair = root.items.find((item) => isScalar(item.key) && item.key.value === key)
+  if (isMap(pair?.value)) return pair.value
+  const map = new YAMLMap()
+  if (isScalar(pair?.value)) map.commentBefore = joinComments(pair.value.commentBefore, pair.value.comment)
+  if (pair) pair.value = map
+  else root.items.splice(position, 0, new Pair(new Scalar(key), map))
+  return map
+}
+
+function setRegions(map: YAMLMap, formerNames: readonly string[], regions: RegionsUpdate['regions']): void {
+  const former = map.items.map((pair, index) => ({ ...commentsOf(pair), pair, name: formerNames[index] }))
+  // The parser gives the map the comment above its first region.
+  if (former[0]) [former[0].above, map.commentBefore] = [joinComments(map.commentBefore, former[0].above), undefined]
+  const unclaimed = new Set(former)
+  const claims = regions.map(({ formerName }) => {
+    const claim = [...unclaimed].find(({ name }) => name === formerName)
+    if (claim) unclaimed.delete(claim)
+    return claim
+  })
+  // The comment above a removed region may be the heading of those below it.
+  for (const [index, { above }] of former.entries()) {
+    if (!former[index] || !unclaimed.has(former[index]) || !above) continue
+    const next = former[index + 1]
+    if (next) next.above = joinComments(above, next.above)
+    else map.comment = joinComments(above, map.comment)
+  }
+  map.flow = false
+  map.items = regions.map(({ name, region }, index) => {
+    const claim = claims[index]
+    const key = Object.assign(restate(claim?.pair.key, name), { commentBefore: claim?.above })
+    return new Pair(key, Object.assign(restate(claim?.pair.value, region), { comment: claim?.beside }))
+  })
+}
+
+/** A scalar that says `value`, in the quotes of the one that it replaces. */
+function restate(former: unknown, value: string): Scalar {
+  const { type, spaceBefore } = isScalar(former) ? former : new Scalar('')
+  return Object.assign(new Scalar(value), { type, spaceBefore })
+}
+
+function commentsOf({ key, value }: Pair): { above?: string; beside?: string } {
+  type Commented = Pick<Scalar, 'comment' | 'commentBefore'> | null
+  const [name, region] = [key as Commented, value as Commented]
+  return {
+    above: joinComments(name?.commentBefore, name?.comment, region?.commentBefore),
+    beside: joinComments(region?.comment),
+  }
+}
+
+function joinComments(...comments: (string | null | undefined)[]): string | undefined {
+  return comments.filter(Boolean).join('\n') || undefined
+}

@@ -1,0 +1,66 @@
+import type { Size } from '../../base/geometry/types'
+import { distortionBetween } from '../../base/images/distortion'
+import { round } from '../../base/text/phrases'
+import { attempt } from '../../model/fault'
+import type { Shape } from '../../model/shape'
+import { parsePart, type Coordinates } from './parse-part'
+import { splitParts } from './split-regions'
+
+/** Writes coordinates in the region grammar. */
+export function formatCoordinates({ kind, numbers, unit }: Coordinates): string {
+  const lengths = numbers.map((value) => `${round(value, 2)}${unit === 'px' ? 'px' : ''}`)
+  if (kind === 'circle') return `circle(${lengths.join()})`
+  if (kind !== 'polygon') return lengths.join()
+  return `polygon(${lengths.flatMap((x, i) => (i % 2 ? [] : `${x},${lengths[i + 1] ?? ''}`)).join(' ')})`
+}
+
+/** A shape in percent. Undefined for an edge, which the grammar can only name. */
+export function formatShape(shape: Shape): string | undefined {
+  const format = (kind: Coordinates['kind'], ...numbers: number[]) => formatCoordinates({ kind, numbers, unit: '%' })
+  switch (shape.kind) {
+    case 'rectangle':
+      return format('rectangle', shape.x, shape.y, shape.width, shape.height)
+    case 'point':
+      return format('point', shape.x, shape.y)
+    case 'ellipse':
+      return format('circle', shape.x, shape.y, shape.rx)
+    case 'polygon':
+      return format('polygon', ...shape.points.flatMap(({ x, y }) => [x, y]))
+    case 'line':
+      return undefined
+  }
+}
+
+/** Undefined for a part that is a name, or has a fault. */
+export function coordinatesOf(part: string): Coordinates | undefined {
+  const parsed = attempt(
+    () => parsePart(part),
+    () => undefined,
+  )
+  return parsed && 'numbers' in parsed ? parsed : undefined
+}
+
+/** A circle's third number is its radius, which goes with the width like every other at an even place. */
+export function scaleNumbers(numbers: readonly number[], from: Size, to: Size): number[] {
+  return numbers.map((value, i) => (i % 2 ? (value * to.height) / from.height : (value * to.width) / from.width))
+}
+
+/** A region with its pixels measured on another size of its image. One that needs no change stays as typed. */
+export function rescaleRegion(region: string, from: Size | undefined, to: Size | undefined): string {
+  if (!from || !to || (from.width === to.width && from.height === to.height) || !/px/i.test(region)) return region
+  const rescale = (part: string) => {
+    const coordinates = coordinatesOf(part)
+    if (coordinates?.unit !== 'px') return part
+    return formatCoordinates({ ...coordinates, numbers: scaleNumbers(coordinates.numbers, from, to) })
+  }
+  return splitParts(region).map(rescale).join(' + ')
+}
+
+/** Whole pixels cannot keep proportions more exactly. */
+const SAME_PROPORTIONS = 0.002
+
+/** A region on a retaken screenshot. With the same proportions that is at another density; else pixels stay put. */
+export function carryRegion(region: string, from: Size | undefined, to: Size | undefined): string {
+  const isScaled = from && to && distortionBetween(from, to) <= SAME_PROPORTIONS
+  return isScaled ? rescaleRegion(region, from, to) : region
+}
