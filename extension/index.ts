@@ -12,7 +12,6 @@ import { SiteRegions } from './hosts/antora/site-regions'
 import type { ContentBucket, ContentFile, GeneratorContext, Playbook } from './hosts/antora/types'
 import { addOverlayFiles } from './hosts/antora/ui/add-overlay-files'
 import { linkPages } from './hosts/antora/ui/link-pages'
-import { hasFeatureOn } from './settings/options'
 import { readPlaybookConfig } from './settings/read-config'
 
 export type { DiagramOptions, HotspotOptions, PictureOptions } from './settings/options'
@@ -46,15 +45,16 @@ export function register(this: GeneratorContext, { config, playbook }: { config?
     const getFigures = () => (figures ??= new (loadFigures().SiteFigures)(site))
     const settings = resolveSettings(contentCatalog, buckets, playbookConfig, logger)
     regions.collect(contentCatalog, settings)
-    describePages(settings, textFinderFor, (page, description) => {
+    describePages(settings, {
+      docinfo,
+      textFinderFor,
       // Other extensions may convert a page again later, for their own ends.
-      if (isConverting) getFigures().order(page, description)
+      onDescribed(page, description) {
+        if (isConverting) getFigures().order(page, description)
+      },
     })
     const processors = loadProcessors(playbookConfig.processors, playbook, this.module.path)
-    const scoped = scopeProcessors(processors, [...settings.keys()], logger)
-    for (const [version, own] of settings) {
-      if (hasFeatureOn(own) || scoped.has(version)) docinfo.collect(version, contentCatalog)
-    }
+    scopeProcessors(processors, [...settings.keys()], docinfo, logger)
     serveAssembler(this, contentCatalog, settings, getFigures)
   })
 

@@ -1,4 +1,5 @@
 import type { Location } from '../base/text/location'
+import type { Fault } from './fault'
 
 export type DiagramLanguage = 'plantuml' | 'graphviz' | 'ditaa'
 
@@ -28,6 +29,8 @@ export interface Diagram {
   typed: { text: string } | { target: string }
   /** As the author wrote it, before includes. */
   lines: SourceLine[]
+  /** What its engine gets, or why there is none. Absent if it includes a URL, which a conversion cannot wait for. */
+  prepared?: SourceLine[] | Fault
   /** A file that PlantUML includes ahead of the source. */
   preamble?: string
   name: string

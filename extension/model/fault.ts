@@ -37,6 +37,12 @@ export class ContentError extends Error {
   }
 }
 
+/** A `ContentError` as a fault, at `location` unless it knows better. Any other error is thrown on. */
+export function faultOf(error: unknown, location: Location): Fault {
+  if (error instanceof ContentError) return { message: error.message, location: error.location ?? location }
+  throw error
+}
+
 /** Runs `action`, and hands the message of a `ContentError` to `onFault` in place of a result. */
 export function attempt<T>(action: () => T, onFault: (message: string) => void): T | undefined {
   try {

@@ -3,7 +3,7 @@ import type { Inclusion } from '../base/asciidoctor/opal/includes'
 import { locate } from '../base/asciidoctor/opal/nodes'
 import type { UpcomingLine } from '../base/asciidoctor/opal/parser'
 import type { AsciiDocNode, Document, Inline } from '../base/asciidoctor/types'
-import { fence, type Mark } from '../base/html/marks'
+import { fence, findMarks, type Mark } from '../base/html/marks'
 import type { Location } from '../base/text/location'
 import type { Settings } from '../settings/options'
 import { applyBlockAttributes, applyPageAttributes, checkPageAttributeNames } from '../settings/read-attributes'
@@ -100,10 +100,15 @@ export class PageReader {
     return fence(image.mark, convert())
   }
 
-  /** Finds a bad setting even on a page that never needed it. */
-  checkAttributes(): void {
+  /** The description of what reached `html`: another extension may convert a block and throw the result away. */
+  finish(html: string): PageDescription {
+    // A bad setting is found even on a page that never needed it.
     checkPageAttributeNames(Object.keys(this.document.getAttributes()), this.reportAttribute)
     applyPageAttributes(this.componentSettings, (name) => attributeOf(this.document, name), this.reportAttribute)
+    const marks = findMarks(html)
+    const images = this.description.images.filter(({ mark }) => marks.has(mark))
+    if (images[0]) images[0].isFirst = true
+    return { ...this.description, images, triggers: this.description.triggers.filter(({ mark }) => marks.has(mark)) }
   }
 
   private inColumns(count: number, convert: () => string): string {

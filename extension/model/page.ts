@@ -8,6 +8,8 @@ import type { Fault } from './fault'
 export interface ImageUse {
   mark: Mark
   isBlock: boolean
+  /** No other image comes before it on its page. */
+  isFirst?: boolean
   /** A resource ID or a URL. */
   target: string
   /** The `imagesdir` at its place. */

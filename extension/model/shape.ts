@@ -13,6 +13,9 @@ export type Shape =
   /** An edge of a diagram. */
   | { kind: 'line'; points: Point[] }
 
+/** A point shows as a ring of this radius, in CSS pixels whatever the size of the image. */
+export const POINT_RADIUS = 16
+
 export function boundsOf(shape: Shape): Box {
   if ('points' in shape) return boxOf(shape.points)
   if (shape.kind === 'rectangle') return shape

@@ -1,4 +1,5 @@
 import sharp, { type Region } from 'sharp'
+import { scaled, wholePixelsOf } from '../../base/geometry/boxes'
 import type { Size } from '../../base/geometry/types'
 import { boundsOf, type Shape } from '../../model/shape'
 
@@ -45,12 +46,9 @@ export async function lookAlike(former: Patch, next: Patch): Promise<boolean> {
 }
 
 function cropOf({ size, shape }: Patch): Region {
-  const span = (start: number, length: number, extent: number): [number, number] => {
-    const grown = Math.max(0, MIN_EXTENT - length) / 2
-    const from = Math.min(Math.max(0, Math.round(((start - grown) * extent) / 100)), extent - 1)
-    return [from, Math.max(1, Math.min(Math.round(((start + length + grown) * extent) / 100), extent) - from)]
-  }
   const box = boundsOf(shape)
-  const [[left, width], [top, height]] = [span(box.x, box.width, size.width), span(box.y, box.height, size.height)]
-  return { left, top, width, height }
+  const [width, height] = [Math.max(box.width, MIN_EXTENT), Math.max(box.height, MIN_EXTENT)]
+  const grown = { x: box.x - (width - box.width) / 2, y: box.y - (height - box.height) / 2, width, height }
+  const { x, y, ...extent } = wholePixelsOf(scaled(grown, size.width / 100, size.height / 100), { x: 0, y: 0, ...size })
+  return { left: x, top: y, width: extent.width, height: extent.height }
 }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import sharp from 'sharp'
-import { intersectionOf, padded } from '../../base/geometry/boxes'
+import { intersectionOf, padded, scaled, wholePixelsOf } from '../../base/geometry/boxes'
 import type { Box } from '../../base/geometry/types'
 import { measureElement } from './measure-element'
 import { readView, type View } from './page-view'
@@ -77,15 +77,8 @@ function refusal(targets: readonly Target[], why: string): Error {
 async function crop(png: Buffer, covered: Box, frame: Box, boxes: readonly Box[]): Promise<Shot> {
   const size = await sharp(png).metadata()
   const scale = size.width / covered.width
-  const toPixels = (box: Box, within: Box): Box => {
-    const span = (start: number, length: number, low: number, extent: number): [number, number] => {
-      const from = Math.min(Math.max(Math.round(start * scale), low), low + extent - 1)
-      return [from, Math.max(1, Math.min(Math.round((start + length) * scale), low + extent) - from)]
-    }
-    const [x, width] = span(box.x - covered.x, box.width, within.x, within.width)
-    const [y, height] = span(box.y - covered.y, box.height, within.y, within.height)
-    return { x, y, width, height }
-  }
+  const toPixels = (box: Box, within: Box) =>
+    wholePixelsOf(scaled({ ...box, x: box.x - covered.x, y: box.y - covered.y }, scale), within)
   const whole = { x: 0, y: 0, width: size.width, height: size.height }
   const cut = isDeepStrictEqual(frame, covered) ? whole : toPixels(frame, whole)
   return {

@@ -29,3 +29,18 @@ export function intersectionOf(a: Box, b: Box): Box | undefined {
   const [width, height] = [Math.min(a.x + a.width, b.x + b.width) - x, Math.min(a.y + a.height, b.y + b.height) - y]
   return width > 0 && height > 0 ? { x, y, width, height } : undefined
 }
+
+/** The whole pixels that `box` covers inside `within`: at least one, the nearest. */
+export function wholePixelsOf(box: Box, within: Box): Box {
+  const span = (start: number, length: number, low: number, extent: number): [number, number] => {
+    const from = Math.min(Math.max(Math.round(start), low), low + extent - 1)
+    return [from, Math.max(1, Math.min(Math.round(start + length), low + extent) - from)]
+  }
+  const [x, width] = span(box.x, box.width, within.x, within.width)
+  const [y, height] = span(box.y, box.height, within.y, within.height)
+  return { x, y, width, height }
+}
+
+export function scaled({ x, y, width, height }: Box, across: number, down = across): Box {
+  return { x: x * across, y: y * down, width: width * across, height: height * down }
+}

@@ -15,7 +15,6 @@ export function fence(mark: Mark, html: string): string {
   return `<!--figures:${mark}-->${html}<!--/figures:${mark}-->`
 }
 
-/** Another extension may convert a block and throw the result away, so not every mark reaches the page. */
 export function findMarks(html: string): Set<Mark> {
   return new Set(Array.from(html.matchAll(FENCE), (match) => Number(match[2])))
 }

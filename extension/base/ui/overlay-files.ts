@@ -9,10 +9,13 @@ export const OVERLAY_STYLESHEET = 'css/hotspots.css'
 export const OVERLAY_SCRIPT = 'js/hotspots.js'
 export const IMAGE_STYLESHEET = 'css/images.css'
 
+let files: ReadonlyMap<string, Buffer> | undefined
+
 /** Contents by path within a UI, such as `partials/hotspot-marker.hbs`. */
-export function readOverlayFiles(): Map<string, Buffer> {
+export function readOverlayFiles(): ReadonlyMap<string, Buffer> {
+  if (files) return files
   const paths = readdirSync(OVERLAY_DIRECTORY).flatMap((folder) =>
     readdirSync(join(OVERLAY_DIRECTORY, folder)).map((name) => `${folder}/${name}`),
   )
-  return new Map(paths.sort().map((path) => [path, readFileSync(join(OVERLAY_DIRECTORY, path))]))
+  return (files = new Map(paths.sort().map((path) => [path, readFileSync(join(OVERLAY_DIRECTORY, path))])))
 }

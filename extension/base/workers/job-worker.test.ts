@@ -5,7 +5,7 @@ import { JobWorker } from './job-worker'
 
 it('JobWorker fails the jobs of a thread that dies, and runs the next in a new one', async () => {
   const directory = scratchDirectory()
-  const serveJobs = JSON.stringify(join(ROOT, 'build', 'extension', 'workers', 'serve-jobs.js'))
+  const serveJobs = JSON.stringify(join(ROOT, 'build', 'extension', 'base', 'workers', 'serve-jobs.js'))
   writeFiles(directory, {
     'worker.js': `require(${serveJobs}).serveJobs(async (job) => (job === 'die' ? process.exit(1) : job.toUpperCase()), 1)`,
   })
@@ -22,7 +22,7 @@ it('JobWorker fails the jobs of a thread that dies, and runs the next in a new o
 
 it('JobWorker stops a job that overruns its time, and still runs those that were sent with it', async () => {
   const directory = scratchDirectory()
-  const serveJobs = JSON.stringify(join(ROOT, 'build', 'extension', 'workers', 'serve-jobs.js'))
+  const serveJobs = JSON.stringify(join(ROOT, 'build', 'extension', 'base', 'workers', 'serve-jobs.js'))
   writeFiles(directory, {
     'worker.js': `require(${serveJobs}).serveJobs(async (job) => { while (job === 'spin'); return job }, 1)`,
   })

@@ -2,7 +2,7 @@ import { readSvgSize } from '../../base/images/read-svg-size'
 import type { Location } from '../../base/text/location'
 import { quote } from '../../base/text/phrases'
 import type { Diagram, FindText, SourceLine } from '../../model/diagram'
-import { ContentError, type Fault } from '../../model/fault'
+import { ContentError, faultOf, type Fault } from '../../model/fault'
 import type { ImageFile } from '../../model/image'
 import type { DrawingJob, DrawingResult, Drawn } from './engines/drawing-job'
 import { prepareSource } from './read/prepare-source'
@@ -20,20 +20,11 @@ const MAX_URLS = 50
 
 /** Takes a diagram from its source to its drawing, or to the fault that prevents one. */
 export async function drawDiagram(diagram: Diagram, services: DrawingServices): Promise<DrawnDiagram> {
-  const texts = new Map<string, string>()
-  try {
-    for (;;) {
-      const { lines, unfetched } = prepare(diagram, services, texts)
-      // With nothing to fetch, nothing is awaited first, so the job starts while Antora still converts.
-      if (unfetched.length === 0) return await drawLines(diagram, lines, services)
-      if (texts.size + unfetched.length > MAX_URLS)
-        throw new ContentError(`it includes over ${MAX_URLS} URLs; copy them into the site`)
-      for (const url of unfetched) texts.set(url, (await services.fetchUrl?.(url)) ?? '')
-    }
-  } catch (error) {
-    if (error instanceof ContentError) return { message: error.message, location: error.location ?? diagram.location }
-    throw error
-  }
+  // With nothing to fetch, nothing is awaited first, so the job starts while Antora still converts.
+  const prepared =
+    diagram.prepared ??
+    (await prepareWithUrls(diagram, services).catch((error: unknown) => faultOf(error, diagram.location)))
+  return 'message' in prepared ? prepared : drawLines(diagram, prepared, services)
 }
 
 /** A drawing as an SVG image that is published nowhere yet. */
@@ -42,17 +33,23 @@ export function fileOf({ language }: Diagram, { svg, lines }: Exclude<DrawnDiagr
   return { kind: 'file', url: '', contents, size: readSvgSize(contents), drawing: { svg, source: { language, lines } } }
 }
 
-function prepare(diagram: Diagram, { findText, fetchUrl }: DrawingServices, texts: ReadonlyMap<string, string>) {
-  const unfetched: string[] = []
+async function prepareWithUrls(
+  diagram: Diagram,
+  { findText, fetchUrl }: DrawingServices,
+): Promise<SourceLine[] | Fault> {
+  const texts = new Map<string, string>()
   const readUrl = (url: string, location: Location) => {
-    if (!fetchUrl) {
-      const fix = 'copy the file into the site, or set the attribute allow-uri-read in the playbook'
-      throw new ContentError(`it includes ${url}, and this site fetches nothing; ${fix}`, location)
-    }
-    if (!texts.has(url)) unfetched.push(url)
-    return texts.get(url)
+    if (fetchUrl) return texts.get(url)
+    const fix = 'copy the file into the site, or set the attribute allow-uri-read in the playbook'
+    throw new ContentError(`it includes ${url}, and this site fetches nothing; ${fix}`, location)
   }
-  return { lines: prepareSource(diagram, { findText, readUrl }), unfetched }
+  for (;;) {
+    const { prepared, unread } = prepareSource(diagram, findText, readUrl)
+    if (unread.length === 0 || 'message' in prepared) return prepared
+    if (texts.size + unread.length > MAX_URLS)
+      throw new ContentError(`it includes over ${MAX_URLS} URLs; copy them into the site`)
+    for (const url of unread) texts.set(url, (await fetchUrl?.(url)) ?? '')
+  }
 }
 
 async function drawLines(

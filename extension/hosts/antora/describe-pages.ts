@@ -1,16 +1,27 @@
+import { lazily } from '../../base/lazily'
 import type { FindText } from '../../model/diagram'
 import type { PageDescription } from '../../model/page'
 import { hasFeatureOn, type Settings } from '../../settings/options'
-import { registerProcessors } from '../conversion/register-processors'
 import { addExtension } from './component-versions'
 import { isOnlyText } from './is-only-text'
+import type { SiteDocinfo } from './processors/site-docinfo'
 import type { ComponentVersion, ContentFile } from './types'
 
-/** Registers the processors on each component version that has a feature on, and on no other. */
+const loadProcessors = lazily<typeof import('../conversion/register-processors.js')>(
+  __dirname,
+  '../conversion/register-processors',
+)
+
+export interface PageListener {
+  docinfo: SiteDocinfo
+  textFinderFor: (page: ContentFile) => FindText
+  onDescribed: (page: ContentFile, description: PageDescription) => void
+}
+
+/** Registers our processors on each component version that has a feature on, and on no other. */
 export function describePages(
   settingsByVersion: ReadonlyMap<ComponentVersion, Settings>,
-  textFinderFor: (page: ContentFile) => FindText,
-  onDescribed: (page: ContentFile, description: PageDescription) => void,
+  { docinfo, textFinderFor, onDescribed }: PageListener,
 ): void {
   for (const [version, settings] of settingsByVersion) {
     if (!hasFeatureOn(settings)) continue
@@ -19,7 +30,8 @@ export function describePages(
       register(registry, context) {
         if (isOnlyText(context)) return
         const { file } = context
-        registerProcessors(registry, {
+        docinfo.collect(registry, context)
+        loadProcessors().registerProcessors(registry, {
           settings,
           findText: textFinderFor(file),
           onConverted(description, html) {

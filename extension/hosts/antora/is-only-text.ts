@@ -1,11 +1,12 @@
 import { hasGlobalGroups } from '../../base/asciidoctor/opal/registry'
-import { SIGN } from '../conversion/register-processors'
 import type { PageContext } from './types'
 
-const mayNeedUs = (text: string) => SIGN.test(text) || /include::|docinfo/.test(text)
+/** Text without any of this holds nothing of ours, and brings in no other text. */
+const SIGN = /image:|hotspot|hover|plantuml|graphviz|ditaa|figures-|include::|docinfo/
 
 /** Whether it is certain, before parsing, that a page has no figure and no docinfo. It then gets no processor at all. */
 export function isOnlyText({ file, config }: PageContext): boolean {
+  // Another extension may make a figure out of anything.
   const isAlone = config.extensions?.every(({ isOurs }) => isOurs) === true && !hasGlobalGroups()
-  return isAlone && !mayNeedUs(file.contents.toString()) && !mayNeedUs(JSON.stringify(config.attributes ?? {}))
+  return isAlone && !SIGN.test(file.contents.toString()) && !SIGN.test(JSON.stringify(config.attributes ?? {}))
 }

@@ -26,6 +26,8 @@ export interface Site {
 /** The figures of a whole site, from the description of each page to its finished HTML and the files that it links. */
 export class SiteFigures {
   readonly descriptions = new Map<ContentFile, PageDescription>()
+  /** What was logged for each page, by its `src`. */
+  readonly messages = new Map<object, Set<string>>()
   readonly diagrams: SiteDiagrams
   private readonly pictures: SitePictures
   private readonly cache: DiskCache
@@ -40,7 +42,7 @@ export class SiteFigures {
   order(page: ContentFile, description: PageDescription): void {
     this.descriptions.set(page, description)
     this.diagrams.order(description.diagrams, this.site.textFinderFor(page))
-    this.pictures.order(description.images, imageFinder(this.site.contentCatalog, page))
+    this.pictures.order(description, imageFinder(this.site.contentCatalog, page))
   }
 
   async finishOrders(): Promise<void> {
@@ -60,6 +62,7 @@ export class SiteFigures {
       const { report, faults } = collectFaults()
       const services = {
         findImage: imageFinder(contentCatalog, page, regions),
+        pictures: this.pictures.planned,
         variants: this.pictures.variantsFor(page, report),
         diagrams: this.diagrams.shownOn(page, description.diagrams, report),
         render,
@@ -67,6 +70,7 @@ export class SiteFigures {
       }
       page.contents = Buffer.from(renderPage(page.contents.toString(), description, services))
       for (const fault of faults) logFault(logger, page, fault)
+      this.messages.set(page.src, new Set(faults.map(({ message }) => message)))
     }
   }
 

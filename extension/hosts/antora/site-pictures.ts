@@ -1,12 +1,14 @@
 import type { DiskCache } from '../../base/cache/disk-cache'
-import { planPictures } from '../../features/pictures/plan/plan-pictures'
+import { mediaTypeOf } from '../../base/images/media-type'
+import type { Picture } from '../../features/pictures/plan/picture'
+import { planPicture } from '../../features/pictures/plan/plan-picture'
 import type { Variants } from '../../features/pictures/render/render-pictures'
 import { summarize } from '../../features/pictures/summarize'
 import type { Variant } from '../../features/pictures/variant'
 import { VariantStore } from '../../features/pictures/variant-store'
 import type { ReportFault } from '../../model/fault'
 import type { FindImage } from '../../model/image'
-import type { ImageUse } from '../../model/page'
+import type { ImageUse, PageDescription } from '../../model/page'
 import { urlFrom } from './find-image'
 import type { Terminal } from './terminal'
 import type { ContentFile, Logger, SiteCatalog } from './types'
@@ -16,6 +18,7 @@ const DIRECTORY = '_figures'
 
 /** The variants of a whole site: ordered during conversion, awaited after it, and published if a page links them. */
 export class SitePictures {
+  readonly planned = new Map<ImageUse, Picture>()
   private readonly store: VariantStore
   private readonly linked = new Map<string, Variant>()
   private readonly reported = new WeakSet<Buffer>()
@@ -24,10 +27,16 @@ export class SitePictures {
     this.store = new VariantStore(cache)
   }
 
-  /** Faults come up again when the page is rendered. */
-  order(images: readonly ImageUse[], findImage: FindImage): void {
-    for (const { light, dark } of planPictures(images, findImage, () => undefined)) {
-      for (const order of [light.order, dark?.order]) if (order) this.store.get(order.file, order.recipe)
+  /** Plans each of a page's images, and starts on its variants. A diagram has none, and is planned once it is drawn. */
+  order({ images, diagrams, faults }: PageDescription, findImage: FindImage): void {
+    const placeholders = new Set(diagrams.map(({ placeholder }) => placeholder))
+    for (const image of images) {
+      if (placeholders.has(image.target)) continue
+      const picture = planPicture(image, findImage, (message, location) => faults.push({ message, location }))
+      if (!picture) continue
+      this.planned.set(image, picture)
+      for (const order of [picture.light.order, picture.dark?.order])
+        if (order) this.store.get(order.file, order.recipe)
     }
   }
 
@@ -62,7 +71,7 @@ export class SitePictures {
   publish(siteCatalog: SiteCatalog): void {
     for (const { name, format, contents } of this.linked.values()) {
       const buffer = Buffer.from(contents.buffer, contents.byteOffset, contents.length)
-      siteCatalog.addFile({ contents: buffer, mediaType: `image/${format}`, out: { path: `${DIRECTORY}/${name}` } })
+      siteCatalog.addFile({ contents: buffer, mediaType: mediaTypeOf(format), out: { path: `${DIRECTORY}/${name}` } })
     }
   }
 

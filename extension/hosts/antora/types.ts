@@ -37,6 +37,7 @@ export interface ContentBucket {
 
 export interface PageContext {
   file: ContentFile
+  contentCatalog: ContentCatalog
   config: AsciiDocConfig
 }
 

@@ -1,4 +1,4 @@
-import type { Inclusion } from '../../base/asciidoctor/opal/includes'
+import { watchIncludes } from '../../base/asciidoctor/opal/includes'
 import { hookParser, locateBlock } from '../../base/asciidoctor/opal/parser'
 import type { AsciiDocNode, Document } from '../../base/asciidoctor/types'
 import type { OnDiagram } from '../../features/diagrams/read/diagram-processors'
@@ -14,10 +14,10 @@ export class DocumentReader {
 
   constructor(
     private readonly document: Document,
+    lines: object,
     private readonly host: Host,
-    inclusions: readonly Inclusion[],
   ) {
-    this.page = new PageReader(document, host.settings, inclusions)
+    this.page = new PageReader(document, host.settings, watchIncludes(lines))
     this.hotspots = new HotspotReader(this.page)
     document.setSourcemap(true)
     hookParser(document, this.hotspots)
@@ -41,8 +41,7 @@ export class DocumentReader {
 
   finish(html: string): string {
     if (!this.document.isBasebackend('html')) return html
-    this.page.checkAttributes()
     this.hotspots.finish()
-    return this.host.onConverted(this.page.description, html)
+    return this.host.onConverted(this.page.finish(html), html)
   }
 }

@@ -8,9 +8,6 @@ export interface Host {
   findText: FindText
   /** Another extension has registered them. */
   leavesDiagrams?: boolean
-  /**
-   * Receives a converted page, whose HTML holds the marks that the description refers to. Returns the HTML to keep.
-   * It is not called for a page with no sign of a figure.
-   */
+  /** Receives a converted page, whose HTML holds the marks that the description refers to. Returns the HTML to keep. */
   onConverted(description: PageDescription, html: string): string
 }

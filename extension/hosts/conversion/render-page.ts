@@ -1,16 +1,19 @@
-import { findMarks, rewriteMarks } from '../../base/html/marks'
+import { rewriteMarks } from '../../base/html/marks'
 import type { RenderPartial } from '../../base/ui/partials'
 import { renderDiagrams, type ShownDiagram } from '../../features/diagrams/render/render-diagrams'
 import { planHotspots } from '../../features/hotspots/plan/plan-hotspots'
 import { renderHotspots } from '../../features/hotspots/render/render-hotspots'
-import { planPictures } from '../../features/pictures/plan/plan-pictures'
+import type { Picture } from '../../features/pictures/plan/picture'
+import { planPicture } from '../../features/pictures/plan/plan-picture'
 import { renderPictures, type Variants } from '../../features/pictures/render/render-pictures'
 import type { ReportFault } from '../../model/fault'
 import type { FindImage } from '../../model/image'
-import type { PageDescription } from '../../model/page'
+import type { ImageUse, PageDescription } from '../../model/page'
 
 export interface PageServices {
   findImage: FindImage
+  /** Those that were planned already, to order their variants. */
+  pictures?: ReadonlyMap<ImageUse, Picture>
   variants: Variants
   /** By placeholder. */
   diagrams: ReadonlyMap<string, ShownDiagram>
@@ -29,13 +32,11 @@ export function renderPage(html: string, described: PageDescription, services: P
   }
   for (const { message, location } of described.faults) report(message, location)
 
-  const marks = findMarks(html)
-  const images = described.images.filter(({ mark }) => marks.has(mark))
-  const triggers = described.triggers.filter(({ mark }) => marks.has(mark))
-  const idsInUse = html.match(/(?<= id=")hotspot-[^"]*/g) ?? []
-
-  const pictures = planPictures(images, findImage, report)
-  const figures = planHotspots({ images, triggers }, idsInUse, findImage, report)
+  const { images } = described
+  const pictures = images.flatMap(
+    (image) => services.pictures?.get(image) ?? planPicture(image, findImage, report) ?? [],
+  )
+  const figures = planHotspots(described, html.match(/(?<= id=")hotspot-[^"]*/g) ?? [], findImage, report)
   return rewriteMarks(html, [
     renderDiagrams(images, diagrams),
     renderPictures(pictures, variants),

@@ -2,11 +2,9 @@ import sharp from 'sharp'
 import type { Size } from '../../base/geometry/types'
 import { escapeText } from '../../base/html/escape'
 import { rasterize } from '../../base/images/rasterize'
-import { quote, round } from '../../base/text/phrases'
-import { canvasOf } from '../../features/hotspots/plan/canvas-of'
+import { round } from '../../base/text/phrases'
+import type { HotspotFigure } from '../../features/hotspots/plan/hotspot'
 import type { ImageFile } from '../../model/image'
-import { MAX_REGIONS, resolveRegion } from '../../regions/grammar/resolve-region'
-import type { PrintedFigure } from './flatten-page'
 import { printOverlay } from './print-overlay'
 import { naturalSize, POINTS_A_PIXEL, printedWidth } from './printed-width'
 
@@ -17,24 +15,15 @@ const DENSITY = 3
  * An SVG of the image's own size, so every size attribute means what it did. The image in it is a PNG or JPEG:
  * asciidoctor-pdf reads no other format, and would set a drawing's text in other fonts than it was measured in.
  */
-export async function paintFigure(
-  { image, regions }: PrintedFigure,
-  file: ImageFile & { size: Size },
-  onFault: (region: string, message: string) => void,
-): Promise<Buffer> {
+export async function paintFigure(figure: HotspotFigure, file: ImageFile & { size: Size }): Promise<Buffer> {
   const size = naturalSize(file)
-  const width = printedWidth(image, size)
-  const canvas = canvasOf(image, file)
-  const placed = regions.slice(0, MAX_REGIONS).map(({ region, label }) => ({
-    label,
-    shapes: resolveRegion(region, canvas, (part, why) => onFault(region, `bad region ${quote(part)}: ${why}`)),
-  }))
+  const width = printedWidth(figure.image, size)
   const [viewWidth, viewHeight] = [round(width), round((width * size.height) / size.width)]
   const pixels = await toPixels(file, Math.ceil(width * DENSITY))
   return Buffer.from(
     `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${round(size.width * POINTS_A_PIXEL)}" height="${round(size.height * POINTS_A_PIXEL)}" viewBox="0 0 ${viewWidth} ${viewHeight}">` +
       `<image width="${viewWidth}" height="${viewHeight}" preserveAspectRatio="none" xlink:href="${pixels}"/>` +
-      `${printOverlay(placed, { width: viewWidth, height: viewHeight })}</svg>`,
+      `${printOverlay(figure, { width: viewWidth, height: viewHeight })}</svg>`,
   )
 }
 

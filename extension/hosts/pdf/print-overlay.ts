@@ -1,27 +1,25 @@
 import type { Point, Size } from '../../base/geometry/types'
 import { escapeText } from '../../base/html/escape'
 import { round } from '../../base/text/phrases'
-import { MARKER_SIZE, spreadMarkers } from '../../features/hotspots/render/spread-markers'
-import { anchorOf, type Shape } from '../../model/shape'
+import type { HotspotFigure } from '../../features/hotspots/plan/hotspot'
+import { MARKER_SIZE, spreadMarkers } from '../../features/hotspots/plan/spread-markers'
+import { POINT_RADIUS, type Shape } from '../../model/shape'
 
 // As the overlay's stylesheet has them. asciidoctor-pdf reads neither that nor lengths in percent.
 const COLOUR = '#d6165d'
-const POINT_RADIUS = 16
 
 /** Outlines and numbers, as SVG in pixels of `size`. */
-export function printOverlay(regions: readonly { label?: string; shapes: Shape[] }[], size: Size): string {
-  const shapes = regions.flatMap((region) => region.shapes)
+export function printOverlay({ hotspots, markers }: HotspotFigure, size: Size): string {
+  const shapes = hotspots.flatMap((hotspot) => hotspot.shapes)
   const stroke = (style: string, among: readonly Shape[]) =>
     `<g fill="none" stroke-linejoin="round" ${style}>${among.map((shape) => outline(shape, size)).join('')}</g>`
   const [edges, areas] = [shapes.filter(({ kind }) => kind === 'line'), shapes.filter(({ kind }) => kind !== 'line')]
-  const markers = regions.flatMap(({ label, shapes: own }) =>
-    label ? own.map((shape) => ({ label, ...anchorOf(shape) })) : [],
-  )
+  const labels = markers.map(({ series = '', number }) => series + number)
   return [
     stroke(`stroke="${COLOUR}" stroke-width="8" stroke-opacity="0.4" stroke-linecap="round"`, edges),
     stroke('stroke="#fff" stroke-width="5"', areas),
     stroke(`stroke="${COLOUR}" stroke-width="2"`, areas),
-    ...spreadMarkers(markers, size).map((corner, index) => marker(markers[index]?.label ?? '', corner, size)),
+    ...spreadMarkers(markers, size).map((corner, index) => marker(labels[index] ?? '', corner, size)),
   ].join('')
 }
 

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import { attributeOf } from '../../base/asciidoctor/attributes'
+import { mediaTypeOf } from '../../base/images/media-type'
 import { readHeader } from '../../base/images/read-header'
 import { decodeText } from '../../base/text/decode-text'
 import type { FindText } from '../../model/diagram'
@@ -28,7 +29,7 @@ export function imageFinder(document: DiskDocument, report: ReportFault): FindIm
     if (!contents) return { kind: 'url', url, whyUnread: `there is no file ${path}` }
     const header = readHeader(contents)
     const isEmbedded = attributeOf(document, 'data-uri') !== undefined
-    const type = `image/${header.format === 'svg' ? 'svg+xml' : (header.format ?? '')}`
+    const type = mediaTypeOf(header.format) ?? ''
     let shapes: NamedShapes | undefined
     return {
       kind: 'file',

@@ -20,7 +20,7 @@ export const registerAssets = definedOnce((registry) => {
 /** A standalone page is one file, so what it needs is inlined: the viewer too, which a site loads on first use. */
 function keepNeededAssets(html: string): string {
   return html.replace(SLOT, (_, location: string) => {
-    const [files, hasHotspots] = [readOverlayFiles(), usesHotspots(html)]
+    const hasHotspots = usesHotspots(html)
     const [tag, needs] =
       location === 'head'
         ? [
@@ -33,6 +33,6 @@ function keepNeededAssets(html: string): string {
           ]
         : ['script', { 'js/zoom.js': hasHotspots, [OVERLAY_SCRIPT]: hasHotspots }]
     const paths = Object.entries(needs).flatMap(([path, isNeeded]) => (isNeeded ? path : []))
-    return paths.map((path) => `<${tag}>${String(files.get(path)).trim()}</${tag}>\n`).join('')
+    return paths.map((path) => `<${tag}>${String(readOverlayFiles().get(path)).trim()}</${tag}>\n`).join('')
   })
 }

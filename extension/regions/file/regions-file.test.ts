@@ -7,7 +7,7 @@ import { describeInspection, inspectRegions, sha256Of } from './inspect-regions'
 import { parseRegionsFile } from './parse-regions-file'
 import { updateRegionsFile } from './update-regions-file'
 
-const VERSION_1 = readFileSync(new URL('../../test/fixtures/regions/version-1.yml', import.meta.url), 'utf8')
+const VERSION_1 = readFileSync(new URL('../../../test/fixtures/regions/version-1.yml', import.meta.url), 'utf8')
 const ENCODINGS = {
   'UTF-8': (text) => Buffer.from(text),
   'a BOM and CRLF': (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`),

@@ -3,18 +3,23 @@ import { escapeText } from '../../../base/html/escape'
 import { fence, rewriteMarks } from '../../../base/html/marks'
 import { readHeader } from '../../../base/images/read-header'
 import { ownPartials } from '../../../base/ui/own-partials'
-import type { Hotspot } from '../../../features/hotspots/plan/hotspot'
+import { planHotspots } from '../../../features/hotspots/plan/plan-hotspots'
 import { renderHotspots } from '../../../features/hotspots/render/render-hotspots'
-import type { ImageUse } from '../../../model/page'
+import type { ImageFile } from '../../../model/image'
+import type { ImageUse, Trigger } from '../../../model/page'
 import { formatShape } from '../../../regions/grammar/format-region'
 import { DEFAULT_SETTINGS } from '../../../settings/options'
 import type { EditedRegion, Preview } from '../messages'
 import { placeEdited } from './place-edited'
 import type { Pair } from './workspace'
 
-/** The figure as a page would show it, through the same partials, and the AsciiDoc that makes it. */
-export function renderPreview(pair: Pair, regions: readonly EditedRegion[], imageUrl: string): Preview {
-  const contents = pair.readImage()
+/** The figure as a page would show it, by the same plan and partials, and the AsciiDoc that makes it. */
+export function renderPreview(
+  pair: Pair,
+  contents: Buffer,
+  regions: readonly EditedRegion[],
+  imageUrl: string,
+): Preview {
   const { shapes, faults } = placeEdited(regions, contents, pair.path)
   const texts = regions.map(({ name }) => toWords(name))
   const image: ImageUse = {
@@ -25,12 +30,28 @@ export function renderPreview(pair: Pair, regions: readonly EditedRegion[], imag
     settings: DEFAULT_SETTINGS,
     location: {},
   }
-  const hotspots = regions.flatMap(({ region }, index): Hotspot | [] => {
-    if (!shapes[index]?.length) return []
-    const figure = { by: 'position', figure: image } as const
-    const trigger = { mark: index, region, figure, item: { list: { items: [] }, index }, location: {} }
-    return { key: `hotspot-${index + 1}`, number: String(index + 1), isFromList: true, shapes: shapes[index], trigger }
-  })
+  // A name may be empty or doubled while it is typed, so regions go by their place in the list.
+  const file: ImageFile = {
+    kind: 'file',
+    url: imageUrl,
+    contents,
+    ...readHeader(contents),
+    getNamedShapes: () => new Map(shapes.map((own, index) => [`region-${index}`, own])),
+  }
+  const list = { numbers: regions.map((_, index) => String(index + 1)), items: [] }
+  const triggers = regions.map((_, index): Trigger => ({
+    mark: index,
+    region: `region-${index}`,
+    figure: { by: 'position', figure: image },
+    item: { list, index },
+    location: {},
+  }))
+  const figures = planHotspots(
+    { images: [image], triggers },
+    [],
+    () => file,
+    () => undefined,
+  )
   const html =
     fence(image.mark, `<div class="imageblock"><img src="${escapeText(imageUrl)}" alt=""></div>`) +
     `<ol>${texts.map((text, index) => `${fence(index, '<li>')}${escapeText(text)}</li>`).join('')}</ol>`
@@ -41,7 +62,7 @@ export function renderPreview(pair: Pair, regions: readonly EditedRegion[], imag
   })
   const asciidocWith = (slots: string[]) => toAsciiDoc(pair.imagePath, slots, texts)
   return {
-    html: rewriteMarks(html, [renderHotspots([{ image, size: readHeader(contents).size, hotspots }], ownPartials())]),
+    html: rewriteMarks(html, [renderHotspots(figures, ownPartials())]),
     faults,
     asciidoc: { names: asciidocWith(regions.map(({ name }) => name)), coordinates: asciidocWith(coordinates) },
   }

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { extname, join } from 'node:path'
 import * as v from 'valibot'
+import { mediaTypeOf } from '../../../base/images/media-type'
 import { readHeader } from '../../../base/images/read-header'
 import { PACKAGE_ROOT } from '../../../base/package-root'
 import { readOverlayFiles } from '../../../base/ui/overlay-files'
@@ -35,14 +36,16 @@ export function createRoutes(workspace: Workspace): Map<string, Route> {
     ...readOverlayFiles(),
     ...readdirSync(PAGE_DIRECTORY).map((name) => [name, readFileSync(join(PAGE_DIRECTORY, name))] as const),
   ])
+  /** A drag asks for many previews a second, of one revision of one image. */
+  let previewed: { imageUrl: string; contents: Buffer } | undefined
   const routes: Record<string, Route> = {
     'GET images': () =>
       toJson({ isFolder: workspace.isFolder, images: listImages(workspace.list()) } satisfies Listing),
     'GET image': (path) => {
       const contents = workspace.open(path).readImage()
-      const { format } = readHeader(contents)
-      if (!format) throw new HttpError(422, `${path} is not an image that browsers show.`)
-      return { type: format === 'svg' ? 'image/svg+xml' : `image/${format}`, contents }
+      const type = mediaTypeOf(readHeader(contents).format)
+      if (!type) throw new HttpError(422, `${path} is not an image that browsers show.`)
+      return { type, contents }
     },
     'GET regions': (path) => toJson(openImage(workspace.open(path))),
     'PUT regions': (path, body) => {
@@ -52,7 +55,9 @@ export function createRoutes(workspace: Workspace): Map<string, Route> {
     'POST preview': (path, body) => {
       const { regions, revision } = readEdit(body)
       const imageUrl = `image?${new URLSearchParams({ path, revision: revision.image }).toString()}`
-      return toJson(renderPreview(workspace.open(path), regions, imageUrl))
+      const pair = workspace.open(path)
+      if (previewed?.imageUrl !== imageUrl) previewed = { imageUrl, contents: pair.readImage() }
+      return toJson(renderPreview(pair, previewed.contents, regions, imageUrl))
     },
   }
   for (const [name, contents] of files) {

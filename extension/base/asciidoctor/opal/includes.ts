@@ -18,15 +18,20 @@ interface Reader {
   ) => unknown
 }
 
-/** A block's processor gets its lines with no word of where they came from, so includes are noted as they happen. */
-export function watchIncludes(reader: object, onInclude: (inclusion: Inclusion, isAsciiDoc: boolean) => void): void {
+/**
+ * A block's processor gets its lines with no word of where they came from. So the returned list grows by each include of
+ * a file other than AsciiDoc, as it happens.
+ */
+export function watchIncludes(reader: object): readonly Inclusion[] {
+  const inclusions: Inclusion[] = []
   const target = reader as Reader
   const own = Object.hasOwn(target, '$push_include') ? target.$push_include : undefined
   override(target, '$push_include', (data, file, path, lineno, ...rest) => {
-    const inclusion = { text: [data].flat().join('\n'), start: toLocation({ file, lineno }) }
-    onInclude(inclusion, String(path).endsWith('.adoc'))
+    if (!String(path).endsWith('.adoc'))
+      inclusions.push({ text: [data].flat().join('\n'), start: toLocation({ file, lineno }) })
     // A later preprocessor may extend the reader, as the assembler's does.
     const original = own ?? (Object.getPrototypeOf(target) as Reader).$push_include
     return original.call(target, data, file, path, lineno, ...rest)
   })
+  return inclusions
 }

@@ -70,19 +70,6 @@ export function rawAttribute(node: AsciiDocNode, name: string): unknown {
   return internals(node).attributes['$[]'](name)
 }
 
-/** The names and values of a document's attributes, to be searched. */
-export function attributesAsText(document: Document): string {
-  let text = ''
-  for (const [name, value] of internals(document).attributes.$to_a()) {
-    text += `${String(name)} ${typeof value === 'string' ? value : ''}\n`
-  }
-  return text
-}
-
-export function isImage(node: AsciiDocNode): boolean {
-  return internals(node).context === 'image'
-}
-
 export function setContext(node: AsciiDocNode, context: string): void {
   internals(node)['$context='](context)
 }

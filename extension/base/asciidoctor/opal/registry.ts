@@ -62,10 +62,6 @@ export function hasGlobalGroups(): boolean {
   return runtime().Asciidoctor.Extensions.$groups().$to_a().length > 0
 }
 
-export function countPreprocessors(registry: Registry): number {
-  return read(registry, 'preprocessor').length
-}
-
 export function hasBlock(registry: Registry, name: string): boolean {
   return read(registry, 'block').some(([other]) => other === name)
 }

@@ -4,7 +4,6 @@ import type { AsciiDocNode } from '../../../base/asciidoctor/types'
 import type { Location } from '../../../base/text/location'
 import { quote } from '../../../base/text/phrases'
 import type { Diagram, DiagramLanguage, FindText } from '../../../model/diagram'
-import { attempt } from '../../../model/fault'
 import type { PageReader } from '../../../model/page-reader'
 import { describeDiagram } from './describe-diagram'
 import { toLines } from './expand-includes'
@@ -43,12 +42,11 @@ export function readDiagram(site: DiagramSite, page: PageReader, findText: FindT
   }
   diagrams.push(diagram)
 
-  // Faults come up again when the diagram is drawn. Its list must not be blamed for them.
-  const lines = attempt(
-    () => prepareSource(diagram, { findText, readUrl: () => undefined }),
-    () => undefined,
-  )
-  const callouts = (lines ?? takeCallouts(diagram.lines)).flatMap((line) => line.callouts ?? [])
+  const { prepared, unread } = prepareSource(diagram, findText, () => undefined)
+  if (unread.length === 0) diagram.prepared = prepared
+  // A fault is logged when the diagram is shown. Its list must not be blamed for it.
+  const lines = 'message' in prepared ? takeCallouts(diagram.lines) : prepared
+  const callouts = lines.flatMap((line) => line.callouts ?? [])
   for (const number of callouts) registerCallout(parent.getDocument(), number)
   page.calloutsByTarget.set(diagram.placeholder, callouts)
 

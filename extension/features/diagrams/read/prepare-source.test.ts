@@ -1,15 +1,18 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { attempt } from '../../../model/fault'
+import { attempt, ContentError } from '../../../model/fault'
 import { toLines } from './expand-includes'
 import { prepareSource } from './prepare-source'
 
 function prepare(source, texts = {}) {
   const files = new Map(Object.entries(texts).map(([name, text]) => [name, { text, file: { name } }]))
-  return prepareSource(
+  const { prepared } = prepareSource(
     { language: 'plantuml', lines: toLines(source, {}), location: {} },
-    { findText: (name) => files.get(name), readUrl: () => undefined },
+    (name) => files.get(name),
+    () => undefined,
   )
+  if ('message' in prepared) throw new ContentError(prepared.message)
+  return prepared
 }
 
 describe('prepareSource', () => {

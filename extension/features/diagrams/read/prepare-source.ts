@@ -1,5 +1,6 @@
-import type { Diagram, SourceLine } from '../../../model/diagram'
-import { ContentError } from '../../../model/fault'
+import type { Location } from '../../../base/text/location'
+import type { Diagram, FindText, SourceLine } from '../../../model/diagram'
+import { ContentError, faultOf, type Fault } from '../../../model/fault'
 import { expandIncludes, MAX_SOURCE_BYTES, type IncludeSources } from './expand-includes'
 
 const TAG = /^\s*@(start|end)([a-z]+)/
@@ -7,10 +8,27 @@ const CALLOUTS = /\s(?:(?:\/?'|\/[/*]|#) ?)?((?:<(?:\d{1,3}|\.)> ?)+)(?:'\/|\*\/
 /** How much of a line's end is searched, since the pattern is slow on a long one. */
 const CALLOUT_REACH = 200
 
-/** The lines that the engine gets: includes in place, callouts taken off. Throws a `ContentError`. */
-export function prepareSource(diagram: Diagram, sources: IncludeSources): SourceLine[] {
-  // PlantUML takes no combining accent in a name, and ditaa would give it a column.
-  return assemble(diagram, sources).map((line) => ({ ...line, text: line.text.normalize() }))
+export interface Preparation {
+  /** The lines that the engine gets: includes in place, callouts taken off. */
+  prepared: SourceLine[] | Fault
+  /** The URLs that `readUrl` had no text for, and that are left out. */
+  unread: string[]
+}
+
+export function prepareSource(diagram: Diagram, findText: FindText, readUrl: IncludeSources['readUrl']): Preparation {
+  const unread: string[] = []
+  const readOrNote = (url: string, location: Location) => {
+    const text = readUrl(url, location)
+    if (text === undefined) unread.push(url)
+    return text
+  }
+  try {
+    const lines = assemble(diagram, { findText, readUrl: readOrNote })
+    // PlantUML takes no combining accent in a name, and ditaa would give it a column.
+    return { prepared: lines.map((line) => ({ ...line, text: line.text.normalize() })), unread }
+  } catch (error) {
+    return { prepared: faultOf(error, diagram.location), unread }
+  }
 }
 
 function assemble({ language, lines, preamble, location, fault }: Diagram, sources: IncludeSources): SourceLine[] {

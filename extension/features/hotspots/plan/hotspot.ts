@@ -1,3 +1,4 @@
+import type { Point } from '../../../base/geometry/types'
 import type { ImageSize } from '../../../base/images/types'
 import type { ImageUse, Trigger } from '../../../model/page'
 import type { Shape } from '../../../model/shape'
@@ -15,10 +16,25 @@ export interface Hotspot extends Numbering {
   key: string
   trigger: Trigger
   shapes: Shape[]
+  /** When the number stands beside the text. Never, if its list shows the very same. */
+  numberShows?: 'always' | 'fallback'
 }
 
+/** A number on the figure. Its place is in percent of the image. */
+export interface Marker extends Point {
+  key: string
+  number: string
+  series?: string
+  /** `always`; `lit`: while its region is; `fallback`: only where nothing can be pointed at. */
+  shows: 'always' | 'lit' | 'fallback'
+  /** Stands on a further shape of its region. */
+  isRepeat: boolean
+}
+
+/** The one plan of a figure, which the website, the PDF, plain Asciidoctor and the editor's preview each render. */
 export interface HotspotFigure {
   image: ImageUse
   size: ImageSize | undefined
   hotspots: Hotspot[]
+  markers: Marker[]
 }

@@ -3,7 +3,7 @@ import { formatNumber } from '../read/list-numbers'
 import type { Numbering } from './hotspot'
 
 /** Numbers the triggers of one figure. Lists that have numbers keep them, and the rest get those that are left. */
-export function numberTriggers(triggers: readonly Trigger[]): Numbering[] {
+export function numberTriggers(triggers: readonly Trigger[]): Map<Trigger, Numbering> {
   const numbersInUse = new Map<TriggerList, string[]>()
   for (const trigger of triggers) {
     const number = ownNumber(trigger)
@@ -16,14 +16,15 @@ export function numberTriggers(triggers: readonly Trigger[]): Numbering[] {
   // The number of an item without a region is not free either: on paper it would seem to belong to that item.
   const taken = new Set([...numbersInUse.keys()].flatMap((list) => list.numbers ?? []).map(withoutPadding))
   let free = 0
-  return triggers.map((trigger) => {
+  const numberingOf = (trigger: Trigger): Numbering => {
     const { item } = trigger
     const number = ownNumber(trigger)
     if (item && number !== undefined) return { number, isFromList: true, series: seriesByList.get(item.list) }
     do free++
     while (taken.has(String(free)))
     return { number: String(free), isFromList: false }
-  })
+  }
+  return new Map(triggers.map((trigger) => [trigger, numberingOf(trigger)]))
 }
 
 function assignSeries(numbersInUse: ReadonlyMap<TriggerList, string[]>): Map<TriggerList, string> {

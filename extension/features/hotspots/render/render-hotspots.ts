@@ -2,18 +2,17 @@ import { findMedia } from '../../../base/html/find-media'
 import type { Mark, Rewrite, Rewrites } from '../../../base/html/marks'
 import { editFirstTag, StartTag } from '../../../base/html/start-tag'
 import type { RenderPartial } from '../../../base/ui/partials'
-import type { Hotspot, HotspotFigure } from '../plan/hotspot'
+import type { HotspotFigure } from '../plan/hotspot'
 import { fitFrame } from './fit-frame'
-import { overlayModel, whenShown } from './overlay-model'
+import { overlayModel } from './overlay-model'
 
 /** How the HTML of each figure and trigger changes. */
 export function renderHotspots(figures: readonly HotspotFigure[], render: RenderPartial): Rewrites {
   const rewrites = new Map<Mark, Rewrite>()
   for (const figure of figures) {
     rewrites.set(figure.image.mark, (html) => renderFigure(html, figure, render))
-    for (const hotspot of figure.hotspots) {
-      const { key, trigger } = hotspot
-      const number = renderNumber(hotspot, figure, render)
+    for (const { key, trigger, series, number: typed, numberShows: shows } of figure.hotspots) {
+      const number = shows ? render('hotspot-number', { number: typed, series, shows }) : ''
       rewrites.set(trigger.mark, (html, occurrence) => {
         if (trigger.item) return renderItem(html, key) + number
         return render('hotspot-phrase', { key, id: occurrence === 0 ? key : undefined, text: html, number })
@@ -43,13 +42,4 @@ function renderItem(opening: string, key: string): string {
     if (!hasId) tag.set('id', key)
   })
   return hasId ? `${html}<span id="${key}"></span>` : html
-}
-
-/** The number beside the text, unless the list shows the very same. */
-function renderNumber(hotspot: Hotspot, { image }: HotspotFigure, render: RenderPartial): string {
-  const { markers } = image.settings.hotspots
-  const { number, series, isFromList } = hotspot
-  if (markers === 'never' || (isFromList && series === undefined)) return ''
-  const shows = whenShown(hotspot, markers) === 'always' ? 'always' : 'fallback'
-  return render('hotspot-number', { number, series, shows })
 }

@@ -47,9 +47,10 @@ export class AssemblerPages {
     const others = [{ register: silenceLog }, ...extensions.filter(({ isOurs }) => !isOurs)]
     const onWebsite = this.descriptions.get(page.src)
     const findText = this.textFinderAfterIncludes(page, onWebsite?.diagrams ?? [])
-    const report = (message: string, region?: string) => {
-      const isReported = onWebsite?.triggers.some((trigger) => trigger.region === region)
-      if (!isReported) logFault(logger, page, { message, location: {} })
+    const said = this.figures.messages.get(page.src) ?? new Set()
+    const report = (message: string) => {
+      if (!said.has(message)) logFault(logger, page, { message, location: {} })
+      said.add(message)
     }
 
     const flat = flattenPage(source, {
@@ -63,6 +64,7 @@ export class AssemblerPages {
       findImage: imageFinder(contentCatalog, page, regions),
       sourceOf: this.drawingFinder(onWebsite?.diagrams ?? []),
       print: (figure) => this.paintings.order(figure, { page, findText, report }),
+      report,
     })
     // The first load has logged the page's own faults. What is left of diagrams is to stay their source.
     return flat === source ? reduced : load(Buffer.from(flat), others)

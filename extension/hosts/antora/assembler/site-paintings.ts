@@ -3,15 +3,14 @@ import { messageOf } from '../../../base/text/message-of'
 import { fileOf } from '../../../features/diagrams/draw-diagram'
 import type { Diagram, FindText } from '../../../model/diagram'
 import type { ImageFile } from '../../../model/image'
-import type { PrintedFigure } from '../../pdf/flatten-page'
+import type { PrintedFigure } from '../../pdf/printed-figure'
 import type { SiteDiagrams } from '../site-diagrams'
 import type { ContentCatalog, ContentFile } from '../types'
 
 export interface PaintingPage {
   page: ContentFile
   findText: FindText
-  /** With the region at fault, if it is one. */
-  report: (message: string, region?: string) => void
+  report: (message: string) => void
 }
 
 /** Figures as they print. Each is an image in the catalog until the website is published, and is no part of that. */
@@ -52,7 +51,7 @@ export class SitePaintings {
     try {
       const file = 'kind' in source ? source : await this.draw(source, findText)
       if (!file.size) throw new Error('it has no size')
-      return await paintFigure(figure, { ...file, size: file.size }, (region, message) => report(message, region))
+      return await paintFigure(figure.planOn(file), { ...file, size: file.size })
     } catch (error) {
       const name = 'kind' in source ? image.target : `the ${source.language} diagram`
       report(`cannot print ${name}: ${messageOf(error)}`)

@@ -19,6 +19,7 @@ const hosts = new Attached<Registry, DocinfoHost>()
 
 /** Collects the docinfo of a document that is converted without its head and footer. */
 export function registerDocinfoReader(registry: Registry, host: DocinfoHost): void {
+  if (hosts.get(registry)) return
   hosts.set(registry, host)
   registerReader(registry)
 }

@@ -3,26 +3,27 @@ import { messageOf } from '../../../base/text/message-of'
 import { addExtension, describeVersion, matchesVersion, warnOfNoMatch } from '../component-versions'
 import type { ComponentVersion, ContentFile, Logger } from '../types'
 import type { LoadedEntry } from './load-processors'
+import type { SiteDocinfo } from './site-docinfo'
 
 /** Of an error that a processor's caller has already explained. */
 const PREFIX = 'antora-figures: '
 
-/** Registers each of the site's processors on the component versions that it names. Returns those that got one. */
+/** Registers each of the site's processors on the component versions that it names. */
 export function scopeProcessors(
   entries: readonly LoadedEntry[],
   versions: readonly ComponentVersion[],
+  docinfo: SiteDocinfo,
   logger: Logger,
-): Set<ComponentVersion> {
+): void {
   for (const { components, label } of entries) {
     for (const pattern of components) warnOfNoMatch(pattern, versions, `the components of ${label}`, logger)
   }
-  const served = new Set<ComponentVersion>()
   for (const version of versions) {
     const own = entries.filter((entry) => appliesTo(entry, version))
     if (own.length === 0) continue
-    served.add(version)
     addExtension(version, {
       register(registry, context) {
+        docinfo.collect(registry, context)
         const contributors = own.map((entry) => ({
           isPreferred: entry.prefer,
           register: (active: typeof registry) => entry.register(active, context),
@@ -32,7 +33,6 @@ export function scopeProcessors(
       },
     })
   }
-  return served
 }
 
 /** The last pattern that matches decides. A list that starts by excluding starts from every version. */

@@ -1,9 +1,7 @@
 import type { ComponentChildren } from 'preact'
 import type { Point } from '../../../../base/geometry/types'
+import { POINT_RADIUS } from '../../../../model/shape'
 import { pointsOf, type Outline } from './geometry'
-
-/** As in the overlay. */
-const POINT_RADIUS = 16
 
 interface Placed {
   outline: Outline

@@ -12,23 +12,12 @@ import { splitSources } from './split-sources'
 /** An SVG needs no variants, and an AVIF would gain nothing. */
 const ENCODED_FORMATS = ['png', 'jpeg', 'webp', 'gif']
 
-/** Decides the sources, sizes and variants of a page's images. */
-export function planPictures(images: readonly ImageUse[], findImage: FindImage, report: ReportFault): Picture[] {
-  return images.flatMap((image, index) => {
-    const source = image.settings.pictures.enabled ? findImage(image.target, image) : undefined
-    // A missing image has had its message from the converter.
-    if (!source || source.kind === 'missing') return []
-    return planPicture(image, source, index === 0, findImage, (message) => report(message, image.location))
-  })
-}
-
-function planPicture(
-  image: ImageUse,
-  source: FoundImage,
-  isFirst: boolean,
-  findImage: FindImage,
-  report: (message: string) => void,
-): Picture {
+/** Decides the sources, sizes and variants of one showing of an image. Undefined for one that is left as it is. */
+export function planPicture(image: ImageUse, findImage: FindImage, reportFault: ReportFault): Picture | undefined {
+  const source = image.settings.pictures.enabled ? findImage(image.target, image) : undefined
+  // A missing image has had its message from the converter.
+  if (!source || source.kind === 'missing') return undefined
+  const report = (message: string) => reportFault(message, image.location)
   const { attributes, settings } = image
   const find = (attribute: string, target: string): FoundImage[] => {
     const found = findImage(target, image)
@@ -62,7 +51,7 @@ function planPicture(
   }
 
   // An eager image would be fetched before the theme's script has picked the light or the dark one.
-  const isLazy = dark !== undefined || (!isFirst && source.kind === 'file')
+  const isLazy = dark !== undefined || (!image.isFirst && source.kind === 'file')
   return {
     image,
     light: artworkOf(image.target, source),

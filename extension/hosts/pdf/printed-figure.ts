@@ -1,0 +1,43 @@
+import { canvasOf } from '../../features/hotspots/plan/canvas-of'
+import type { Hotspot, HotspotFigure } from '../../features/hotspots/plan/hotspot'
+import { planFigure } from '../../features/hotspots/plan/plan-figure'
+import type { Diagram } from '../../model/diagram'
+import type { ReportFault } from '../../model/fault'
+import type { ImageFile } from '../../model/image'
+import type { ImageUse, Trigger } from '../../model/page'
+import type { Canvas } from '../../regions/grammar/resolve-region'
+
+/** A figure that has to be painted for print. */
+export interface PrintedFigure {
+  image: ImageUse
+  /** A diagram here is one that the website lacks, and so is not drawn yet. */
+  source: ImageFile | Diagram
+  /** For their numbers, which the text needs at once. */
+  hotspots: readonly Hotspot[]
+  /** Takes the source, or the drawing of it. */
+  planOn(file: ImageFile): HotspotFigure
+}
+
+/** Has every part, and room for any pixel, so that the regions of a diagram that is not drawn yet are trusted. */
+const UNDRAWN: Canvas = {
+  name: 'the diagram',
+  getSize: () => ({ width: 1e9, height: 1e9 }),
+  find: () => [{ kind: 'point', x: 0, y: 0 }],
+}
+
+export function planPrinted(
+  image: ImageUse,
+  source: PrintedFigure['source'],
+  triggers: readonly Trigger[],
+  report: ReportFault,
+): PrintedFigure {
+  const request = { image, triggers, keyOf: (label: string) => label }
+  const on = (file: ImageFile) => ({ ...request, size: file.size, canvas: canvasOf(image, file) })
+  if ('kind' in source) {
+    const plan = planFigure(on(source), report)
+    return { image, source, hotspots: plan.hotspots, planOn: () => plan }
+  }
+  const { hotspots } = planFigure({ ...request, size: undefined, canvas: UNDRAWN }, () => undefined)
+  const numberings = new Map(hotspots.map((hotspot) => [hotspot.trigger, hotspot]))
+  return { image, source, hotspots, planOn: (file) => planFigure({ ...on(file), numberings }, report) }
+}
