@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint'
 import { importLayers } from './scripts/import-layers.mjs'
 
 export default defineConfig(
-  globalIgnores(['build']),
+  globalIgnores(['build', 'test/fixtures/release-*']),
   js.configs.recommended,
   {
     extends: [typescript.configs.strictTypeChecked],

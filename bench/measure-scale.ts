@@ -23,6 +23,13 @@ export function measureText(directory: string): void {
   const heavy = sites.figures.build().heavyModules
   report('Text only: engines loaded', heavy.length, 0, heavy.join(', '))
   measureWarmBuilds('Text only / plain Antora', sites, 1.05)
+
+  const partials = join(directory, 'content', 'modules', 'ROOT', 'partials')
+  mkdirSync(partials)
+  writeFileSync(join(partials, 'note.adoc'), 'NOTE: Every page says this.\n')
+  for (let page = 0; page < TEXT_PAGES; page++)
+    writePage(join(directory, 'content'), page, 'include::partial$note.adoc[]')
+  measureWarmBuilds('Text with includes / plain Antora', sites, 1.15)
 }
 
 export async function measureLargeSite(directory: string): Promise<void> {

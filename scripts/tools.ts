@@ -6,6 +6,11 @@ const TOOLS = {
   // PlantUML measures text, for which the headless runtime needs the last two.
   java: { checks: ['java -version'], packages: ['default-jre-headless', 'libharfbuzz0b', 'fontconfig'] },
   pdf: { checks: ['asciidoctor-pdf --version', 'pdftotext -v'], packages: ['ruby-asciidoctor-pdf', 'poppler-utils'] },
+  firefox: { checks: ['firefox-esr --version || firefox --version'], packages: ['firefox-esr'] },
+  webkit: {
+    checks: ['command -v WebKitWebDriver', 'command -v xvfb-run'],
+    packages: ['webkit2gtk-driver', 'xvfb', 'xauth'],
+  },
 }
 
 type Tool = keyof typeof TOOLS

@@ -57,7 +57,7 @@ describe('the docs site', () => {
   )
 
   it('loads at most 22 KB of CSS and script for a page of text, and nothing else but its logo', async () => {
-    const page = await open(docs.url('figures/architecture.html'))
+    const page = await open(docs.url('figures/limits.html'))
     const loaded = [...new Set(page.requested)].filter((url) => !/\.html$|logo\.svg$/.test(url))
     expect(loaded.map((url) => url.split('/').pop()).sort()).toEqual(['site.css', 'site.js', 'theme.js'])
     expect(loaded.reduce((sum, url) => sum + gzipSync(readFileSync(new URL(url))).length, 0)).toBeLessThanOrEqual(

@@ -5,11 +5,13 @@ import { ensureChromium } from '../../scripts/chromium'
 import { createEmptyRepository } from '../../scripts/empty-repository'
 import { ensureTools } from '../../scripts/tools'
 
-const SUBJECTS = { java: 'the PlantUML jar', pdf: 'PDF output' }
+const SUBJECTS = { java: 'the PlantUML jar', pdf: 'PDF output', firefox: 'Firefox', webkit: 'WebKit' }
 
 export default function setUp() {
   process.env.CHROMIUM_PATH = ensureChromium()
-  for (const [tool, packages] of ensureTools('java', 'pdf')) {
+  const other = (process.env.OTHER_BROWSER ??= 'firefox')
+  if (other !== 'firefox' && other !== 'webkit') throw new Error(`OTHER_BROWSER is ${other}; use firefox or webkit.`)
+  for (const [tool, packages] of ensureTools('java', 'pdf', other)) {
     const message = `The tests of ${SUBJECTS[tool]} need these Debian packages, or their like: ${packages.join(' ')}.`
     if (process.env.CI) throw new Error(message)
     console.warn(`${message} They are skipped.`)

@@ -1,11 +1,16 @@
+import { execFile } from 'node:child_process'
+import { createHash } from 'node:crypto'
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { promisify } from 'node:util'
+import { serialize } from 'node:v8'
 import { parseHTML } from 'linkedom'
 import { SHOT } from './images'
 
 const require = createRequire(import.meta.url)
+const builds = new Map()
 
 export const ROOT = resolve(import.meta.dirname, '..', '..')
 export const ANTORA = join(ROOT, 'node_modules', '@antora', 'cli', 'bin', 'antora')
@@ -87,8 +92,16 @@ export function writeSite({
   return directory
 }
 
-/** Runs the real Antora in this process. */
-export async function generate(directory, playbook = join(directory, 'playbook.json')) {
+const runHere = (parameters) => require('@antora/site-generator')(parameters, {})
+
+/** A process holds one Asciidoctor and one logger, so another version of Antora gets its own. */
+export function runAntora31(parameters) {
+  const script = `require(${JSON.stringify(require.resolve('antora-generator-3.1'))})(process.argv.slice(1), {})`
+  return promisify(execFile)(process.execPath, ['--eval', script, '--', ...parameters])
+}
+
+/** Runs the real Antora, by default in this process. */
+export async function generate(directory, playbook = join(directory, 'playbook.json'), run = runHere) {
   const log = join(directory, 'log.json')
   writeFileSync(log, '')
   const options = [
@@ -102,7 +115,9 @@ export async function generate(directory, playbook = join(directory, 'playbook.j
     '--log-level',
     'info',
   ]
-  await require('@antora/site-generator')(['--playbook', playbook, ...options], {})
+  // A playbook that was not written by `writeSite` shares the cache too.
+  if (!playbook.endsWith('.json')) options.push('--cache-dir', join(process.env.TEST_SCRATCH, 'cache'))
+  await run(['--playbook', playbook, ...options])
   const logged = readFileSync(log, 'utf8')
     .split('\n')
     .filter(Boolean)
@@ -122,8 +137,11 @@ export async function generate(directory, playbook = join(directory, 'playbook.j
   }
 }
 
+/** Tests that ask for the same site get one build, in whichever file they are. To change a site, use `writeSite`. */
 export function buildSite(description) {
-  return generate(writeSite(description))
+  const key = createHash('sha256').update(serialize(description)).digest('hex')
+  if (!builds.has(key)) builds.set(key, generate(writeSite(description)))
+  return builds.get(key)
 }
 
 /** A site of one page, whose source starts on line 1. */
