@@ -8,7 +8,7 @@ import { makeContent } from './make-content'
 import { measureDiagrams } from './measure-diagrams'
 import { measurePictures } from './measure-pictures'
 import { measurePointing } from './measure-pointing'
-import { measureGrowth, measureLargeSite, measureRework, measureText } from './measure-scale'
+import { measureGrowth, measureLargeSite, measurePlacing, measureRework, measureText } from './measure-scale'
 
 type Part = (directory: string, browser: Browser) => void | Promise<void>
 
@@ -16,6 +16,7 @@ const PARTS: Partial<Record<string, Part>> = {
   text: measureText,
   large: measureLargeSite,
   growth: measureGrowth,
+  placing: measurePlacing,
   rework: measureRework,
   pointing: measurePointing,
   async pictures(directory, browser) {

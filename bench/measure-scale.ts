@@ -1,6 +1,9 @@
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import sharp from 'sharp'
+import type { Box } from '../extension/base/geometry/types'
+import { readHeader } from '../extension/base/images/read-header'
 import { diagramSource } from './diagram-sources'
 import { writePage } from './make-content'
 import { report } from './report'
@@ -54,6 +57,38 @@ export async function measureGrowth(directory: string): Promise<void> {
   }
 }
 
+/** Placing is cached, so it is timed by itself: on scattered regions, a grid, and large ones that overlap. */
+export async function measurePlacing(directory: string): Promise<void> {
+  await writeImage(directory, 0, 0)
+  const contents = readFileSync(join(directory, 'content', 'modules', 'ROOT', 'images', '0.png'))
+  const { layOutFigure } = createRequire(__filename)(
+    '../build/extension/features/hotspots/lay-out-figure',
+  ) as typeof import('../extension/features/hotspots/lay-out-figure.js')
+  const crowds: ((index: number) => Box)[] = [
+    (index) => ({ x: (index * 37) % 95, y: (index * 61) % 94, width: 3, height: 4 }),
+    (index) => ({ x: (index % 25) * 4, y: Math.floor(index / 25) * 5, width: 1, height: 1 }),
+    (index) => ({ x: (index * 7) % 60, y: (index * 13) % 59, width: 30, height: 30 }),
+  ]
+  for (const count of [10, 500]) {
+    const times = crowds.map((boxOf) => {
+      const subjects = Array.from({ length: count }, (_, index) => ({
+        shape: { kind: 'rectangle' as const, ...boxOf(index) },
+        label: String(index + 1),
+        rank: 0,
+      }))
+      const start = performance.now()
+      layOutFigure({ ratio: 800 / 1280, widest: 900, narrowest: 280, subjects }, { contents, ...readHeader(contents) })
+      return performance.now() - start
+    })
+    report(
+      `Placing ${count} markers: ms, at worst`,
+      Math.max(...times),
+      1000,
+      times.map((time) => time.toFixed(0)).join(', '),
+    )
+  }
+}
+
 export async function measureRework(directory: string): Promise<void> {
   const { figures } = await writeSite(directory, { pages: IMAGES, figures: 1, regions: 1 })
   const writeDiagram = (page: number, source: number) =>
@@ -67,7 +102,7 @@ export async function measureRework(directory: string): Promise<void> {
   await writeImage(directory, 0, IMAGES)
   const afterImage = cacheEntries()
   writeDiagram(0, 10)
-  report('Redone for one changed image', afterImage - before, 1, `of ${IMAGES}`)
+  report('Redone for one changed image', afterImage - before, 2, `its variants and its markers, of ${IMAGES} images`)
   report('Redone for one changed diagram', cacheEntries() - afterImage, 1, 'of 10')
 }
 

@@ -62,7 +62,7 @@ export function register(this: GeneratorContext, { config, playbook }: { config?
     isConverting = false
     await figures?.finishOrders()
     figures?.renderPages(uiCatalog)
-    figures?.publish(siteCatalog)
+    await figures?.publish(siteCatalog)
   })
 
   this.once('pagesComposed', (variables) => {

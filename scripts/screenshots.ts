@@ -30,6 +30,16 @@ async function capturePosterApp(browser: Browser): Promise<void> {
   await captureFigure(page, join(images, 'editor-dark.png'))
 }
 
+async function captureNotesApp(browser: Browser): Promise<void> {
+  const page = await browser.newPage({ viewport: { width: 860, height: 290 }, deviceScaleFactor: 2 })
+  await page.goto(urlOf('docs/screenshots/notes.html'))
+  const ids = await Promise.all((await page.locator('[id]').all()).map((element) => element.getAttribute('id')))
+  const regions = Object.fromEntries(ids.flatMap((id) => (id ? [[id, `#${id}`]] : [])))
+  await captureFigure(page, join(images, 'notes.png'), { regions })
+  await page.emulateMedia({ colorScheme: 'dark' })
+  await captureFigure(page, join(images, 'notes-dark.png'))
+}
+
 async function captureRegionEditor(browser: Browser): Promise<void> {
   const editor = await startEditor(join(images, 'editor.png'))
   const page = await browser.newPage({ viewport: { width: 1140, height: 740 }, deviceScaleFactor: 1.5 })
@@ -54,12 +64,12 @@ async function captureRegionEditor(browser: Browser): Promise<void> {
 async function captureReadme(browser: Browser): Promise<void> {
   execSync('npm run --silent site', { cwd: root, stdio: 'inherit' })
   const page = await browser.newPage({ viewport: { width: 820, height: 1100 }, deviceScaleFactor: 1.5 })
-  await page.goto(urlOf('build/site/figures/index.html'))
-  await page.locator('#demo .hotspot-trigger').nth(2).hover()
-  await captureFigure(page, join(root, 'docs', 'screenshots', 'readme.png'), { element: '#demo', margin: 16 })
+  await page.goto(urlOf('build/site/figures/markers.html'))
+  await page.locator('#dense .hotspot-trigger').nth(2).hover()
+  await captureFigure(page, join(root, 'docs', 'screenshots', 'readme.png'), { element: '#dense', margin: 16 })
 }
 
 void launchChromium().then(async (browser) => {
-  for (const capture of [capturePosterApp, captureRegionEditor, captureReadme]) await capture(browser)
+  for (const capture of [capturePosterApp, captureNotesApp, captureRegionEditor, captureReadme]) await capture(browser)
   await browser.close()
 })

@@ -1,20 +1,8 @@
-import { join } from 'node:path'
-import { ESLint } from 'eslint'
-import typescript from 'typescript-eslint'
-import { expect, it } from 'vitest'
+import { execFileSync } from 'node:child_process'
+import { beforeAll, expect, it } from 'vitest'
 import { ROOT } from './support/site'
 
-// The project's own settings, less the rules that need the file to exist.
-const eslint = new ESLint({ cwd: ROOT, overrideConfig: typescript.configs.disableTypeChecked })
-
-async function refusalsOf(path, code) {
-  const [{ messages }] = await eslint.lintText(code, { filePath: join(ROOT, path) })
-  return messages
-    .filter(({ ruleId, fatal }) => fatal || ruleId === 'project/import-layers')
-    .map(({ message }) => message)
-}
-
-it.each([
+const REFUSED = [
   ['extension/base/html/a.ts', "import type { A } from '../../model/page'", 'base lies below model'],
   ['extension/regions/file/a.ts', "export { a } from '../../features/hotspots/a'", 'regions lies below features'],
   ['extension/features/pictures/a.ts', "export * from '../../hosts/antora/a'", 'features lies below hosts'],
@@ -25,14 +13,31 @@ it.each([
   ['extension/misc/a.ts', "import { a } from '../base/lazily'", 'misc is in no layer'],
   ['extension/base/a.ts', "import { a } from '../../ui-bundle/src/strings'", 'nothing from outside'],
   ['ui-bundle/src/a.ts', "import { a } from '../../extension/model/page'", 'only base/'],
-])('ESLint refuses in %s: %s', async (path, code, why) => {
-  expect(await refusalsOf(path, code)).toEqual([expect.stringContaining(why)])
-})
-
-it.each([
+]
+const ALLOWED = [
   ['extension/features/pictures/plan/a.ts', "import { a } from '../render/a'"],
   ['extension/features/pictures/a.ts', "import { a } from '../../regions/grammar/a'"],
   ['extension/authoring/cli/a.ts', "import { a } from '../../hosts/conversion/a'"],
-])('ESLint allows in %s: %s', async (path, code) => {
-  expect(await refusalsOf(path, code)).toEqual([])
+]
+
+// The project's own settings, less the rules that need the file to exist.
+const LINT = `const eslint = new (require('eslint').ESLint)({ overrideConfig: require('typescript-eslint').configs.disableTypeChecked })
+  const lint = async ([filePath, code]) => (await eslint.lintText(code, { filePath }))[0].messages
+    .filter(({ ruleId, fatal }) => fatal || ruleId === 'project/import-layers').map(({ message }) => message)
+  Promise.all(JSON.parse(process.argv[1]).map(lint)).then((all) => console.log(JSON.stringify(all)))`
+
+let refusals
+// In a process of its own, since ESLint trips over what Asciidoctor adds to every object.
+beforeAll(() => {
+  const cases = [...REFUSED, ...ALLOWED]
+  const results = JSON.parse(execFileSync(process.execPath, ['--eval', LINT, JSON.stringify(cases)], { cwd: ROOT }))
+  refusals = new Map(cases.map(([, code], index) => [code, results[index]]))
+})
+
+it.each(REFUSED)('ESLint refuses in %s: %s', (_, code, why) => {
+  expect(refusals.get(code)).toEqual([expect.stringContaining(why)])
+})
+
+it.each(ALLOWED)('ESLint allows in %s: %s', (_, code) => {
+  expect(refusals.get(code)).toEqual([])
 })

@@ -4,6 +4,8 @@ import type { Location } from '../base/text/location'
 export interface Fault {
   message: string
   location: Location
+  /** `info` for what is worth knowing but no mistake. It fails no build. */
+  level?: 'info'
 }
 
 /** A mistake in a file that is known from the context. */
@@ -12,16 +14,16 @@ export interface LineFault {
   line: number
 }
 
-export type ReportFault = (message: string, location: Location) => void
+export type ReportFault = (message: string, location: Location, level?: Fault['level']) => void
 
 /** Keeps each fault once: the items of a list share a place, and a partial may be included many times. */
 export function collectFaults(): { report: ReportFault; faults: Fault[] } {
   const faults: Fault[] = []
   const seenByFile = new Map<object | undefined, Set<string>>()
-  const report: ReportFault = (message, location) => {
+  const report: ReportFault = (message, location, level) => {
     const seen = seenByFile.get(location.file) ?? new Set()
     const key = `${location.path ?? ''}:${location.line ?? ''}:${message}`
-    if (!seen.has(key)) faults.push({ message, location })
+    if (!seen.has(key)) faults.push({ message, location, level })
     seenByFile.set(location.file, seen.add(key))
   }
   return { report, faults }

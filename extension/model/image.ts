@@ -2,6 +2,9 @@ import type { ImageHeader } from '../base/images/types'
 import type { Drawing } from './diagram'
 import type { Shape } from './shape'
 
+/** A larger image is never decoded. */
+export const MAX_MEGAPIXELS = 100
+
 export interface ImageContents extends ImageHeader {
   /** The same buffer for every use of the file. */
   contents: Buffer

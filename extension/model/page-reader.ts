@@ -1,6 +1,6 @@
 import { attributeOf, attributesOf } from '../base/asciidoctor/attributes'
 import type { Inclusion } from '../base/asciidoctor/opal/includes'
-import { locate } from '../base/asciidoctor/opal/nodes'
+import { locate, sourceOf } from '../base/asciidoctor/opal/nodes'
 import type { UpcomingLine } from '../base/asciidoctor/opal/parser'
 import type { AsciiDocNode, Document, Inline } from '../base/asciidoctor/types'
 import { fence, findMarks, type Mark } from '../base/html/marks'
@@ -13,6 +13,7 @@ import type { ImageUse, PageDescription } from './page'
 export const LABEL_ATTRIBUTE = 'figures-label'
 
 const PLACE_ATTRIBUTE = 'figures-place'
+const LONE_IMAGE = /^\s*image:[^:\s[][^[]*\[(?:\\\]|[^\]])*\](?:\s+\+)?\s*$/
 
 /** Describes one page while Asciidoctor converts it. Features add to the description through it. */
 export class PageReader {
@@ -24,7 +25,7 @@ export class PageReader {
     restatedLines: [],
     faults: [],
   }
-  /** The nearest figure before the node that is being converted. */
+  /** The nearest image that is or may be a figure, before the node that is being converted. */
   latestFigure: ImageUse | undefined
   /** The numbers of the callouts in each diagram's source, by the target of its image. */
   readonly calloutsByTarget = new Map<string, number[]>()
@@ -77,14 +78,16 @@ export class PageReader {
     if (!isBlock && !(nodeName === 'inline_image' && (node as Inline).getType() === 'image')) return convert()
     const attributes = attributesOf(node)
     const location = locate(node)
+    const paragraph = isBlock ? undefined : paragraphAround(node)
     const image: ImageUse = {
       mark: this.newMark(),
       isBlock,
+      isAlone: paragraph !== undefined,
       target: isBlock ? (attributes.target ?? '') : (node as Inline).getTarget(),
       directory: attributes.imagesdir ?? attributeOf(node.getDocument(), 'imagesdir'),
       columns: this.columns,
-      id: node.getId(),
-      label: attributes[LABEL_ATTRIBUTE],
+      id: node.getId() ?? attributes.id ?? paragraph?.getId(),
+      label: attributeOf(paragraph ?? node, LABEL_ATTRIBUTE),
       attributes,
       settings: applyBlockAttributes(
         this.settings,
@@ -94,7 +97,7 @@ export class PageReader {
       location,
     }
     this.description.images.push(image)
-    if (isBlock) this.latestFigure = image
+    if (isBlock || paragraph) this.latestFigure = image
     const callouts = this.calloutsByTarget.get(image.target)
     if (callouts?.length) this.unexplained = { figure: image, callouts }
     return fence(image.mark, convert())
@@ -122,4 +125,11 @@ export class PageReader {
     const index = this.document.getSourceLines()?.findIndex((line) => line.startsWith(`:${name}:`)) ?? -1
     this.report(message, index < 0 ? {} : { line: index + 1 })
   }
+}
+
+/** The paragraph, list item or table cell of an inline image, if it holds nothing else. */
+function paragraphAround(image: AsciiDocNode): AsciiDocNode | undefined {
+  const parent = image.getParent()
+  const holdsText = parent && ['paragraph', 'list_item', 'table_cell'].includes(parent.getNodeName())
+  return holdsText && LONE_IMAGE.test(sourceOf(parent)) ? parent : undefined
 }

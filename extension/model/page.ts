@@ -4,10 +4,12 @@ import type { Settings } from '../settings/options'
 import type { Diagram } from './diagram'
 import type { Fault } from './fault'
 
-/** One showing of an image: a block image, which is a figure, or an inline one. */
+/** One showing of an image. A block image is a figure, and an inline one may be. */
 export interface ImageUse {
   mark: Mark
   isBlock: boolean
+  /** It is an inline image, and all that its paragraph holds. */
+  isAlone?: boolean
   /** No other image comes before it on its page. */
   isFirst?: boolean
   /** A resource ID or a URL. */
@@ -25,16 +27,17 @@ export interface ImageUse {
   location: Location
 }
 
-/** How a trigger picks its figure. */
+/** How a trigger picks its figure. By position, it is the nearest image before the trigger that is or may be one. */
 export type FigureChoice =
   { by: 'position'; figure: ImageUse | undefined } | { by: 'id'; id: string } | { by: 'label'; label: string }
 
-/** Enough to find a list item in the page's source. */
+/** Enough to find a list item or a table row in the page's source. */
 export interface ItemSource {
-  /** The first line of its text, or of its term. */
+  /** The first line of its text, or of its term, or of its first cell that has any. */
   text: string
   line?: number
-  isTerm: boolean
+  /** `blocks` is a cell that holds AsciiDoc blocks. */
+  kind: 'item' | 'term' | 'cell' | 'blocks'
 }
 
 /** An attribute line that Asciidoctor would misread, and what it was given instead. */
@@ -44,14 +47,14 @@ export interface RestatedLine {
   location: Location
 }
 
-/** Shared by the triggers of one list. */
+/** Shared by the triggers of one list or table. */
 export interface TriggerList {
   /** What a numbered or callout list shows beside each of its items. */
   numbers?: readonly string[]
   items: readonly ItemSource[]
 }
 
-/** A list item or a phrase that is tied to a region. */
+/** A list item, a table row or a phrase that is tied to a region. */
 export interface Trigger {
   mark: Mark
   /** In the region grammar, as the author typed it. */

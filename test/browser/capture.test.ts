@@ -44,6 +44,23 @@ async function boxOfColour(path, colour) {
 }
 
 describe('captureFigure', () => {
+  it('fails at once, with the name, where a timeout of 0 matches nothing', async () => {
+    const { page, path } = await setUp()
+    await expect(captureFigure(page, path, { regions: { lost: '#lost' }, timeout: 0 })).rejects.toThrow(
+      '"lost" matches nothing',
+    )
+    expect((await captureFigure(page, path, { regions: { far: '#far' }, timeout: 0 })).written).toHaveLength(2)
+  })
+
+  it('keeps the place of a marker when it measures the region again', async () => {
+    const { page, path, stored } = await setUp()
+    await captureFigure(page, path, { regions: { far: '#far' } })
+    writeFileSync(`${path}.regions.yml`, readFileSync(`${path}.regions.yml`, 'utf8').replace(/px\n$/, 'px at left\n'))
+    await page.evaluate(() => scrollBy(0, 20))
+    await captureFigure(page, path, { regions: { far: '#far' } })
+    expect(stored().file.regions[0].region).toBe('131px,130px,60px,40px at left')
+  })
+
   it.each([
     ['a scrolled viewport', {}, {}, [800, 600]],
     ['a fractional device scale', {}, { deviceScaleFactor: 1.25 }, [1000, 750]],

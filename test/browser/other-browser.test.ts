@@ -1,8 +1,8 @@
 // A short run of what a reader does, in a browser other than Chromium.
 import sharp from 'sharp'
 import { beforeAll, describe, expect, it } from 'vitest'
-import { OTHER_BROWSER, useOtherBrowser } from '../support/other-browsers'
 import { solidImage } from '../support/images'
+import { OTHER_BROWSER, useOtherBrowser } from '../support/other-browsers'
 import { buildSite, OUR_UI } from '../support/site'
 
 /** Each with the box that it takes, in percent of an image twice as wide as high. A point's is in pixels. */
@@ -121,7 +121,10 @@ describe.skipIf(process.env[`TEST_WITHOUT_${OTHER_BROWSER.toUpperCase()}`])(`in 
     await expect.poll(lit).toEqual([])
   })
 
-  it.each([[1, 'rectangle']])('shows a preview of an off-screen region, for item %i, a %s', async (number) => {
+  it.each([
+    [1, 'rectangle'],
+    [3, 'polygon'],
+  ])('shows a preview of an off-screen region, for item %i, a %s', async (number) => {
     await browser.open(site.url('far'))
     await browser.evaluate(() =>
       document.querySelector('.olist').scrollIntoView({ block: 'center', behavior: 'instant' }),
@@ -133,7 +136,10 @@ describe.skipIf(process.env[`TEST_WITHOUT_${OTHER_BROWSER.toUpperCase()}`])(`in 
     expect(shape.left > preview.left + 5 && shape.right < preview.right - 5).toBe(true)
   })
 
-  it.each([[1, 'rectangle']])('opens the viewer, and zooms to step %i, a %s', async (number, name) => {
+  it.each([
+    [1, 'rectangle'],
+    [3, 'polygon'],
+  ])('opens the viewer, and zooms to step %i, a %s', async (number, name) => {
     await browser.open(site.url())
     const { x, y, width } = await boxOf('.imageblock img')
     await browser.click(x + width / 2, y + 10)

@@ -25,7 +25,7 @@ describe.each(UIS)('in %s', (_, ui) => {
   const trigger = (page, index) => page.locator('.hotspot-trigger').nth(index)
   const lit = (page) =>
     page
-      .locator('.is-active[data-hotspot]')
+      .locator('.is-active[data-hotspot]:not(.hotspot-leader)')
       .evaluateAll((all) => all.map((it) => `${it.classList[0].slice(8)} ${it.dataset.hotspot.slice(-1)}`))
   const whole = (number) => [`region ${number}`, `marker ${number}`, `trigger ${number}`]
   const leave = (page) => page.locator('h1').hover()
@@ -134,7 +134,7 @@ describe.each(UIS)('in %s', (_, ui) => {
     const [preview, shape, item] = await Promise.all(
       ['.hotspot-preview', '.hotspot-echo', '.hotspot-trigger.is-active'].map((it) => page.locator(it).boundingBox()),
     )
-    expect(item.y - preview.y - preview.height).toBeCloseTo(10, 0)
+    expect(preview.y < item.y && preview.y + preview.height > item.y + item.height).toBe(true)
     expect(shape.x > preview.x && shape.y > preview.y && shape.y + shape.height < preview.y + preview.height).toBe(true)
     await trigger(page, 1).hover()
     expect(await page.locator('.hotspot-preview').count()).toBe(0)

@@ -26,7 +26,7 @@ describe.each(UIS)('a figure with hotspots in %s', (_, ui) => {
     await page.keyboard.press('Escape')
     await page.locator('.imageblock img').click({ position: { x: 600, y: 20 } })
     const caption = () => viewer(page).locator('.zoom-caption').textContent()
-    expect(await caption()).toBe('Figure 1. The title')
+    expect(await caption()).toBe('Figure 1. The title Use the arrows to step through its parts (2).')
 
     await page.keyboard.press('ArrowRight')
     expect(await caption()).toBe('1 / 2 The corner')

@@ -6,6 +6,20 @@ const figure = (source, options) =>
   buildPage(`:experimental:\n\n[#main]\nimage::shot.png[A shot]\n\n${source}`, options)
 
 describe('the hotspot macro', () => {
+  it('takes a place, as the compact form does, and leaves prose about one alone', async () => {
+    const images = { 'shot.png.regions.yml': 'version: 1\nregions:\n  save: 5,5,10,10' }
+    const text = 'hotspot:save at none[A], hotspot:save at 30, 5[B] and hotspot:save at the top [1].'
+    const site = await buildPage(
+      `[hover-a]\nimage::shot.png[]\n\n${text}\n\n[hover-a;50,50 at none;60,60 at 70,70]\n* C\n* D`,
+      { images },
+    )
+    expect([hotspotsOf(site).map(({ text, marker }) => text + (marker ?? '')), site.messages]).toEqual([
+      ['A', 'B2', 'C', 'D4'],
+      [],
+    ])
+    expect(site.all('.hotspot-number').map(({ textContent }) => textContent.trim())).toEqual(['2', '4'])
+  })
+
   it.each([
     ['commas and equals signs', 'one, two, x=1', 'one, two, x=1'],
     ['formatting', '*bold* and `code`', '<strong>bold</strong> and <code>code</code>'],

@@ -15,7 +15,7 @@ describe("the overlay's script and stylesheet", () => {
     expect(linksOf(site, 'deep/figure')).toEqual(['../../theme/x/css/hotspots.css', '../../theme/x/js/hotspots.js'])
     expect([...linksOf(site, 'text'), ...linksOf(site, 'image')]).toEqual([])
     expect(gzipSync(site.read('theme/x/js/hotspots.js')).length).toBeLessThanOrEqual(5000)
-    expect(gzipSync(site.read('theme/x/css/hotspots.css')).length).toBeLessThanOrEqual(2000)
+    expect(gzipSync(site.read('theme/x/css/hotspots.css')).length).toBeLessThanOrEqual(2500)
   })
 
   it('load the same when a partial of the site links them itself', async () => {

@@ -1,59 +1,34 @@
-import { execFileSync, spawnSync } from 'node:child_process'
-import { readdirSync, readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import sharp from 'sharp'
 import { beforeAll, describe, expect, it } from 'vitest'
-import { solidImage } from '../support/images'
-import { ANTORA, EXTENSION, ROOT, writeSite } from '../support/site'
+import { CROWDED_FIGURES, CROWDED_IMAGES } from '../support/crowds'
+import { solidImage, svg } from '../support/images'
+import { buildPdf, pageWith, PDF, textOf } from '../support/pdf'
+import { EXTENSION, ROOT } from '../support/site'
 
-const PDF = createRequire(import.meta.url).resolve('@antora/pdf-extension')
 const [SHOT_COLOUR, PHOTO_COLOUR, OUTLINE_COLOUR] = ['#cfd8e8', '#88ddaa', '#d6165d']
 
-/** In a process of its own, since asciidoctor-pdf writes its warnings to the standard error. */
-async function build(...extensions) {
-  const directory = writeSite({
-    config: false,
-    playbook: { antora: { extensions } },
-    pages: { index: readFileSync(join(ROOT, 'test', 'fixtures', 'print.adoc')) },
-    images: {
-      'shot.png.regions.yml': 'version: 1\nregions:\n  corner: 10,10,20,30',
-      'photo.webp': await solidImage(800, 400, PHOTO_COLOUR).webp({ lossless: true }).toBuffer(),
-    },
-    partials: {
-      'deep/part.adoc': 'plantuml::./talk.puml[width=200]\n<1> Asks\n\nSee hotspot:Bob[the server].',
-      'deep/talk.puml': '@startuml\n!include style.puml\nAnn -> Bob : ask <1>\n@enduml',
-      'deep/style.puml': 'hide footbox',
-      'other/part.adoc': 'plantuml::./talk.puml[]\n\nAnd hotspot:Ann[nobody] but hotspot:Eve[her].',
-      'other/talk.puml': 'Eve -> Joe',
-      'broken.dot': 'digraph { not -> }',
-    },
-    files: {
-      'guide/antora.yml': 'name: guide\ntitle: Guide\nversion: ~\nnav: [modules/ROOT/nav.adoc]',
-      'guide/modules/ROOT/nav.adoc': '* xref:index.adoc[]',
-    },
-  })
-  const { stdout, stderr } = spawnSync(process.execPath, [ANTORA, '--log-format=json', 'playbook.json'], {
-    cwd: directory,
-    encoding: 'utf8',
-  })
-  const entries = readdirSync(join(directory, 'site'), { recursive: true, withFileTypes: true }).filter((entry) =>
-    entry.isFile(),
-  )
-  const paths = entries.map(({ parentPath, name }) => join(parentPath, name))
-  const website = paths
-    .filter((path) => !path.endsWith('.pdf'))
-    .map((path) => [path.slice(directory.length), readFileSync(path, 'base64')])
-  const pdf = paths.find((path) => path.endsWith('.pdf'))
-  return { directory, pdf, website: new Map(website), log: `${stdout}${stderr}`.trim().split('\n') }
+const DESCRIPTION = {
+  pages: { index: readFileSync(join(ROOT, 'test', 'fixtures', 'print.adoc')) },
+  images: {
+    'shot.png.regions.yml': 'version: 1\nregions:\n  corner: 10,10,20,30',
+    'photo.webp': await solidImage(800, 400, PHOTO_COLOUR).webp({ lossless: true }).toBuffer(),
+  },
+  partials: {
+    'deep/part.adoc': 'plantuml::./talk.puml[width=200]\n<1> Asks\n\nSee hotspot:Bob[the server].',
+    'deep/talk.puml': '@startuml\n!include style.puml\nAnn -> Bob : ask <1>\n@enduml',
+    'deep/style.puml': 'hide footbox',
+    'other/part.adoc': 'plantuml::./talk.puml[]\n\nAnd hotspot:Ann[nobody] but hotspot:Eve[her].',
+    'other/talk.puml': 'Eve -> Joe',
+    'broken.dot': 'digraph { not -> }',
+  },
 }
-
-const textOf = ({ pdf }) => execFileSync('pdftotext', ['-layout', pdf, '-'], { encoding: 'utf8' }).replace(/\s+/g, ' ')
+const build = (...extensions) => buildPdf(DESCRIPTION, extensions)
 
 describe.skipIf(process.env.TEST_WITHOUT_PDF)('a PDF', () => {
   let site, reversed, without, text
-  beforeAll(async () => {
-    ;[site, reversed, without] = [await build(EXTENSION, PDF), await build(PDF, EXTENSION), await build(EXTENSION)]
+  beforeAll(() => {
+    ;[site, reversed, without] = [build(EXTENSION, PDF), build(PDF, EXTENSION), build(EXTENSION)]
     text = textOf(site)
   })
 
@@ -98,20 +73,7 @@ describe.skipIf(process.env.TEST_WITHOUT_PDF)('a PDF', () => {
   })
 
   it('has the numbers on the figure, which has its outlines and its width', async () => {
-    const words = execFileSync('pdftotext', ['-bbox', site.pdf, '-'], { encoding: 'utf8' }).split('<page ')
-    const number = words.findIndex((page) => page.includes('>Second<'))
-    const png = execFileSync('pdftoppm', ['-png', '-r', '144', '-f', number, '-l', number, site.pdf])
-    const { data, info } = await sharp(png).removeAlpha().raw().toBuffer({ resolveWithObject: true })
-    const isColour = (x, y, colour) =>
-      Buffer.from(colour.slice(1), 'hex').every((level, i) => Math.abs(level - data[(y * info.width + x) * 3 + i]) < 6)
-    const boxOf = (colour) => {
-      const rows = Array.from({ length: info.height }, (_, y) => ({
-        y,
-        xs: Array.from({ length: info.width }, (_, x) => x).filter((x) => isColour(x, y, colour)),
-      }))
-      const [{ xs, y }] = rows.filter((row) => row.xs.length > 100)
-      return { x: xs[0], y, width: xs.at(-1) + 1 - xs[0] }
-    }
+    const { isColour, boxOf, words } = await pageWith(site, 'Second')
     const [shot, photo] = [boxOf(SHOT_COLOUR), boxOf(PHOTO_COLOUR)]
     // The content is 499 points wide, and a point is two pixels.
     expect([shot.width / 998, photo.width / 998].map((share) => share.toFixed(2))).toEqual(['0.50', '0.25'])
@@ -122,20 +84,82 @@ describe.skipIf(process.env.TEST_WITHOUT_PDF)('a PDF', () => {
       isColour(...at(20, 25), SHOT_COLOUR),
     ]).toEqual([true, true, true])
 
-    const found = Array.from(words[number].matchAll(/xMin="([\d.]+)" yMin="([\d.]+)".*>(.*)</g), ([, x, y, word]) => ({
-      x: x * 2,
-      y: y * 2,
-      word,
-    }))
-    const near = (x, y) =>
-      found.filter((it) => Math.hypot(it.x - at(x, y)[0], it.y + 8 - at(x, y)[1]) < 22).map(({ word }) => word)
-    expect([near(10, 10), near(60, 60), near(80, 10), near(40, 70), near(30, 50), near(50, 93)].flat()).toEqual([
-      '1',
-      '3',
-      '4',
-      '6',
-      '7',
-      'B1',
-    ])
+    const nearestTo = (x, y) => {
+      const distanceOf = (word) => Math.hypot(word.x - at(x, y)[0], word.y - at(x, y)[1])
+      return words.filter(({ text }) => /^B?\d$/.test(text)).reduce((a, b) => (distanceOf(a) <= distanceOf(b) ? a : b))
+        .text
+    }
+    expect(words.filter(({ y }) => y < shot.y + shot.width / 2 + 50).map(({ text }) => text)).toEqual(
+      expect.arrayContaining(['1', '2', '3', '4', '5', '6', '7', '8', 'B1']),
+    )
+    expect([nearestTo(10, 15), nearestTo(80, 10), nearestTo(85, 75)]).toEqual(['1', '4', '3'])
   })
+})
+
+describe.skipIf(process.env.TEST_WITHOUT_PDF)('in a PDF', () => {
+  const SIZES = [
+    'width="320px" height="80px"',
+    'width="320" height="80"',
+    'height="80px" viewBox="0 0 32 8"',
+    'width="50%" viewBox="0 0 32 8"',
+    'width="8cm" height="2cm"',
+  ]
+  const pageOf = (name, body) => `<<<\n\n${body}\n\n${name}\n\n`
+  const index = [
+    '= Print\n\n',
+    `Crowds\n\n${CROWDED_FIGURES}\n`,
+    pageOf(
+      'Inline',
+      'image:shot.png[A shot,pdfwidth=50%,id=in]\n\n[figure=in,hotspots="10,10,30,30; 60,10,30,30 at none"]\n|===\n|7. |Save\n|8. |Open\n|===',
+    ),
+    pageOf(
+      'Rows',
+      'image::shot.png[]\n\n[cols=2,hotspots="1,1,9,9; 20,1,9,9; 40,1,9,9; 60,1,9,9"]\n|===\n|Twin |A |Twin |Twin\n| |Left \\| right\na|* Listed\n|B\n|===',
+    ),
+    ...SIZES.flatMap((_, size) => [
+      pageOf(`Bare${size}`, `image::${size}.svg[]`),
+      pageOf(`Marked${size}`, `image::${size}.svg[]\n\n[hotspots="40,40,9,20"]\n. One`),
+    ]),
+  ].join('')
+  let site
+  beforeAll(() => {
+    const drawings = SIZES.map((attributes, size) => [`${size}.svg`, svg(attributes)])
+    site = buildPdf({ pages: { index }, images: { ...CROWDED_IMAGES, ...Object.fromEntries(drawings) } })
+  })
+
+  it('the markers of a toolbar stand in a row above it, in order, with leaders', async () => {
+    const { words, isColour } = await pageWith(site, 'Crowds')
+    const row = words.filter(
+      ({ y, text }) => Math.abs(y - words.find((word) => word.text === '10').y) < 1 && /^\d+$/.test(text),
+    )
+    expect(row.sort((a, b) => a.x - b.x).map(({ text }) => Number(text))).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10])
+    const below = Array.from({ length: 500 }, (_, x) => isColour(x, row[0].y + 24, OUTLINE_COLOUR))
+    expect(below.filter((is, x) => is && !below[x - 1]).length).toBeGreaterThanOrEqual(8)
+    expect(site.log).toEqual([])
+  })
+
+  it('an inline image has its regions, with the numbers of its table and none where it has its own', async () => {
+    const { words, boxOf, isColour } = await pageWith(site, 'Inline')
+    const { x, y, width } = boxOf(SHOT_COLOUR)
+    expect((width / 998).toFixed(2)).toBe('0.50')
+    expect([25, 75].map((across) => isColour(x + (width * across) / 100, y + width * 0.2, OUTLINE_COLOUR))).toEqual([
+      true,
+      true,
+    ])
+    expect(words.filter((word) => word.y < y + width / 2).map(({ text }) => text)).toEqual(['7'])
+  })
+
+  it('rows with no number get one', () => {
+    expect(textOf(site)).toMatch(/\(1\) Twin A \(2\) Twin Twin \(3\) Left \| right \(4\) B • Listed/)
+  })
+
+  it.each(SIZES.map((attributes, size) => [attributes, size]))(
+    'an SVG with %s is as wide with hotspots as without',
+    async (_, size) => {
+      const [bare, marked] = await Promise.all(
+        ['Bare', 'Marked'].map(async (name) => (await pageWith(site, name + size)).boxOf('#ccddee')),
+      )
+      expect(Math.abs(marked.width - bare.width)).toBeLessThan(3)
+    },
+  )
 })

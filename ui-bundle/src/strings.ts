@@ -13,6 +13,7 @@ export const SCRIPT_STRINGS = {
   'zoom-in': 'Zoom in',
   'zoom-out': 'Zoom out',
   'zoom-close': 'Close',
+  'zoom-tour': 'Use the arrows to step through its parts (%s).',
   'zoom-previous': 'Previous hotspot',
   'zoom-next': 'Next hotspot',
 }

@@ -30,9 +30,10 @@ export function locate(page: Page, locator: Locator | string): Locator {
 async function whyNotOne(locator: Locator, timeout: number): Promise<string | undefined> {
   try {
     // What is wrong, if anything, is found out below. A busy machine can run out of time with nothing wrong.
+    // To Playwright, a timeout of 0 means none at all.
     await locator
       .first()
-      .waitFor({ state: 'visible', timeout })
+      .waitFor({ state: 'visible', timeout: Math.max(timeout, 1) })
       .catch(() => undefined)
     const matches = await locator.count()
     if (matches > 1) return `matches ${matches} elements; narrow its locator to one`

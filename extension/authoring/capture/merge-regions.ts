@@ -3,6 +3,8 @@ import { inspectRegions, isStale, sha256Of } from '../../regions/file/inspect-re
 import { parseRegionsFile, type NamedRegion } from '../../regions/file/parse-regions-file'
 import { updateRegionsFile } from '../../regions/file/update-regions-file'
 import { carryRegion } from '../../regions/grammar/format-region'
+import { replaceRegion } from '../../regions/grammar/replace-region'
+import { splitRegion } from '../../regions/grammar/split-regions'
 import { lookAlike } from './compare-images'
 
 export interface Former {
@@ -28,11 +30,10 @@ export async function mergeRegions(
 
   const formerSize = file?.image.size ?? (former.image && readHeader(former.image).size)
   const fresh = new Map(captured.map(({ name, region }) => [name, region]))
-  const kept = (file?.regions ?? []).map(({ name, region }) => ({
-    name,
-    formerName: name,
-    region: fresh.get(name) ?? carryRegion(region, formerSize, size),
-  }))
+  const kept = (file?.regions ?? []).map(({ name, region }) => {
+    const [carried, measured] = [carryRegion(region, formerSize, size), fresh.get(name)]
+    return { name, formerName: name, region: measured && size ? replaceRegion(carried, measured, size) : carried }
+  })
   const regions = [...kept, ...captured.filter(({ name }) => !kept.some((other) => other.name === name))]
   const write = (sha256: string) => updateRegionsFile(former.regionsFile, { image: { size, sha256 }, regions })
   const confirmed = write(sha256Of(image))
@@ -55,7 +56,7 @@ async function findChanged(drawn: readonly NamedRegion[], former: Former, next: 
   const changed = []
   for (const { name, region } of drawn) {
     // One that only joins other names moves with them.
-    if (!region.includes(',')) continue
+    if (!splitRegion(region).parts.join(' ').includes(',')) continue
     const [old = [], now = []] = [before?.(name), after?.(name)]
     const verdicts = await Promise.all(now.map(async (patch, index) => !!old[index] && lookAlike(old[index], patch)))
     if (now.length === 0 || now.length !== old.length || verdicts.includes(false)) changed.push(name)

@@ -5,9 +5,9 @@ import { cacheKey } from './disk-cache'
 
 const OWN_IMPORT = /(?<=\b(?:require|import)\(["'])\.[^"']*?(?=(?:\.js)?["'])/g
 
-/** Changes whenever results might: with `script` and all our code that it loads, and with `packages`. It loads none. */
-export function codeVersion(script: string, packages: readonly string[]): string {
-  const ownCode = new Map([[script, readFileSync(script, 'utf8')]])
+/** Changes whenever results might: with `scripts` and all our code that they load, and with `packages`. It loads none. */
+export function codeVersion(scripts: readonly string[], packages: readonly string[]): string {
+  const ownCode = new Map(scripts.map((script) => [script, readFileSync(script, 'utf8')]))
   for (const [path, code] of ownCode) {
     for (const request of code.match(OWN_IMPORT) ?? []) {
       const imported = join(dirname(path), `${request}.js`)

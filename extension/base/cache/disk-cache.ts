@@ -17,6 +17,15 @@ export function cacheKey(...parts: (Buffer | string)[]): string {
   return hash.digest('hex')
 }
 
+const hashes = new WeakMap<Buffer, string>()
+
+/** The key of a file's contents, worked out once however many results depend on it. */
+export function hashOf(contents: Buffer): string {
+  const hash = hashes.get(contents) ?? cacheKey(contents)
+  hashes.set(contents, hash)
+  return hash
+}
+
 /**
  * Results by key, a file each. A file appears whole or not at all, and is checked when it is read, so builds can share
  * the directory and be killed at any moment. Whatever goes wrong here costs time and never a result.

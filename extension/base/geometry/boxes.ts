@@ -1,4 +1,5 @@
-import type { Box, Point } from './types'
+import { clamp } from './clamp'
+import type { Box, Point, Size } from './types'
 
 export function boxOf(points: readonly Point[]): Box {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
@@ -33,7 +34,7 @@ export function intersectionOf(a: Box, b: Box): Box | undefined {
 /** The whole pixels that `box` covers inside `within`: at least one, the nearest. */
 export function wholePixelsOf(box: Box, within: Box): Box {
   const span = (start: number, length: number, low: number, extent: number): [number, number] => {
-    const from = Math.min(Math.max(Math.round(start), low), low + extent - 1)
+    const from = clamp(Math.round(start), low, low + extent - 1)
     return [from, Math.max(1, Math.min(Math.round(start + length), low + extent) - from)]
   }
   const [x, width] = span(box.x, box.width, within.x, within.width)
@@ -43,4 +44,22 @@ export function wholePixelsOf(box: Box, within: Box): Box {
 
 export function scaled({ x, y, width, height }: Box, across: number, down = across): Box {
   return { x: x * across, y: y * down, width: width * across, height: height * down }
+}
+
+/** `point` itself, if `box` holds it. */
+export function nearestIn(box: Box, { x, y }: Point): Point {
+  return { x: clamp(x, box.x, box.x + box.width), y: clamp(y, box.y, box.y + box.height) }
+}
+
+/** How far two boxes are apart along the axis that parts them most. Below 0 if they overlap. */
+export function gapBetween(a: Box, b: Box): number {
+  return Math.max(a.x - b.x - b.width, b.x - a.x - a.width, a.y - b.y - b.height, b.y - a.y - a.height)
+}
+
+export function encloses(outer: Box, inner: Box): boolean {
+  return holds(outer, inner) && holds(outer, { x: inner.x + inner.width, y: inner.y + inner.height })
+}
+
+export function boxAround({ x, y }: Point, { width, height }: Size): Box {
+  return { x: x - width / 2, y: y - height / 2, width, height }
 }

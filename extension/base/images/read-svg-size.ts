@@ -23,7 +23,7 @@ export function isSvg(contents: Buffer): boolean {
 
 /** Undefined for an SVG that has no proportions of its own. */
 export function readSvgSize(contents: Buffer): ImageSize | undefined {
-  const root = findRoot(decodeText(contents))
+  const root = findSvgRoot(decodeText(contents))
   if (!root) return undefined
   const width = toPixels(root.get('width'))
   const height = toPixels(root.get('height'))
@@ -35,7 +35,7 @@ export function readSvgSize(contents: Buffer): ImageSize | undefined {
   return { width: box.width, height: box.height, isFluid: true }
 }
 
-function findRoot(svg: string): StartTag | undefined {
+export function findSvgRoot(svg: string): StartTag | undefined {
   for (const match of svg.matchAll(/<!--[^]*?(?:-->|$)|<(?:\w+:)?svg[\s>]/g)) {
     if (!match[0].startsWith('<!')) return StartTag.read(svg, match.index)
   }

@@ -37,7 +37,7 @@ export class DiagramStore {
   get(job: DrawingJob): Promise<DrawingResult> {
     const key = cacheKey(
       JSON.stringify(job),
-      (this.versions ??= { engines: codeVersion(SCRIPT, ENGINE_PACKAGES) }).engines,
+      (this.versions ??= { engines: codeVersion([SCRIPT], ENGINE_PACKAGES) }).engines,
     )
     const result = this.results.get(key) ?? this.draw(key, job).catch((error: unknown) => ({ fault: messageOf(error) }))
     this.results.set(key, result)

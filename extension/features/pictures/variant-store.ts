@@ -1,15 +1,13 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { codeVersion } from '../../base/cache/code-version'
-import { cacheKey, type DiskCache } from '../../base/cache/disk-cache'
+import { cacheKey, hashOf, type DiskCache } from '../../base/cache/disk-cache'
 import { messageOf } from '../../base/text/message-of'
 import { round } from '../../base/text/phrases'
 import { JobWorker } from '../../base/workers/job-worker'
-import type { ImageFile } from '../../model/image'
+import { MAX_MEGAPIXELS, type ImageFile } from '../../model/image'
 import type { VariantJob } from './encode/make-variants'
 import type { Outcome, Recipe } from './variant'
-
-export const MAX_MEGAPIXELS = 100
 
 const SCRIPT = join(__dirname, 'encode', 'worker.js')
 
@@ -26,7 +24,6 @@ export class VariantStore {
   /** One for each image that is being encoded. They never reject. */
   readonly pending: Promise<void>[] = []
   private readonly images = new Map<string, StoredImage>()
-  private readonly hashes = new WeakMap<Buffer, string>()
   private readonly worker = new JobWorker<VariantJob, Outcome>(SCRIPT)
   private encoderVersion: string | undefined
 
@@ -48,12 +45,10 @@ export class VariantStore {
         fault: `has ${round(megapixels, 1)} megapixels, and the limit is ${MAX_MEGAPIXELS}; ${fix}`,
       }
     }
-    const hash = this.hashes.get(contents) ?? cacheKey(contents)
-    this.hashes.set(contents, hash)
-    const id = `${hash} ${recipe.formats.join()} ${recipe.widths.join()}`
+    const id = `${hashOf(contents)} ${recipe.formats.join()} ${recipe.widths.join()}`
     let image = this.images.get(id)
     if (!image) {
-      const key = cacheKey(id, (this.encoderVersion ??= codeVersion(SCRIPT, ['sharp'])))
+      const key = cacheKey(id, (this.encoderVersion ??= codeVersion([SCRIPT], ['sharp'])))
       const cached = this.cache.get(key) as Outcome | undefined
       image = { originalBytes: contents.length, isCached: cached !== undefined, outcome: cached ?? { variants: [] } }
       this.images.set(id, image)

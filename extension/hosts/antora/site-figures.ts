@@ -1,5 +1,6 @@
 import type { DiskCache } from '../../base/cache/disk-cache'
 import { createPartialRenderer } from '../../base/ui/partials'
+import { cachedLayOut } from '../../features/hotspots/layout-store'
 import type { FindText } from '../../model/diagram'
 import { collectFaults } from '../../model/fault'
 import type { PageDescription } from '../../model/page'
@@ -49,14 +50,13 @@ export class SiteFigures {
     const terminal = new Terminal(this.site.playbook, this.site.logger)
     await this.diagrams.finishDrawing(terminal)
     await this.pictures.finishEncoding(terminal, this.site.logger)
-    const cacheFault = await this.cache.close()
-    if (cacheFault) this.site.logger.warn({}, cacheFault)
   }
 
   /** Finishes the HTML of every described page, and logs its faults. */
   renderPages(uiCatalog: UiCatalog): void {
     const { playbook, contentCatalog, regions, logger } = this.site
     const render = createPartialRenderer(loadTemplates(uiCatalog, playbook))
+    const layOut = cachedLayOut(this.cache)
     for (const [page, description] of this.descriptions) {
       if (description.faults.length === 0 && !page.contents.includes('<!--figures:')) continue
       const { report, faults } = collectFaults()
@@ -65,6 +65,7 @@ export class SiteFigures {
         pictures: this.pictures.planned,
         variants: this.pictures.variantsFor(page, report),
         diagrams: this.diagrams.shownOn(page, description.diagrams, report),
+        layOut,
         render,
         report,
       }
@@ -74,9 +75,11 @@ export class SiteFigures {
     }
   }
 
-  publish(siteCatalog: SiteCatalog): void {
+  async publish(siteCatalog: SiteCatalog): Promise<void> {
     this.diagrams.publish(siteCatalog)
     this.pictures.publish(siteCatalog)
+    const cacheFault = await this.cache.close()
+    if (cacheFault) this.site.logger.warn({}, cacheFault)
   }
 
   async close(): Promise<void> {

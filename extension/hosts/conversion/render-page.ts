@@ -1,6 +1,7 @@
 import { rewriteMarks } from '../../base/html/marks'
 import type { RenderPartial } from '../../base/ui/partials'
 import { renderDiagrams, type ShownDiagram } from '../../features/diagrams/render/render-diagrams'
+import type { LayOut } from '../../features/hotspots/plan/plan-figure'
 import { planHotspots } from '../../features/hotspots/plan/plan-hotspots'
 import { renderHotspots } from '../../features/hotspots/render/render-hotspots'
 import type { Picture } from '../../features/pictures/plan/picture'
@@ -17,26 +18,27 @@ export interface PageServices {
   variants: Variants
   /** By placeholder. */
   diagrams: ReadonlyMap<string, ShownDiagram>
+  layOut: LayOut
   render: RenderPartial
   report: ReportFault
 }
 
 /** Turns a converted page and its description into finished HTML. */
 export function renderPage(html: string, described: PageDescription, services: PageServices): string {
-  const { variants, diagrams, render, report } = services
+  const { variants, diagrams, layOut, render, report } = services
   // To the other features, a drawn diagram is an image like any other.
   const findImage: FindImage = (target, use) => {
     const shown = diagrams.get(target)
     if (!shown) return services.findImage(target, use)
     return 'file' in shown ? shown.file : { kind: 'missing' }
   }
-  for (const { message, location } of described.faults) report(message, location)
+  for (const { message, location, level } of described.faults) report(message, location, level)
 
   const { images } = described
   const pictures = images.flatMap(
     (image) => services.pictures?.get(image) ?? planPicture(image, findImage, report) ?? [],
   )
-  const figures = planHotspots(described, html.match(/(?<= id=")hotspot-[^"]*/g) ?? [], findImage, report)
+  const figures = planHotspots(described, html.match(/(?<= id=")hotspot-[^"]*/g) ?? [], { findImage, layOut, report })
   return rewriteMarks(html, [
     renderDiagrams(images, diagrams),
     renderPictures(pictures, variants),

@@ -92,16 +92,26 @@ export function phraseOf(text: string, labels: readonly string[] | undefined): s
   return !phrase || BLOCK_SYNTAX.test(phrase) ? `{empty}${phrase}` : phrase
 }
 
-export function labelItem(lines: SourceLines, { text: start, line, isTerm }: ItemSource, label: string): void {
+export function labelItem(lines: SourceLines, { text: first, line, kind }: ItemSource, label: string): void {
+  // In a cell, a bar or a quote is typed with an escape.
+  const start = kind === 'item' || kind === 'term' ? first : first.replace(/(?!^)["|].*/, '')
   const placeIn = (text: string) => {
-    const place = isTerm ? text.indexOf(start) : text.lastIndexOf(start)
+    const place =
+      kind === 'item' ? text.lastIndexOf(start) : kind === 'term' ? text.indexOf(start) : startOfCell(text, start)
     const isLabelled = /\(\w+\) $/.test(text.slice(0, place))
     return place < 0 || isLabelled ? undefined : place + (LEADING_ANCHOR.exec(start)?.[0].length ?? 0)
   }
+  const gap = kind === 'blocks' && (BLOCK_SYNTAX.test(start) || /^(?:\w+::|\[(?!\[)|--)/.test(start)) ? '\n\n' : ' '
   lines.edit(
-    lines.find(line, (text) => placeIn(text) !== undefined),
-    (text) => `${text.slice(0, placeIn(text))}(${label}) ${text.slice(placeIn(text))}`,
+    start ? lines.find(line, (text) => placeIn(text) !== undefined) : undefined,
+    (text) => `${text.slice(0, placeIn(text))}(${label})${gap}${text.slice(placeIn(text))}`,
   )
+}
+
+/** Where a cell that starts with `start` does so on a line, which may hold several rows. Else -1. */
+function startOfCell(text: string, start: string): number {
+  const places = Array.from(text.matchAll(/[|!¦,:;\t]\s*"?|^\s*"?/g), ({ 0: lead, index }) => index + lead.length)
+  return places.find((place) => text.startsWith(start, place)) ?? -1
 }
 
 function asLiteral(source: readonly string[]): string {

@@ -1,5 +1,6 @@
 import * as edit from './edit-source'
 import { groupByFigure } from '../../features/hotspots/plan/group-by-figure'
+import { labelOf } from '../../features/hotspots/plan/plan-markers'
 import type { Diagram } from '../../model/diagram'
 import type { ReportFault } from '../../model/fault'
 import type { FindImage } from '../../model/image'
@@ -31,21 +32,21 @@ export function flattenPage(source: string, services: FlattenServices): string {
   const macroTags = new Map(triggers.map(({ mark, region }) => [mark, tagOf(region)]))
   const untagged = triggers.map((trigger) => ({ ...trigger, region: withoutTags(trigger.region) }))
 
-  const figures = images.filter(({ isBlock }) => isBlock)
-  for (const [typed, own] of groupByFigure(untagged, figures, services.report)) {
+  const findImage: FindImage = (target, use) => services.findImage(withoutTags(target), use)
+  for (const [typed, own] of groupByFigure({ images, triggers: untagged }, findImage, services.report)) {
     const [diagram, tag] = [diagramsByTarget.get(typed.target), tagOf(typed.target)]
     const image = { ...typed, target: withoutTags(typed.target) }
     // An image without a tag was made by another extension, and has no macro to replace.
-    const file = tag !== undefined && own.length > 0 ? services.findImage(image.target, image) : undefined
+    const file = tag !== undefined && own.length > 0 ? findImage(image.target, image) : undefined
     const printed = diagram ? services.sourceOf(diagram) : file?.kind === 'file' && file.size ? file : undefined
     const figure = printed && planPrinted(image, printed, own, services.report)
     const target = figure && services.print(figure)
     if (tag !== undefined) edit.restateImage(lines, image, tag, target)
     if (diagram) edit.replaceDiagram(lines, diagram, target)
 
-    for (const { trigger, series = '', number, numberShows } of figure?.hotspots ?? []) {
-      if (!numberShows) continue
-      const label = series + number
+    for (const hotspot of figure?.hotspots ?? []) {
+      if (!hotspot.numberShows) continue
+      const [{ trigger }, label] = [hotspot, labelOf(hotspot)]
       const [macro, item] = [macroTags.get(trigger.mark), trigger.item?.list.items[trigger.item.index]]
       // An attribute that holds a macro may be used more than once.
       if (macro !== undefined) labelsByTag.set(macro, [...(labelsByTag.get(macro) ?? []), label])

@@ -3,10 +3,14 @@ import type { Size } from '../../base/geometry/types'
 import { escapeText } from '../../base/html/escape'
 import { rasterize } from '../../base/images/rasterize'
 import { round } from '../../base/text/phrases'
+import { MIN_MARKER_SIZE, type Layout } from '../../features/hotspots/layout/layout'
+import { marginsOf } from '../../features/hotspots/layout/margins'
 import type { HotspotFigure } from '../../features/hotspots/plan/hotspot'
+import { labelOf } from '../../features/hotspots/plan/plan-markers'
 import type { ImageFile } from '../../model/image'
+import { printedWidth } from '../../model/printed-width'
+import { naturalSize, POINTS_A_PIXEL } from './natural-size'
 import { printOverlay } from './print-overlay'
-import { naturalSize, POINTS_A_PIXEL, printedWidth } from './printed-width'
 
 /** Pixels for each CSS pixel on paper, which makes 288 to the inch. */
 const DENSITY = 3
@@ -14,17 +18,34 @@ const DENSITY = 3
 /**
  * An SVG of the image's own size, so every size attribute means what it did. The image in it is a PNG or JPEG:
  * asciidoctor-pdf reads no other format, and would set a drawing's text in other fonts than it was measured in.
+ * Margins for markers add to that size, and are part of a width that the author gives.
  */
 export async function paintFigure(figure: HotspotFigure, file: ImageFile & { size: Size }): Promise<Buffer> {
-  const size = naturalSize(file)
-  const width = printedWidth(figure.image, size)
-  const [viewWidth, viewHeight] = [round(width), round((width * size.height) / size.width)]
+  const natural = naturalSize(file)
+  const { layout, margins, own, printed } = chooseLayout(figure, natural)
+  const width = round(printed - margins.left - margins.right)
+  const height = round((width * natural.height) / natural.width)
+  const view = { width: round(printed), height: round(height + margins.top + margins.bottom) }
+  const points = (length: number) => round((length * own * POINTS_A_PIXEL) / printed)
   const pixels = await toPixels(file, Math.ceil(width * DENSITY))
   return Buffer.from(
-    `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${round(size.width * POINTS_A_PIXEL)}" height="${round(size.height * POINTS_A_PIXEL)}" viewBox="0 0 ${viewWidth} ${viewHeight}">` +
-      `<image width="${viewWidth}" height="${viewHeight}" preserveAspectRatio="none" xlink:href="${pixels}"/>` +
-      `${printOverlay(figure, { width: viewWidth, height: viewHeight })}</svg>`,
+    `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${points(view.width)}" height="${points(view.height)}" viewBox="0 0 ${view.width} ${view.height}">` +
+      `<g transform="translate(${margins.left} ${margins.top})"><image width="${width}" height="${height}" preserveAspectRatio="none" xlink:href="${pixels}"/>` +
+      `${printOverlay(figure, layout, { width, height })}</g></svg>`,
   )
+}
+
+/** The widest that fits with its own margins. Paper has one width, so it needs no room for the others. */
+function chooseLayout({ image, layouts, markers }: HotspotFigure, natural: Size) {
+  const withMargins = (layout: Layout | undefined) => {
+    const margins = marginsOf(layout ? [layout] : [], markers.map(labelOf))
+    const own = natural.width + margins.left + margins.right
+    const printed = printedWidth(image, { width: own, height: natural.height + margins.top + margins.bottom })
+    return { layout, margins, own, printed, room: printed - margins.left - margins.right }
+  }
+  const options = layouts.map(withMargins)
+  const fitting = options.findLast(({ layout, room }) => (layout?.size.width ?? 0) <= room + 0.5)
+  return fitting ?? options.find(({ room }) => room >= MIN_MARKER_SIZE) ?? withMargins(undefined)
 }
 
 /** Stands for a figure that turns out not to be paintable, when the page already refers to it. */

@@ -1,26 +1,51 @@
 import type { Point, Size } from '../../base/geometry/types'
 import { escapeText } from '../../base/html/escape'
 import { round } from '../../base/text/phrases'
+import { FONT_SHARE, type Layout, type Placement } from '../../features/hotspots/layout/layout'
+import { AXES, fanOf, markerBox, markerSizeOf } from '../../features/hotspots/layout/sides'
 import type { HotspotFigure } from '../../features/hotspots/plan/hotspot'
-import { MARKER_SIZE, spreadMarkers } from '../../features/hotspots/plan/spread-markers'
+import { labelOf } from '../../features/hotspots/plan/plan-markers'
 import { POINT_RADIUS, type Shape } from '../../model/shape'
 
-// As the overlay's stylesheet has them. asciidoctor-pdf reads neither that nor lengths in percent.
+// As the overlay's stylesheet has it. asciidoctor-pdf reads neither that nor lengths in percent.
 const COLOUR = '#d6165d'
 
-/** Outlines and numbers, as SVG in pixels of `size`. */
-export function printOverlay({ hotspots, markers }: HotspotFigure, size: Size): string {
+/** Outlines, leaders and numbers, as SVG in pixels of `size`. */
+export function printOverlay({ hotspots, markers }: HotspotFigure, layout: Layout | undefined, size: Size): string {
   const shapes = hotspots.flatMap((hotspot) => hotspot.shapes)
-  const stroke = (style: string, among: readonly Shape[]) =>
-    `<g fill="none" stroke-linejoin="round" ${style}>${among.map((shape) => outline(shape, size)).join('')}</g>`
-  const [edges, areas] = [shapes.filter(({ kind }) => kind === 'line'), shapes.filter(({ kind }) => kind !== 'line')]
-  const labels = markers.map(({ series = '', number }) => series + number)
+  const stroke = (style: string, paths: readonly string[]) =>
+    `<g fill="none" stroke-linejoin="round" stroke-linecap="round" ${style}>${paths.join('')}</g>`
+  const outlines = (isEdge: boolean) =>
+    shapes.filter(({ kind }) => (kind === 'line') === isEdge).map((shape) => outline(shape, size))
+  const placed = markers.flatMap((own, index) => {
+    const placement = layout?.placements[index]
+    return placement && !placement.isCrowdedOut ? { label: labelOf(own), ...inPixels(placement, size) } : []
+  })
+  const leaders = placed.map(leader)
   return [
-    stroke(`stroke="${COLOUR}" stroke-width="8" stroke-opacity="0.4" stroke-linecap="round"`, edges),
-    stroke('stroke="#fff" stroke-width="5"', areas),
-    stroke(`stroke="${COLOUR}" stroke-width="2"`, areas),
-    ...spreadMarkers(markers, size).map((corner, index) => marker(labels[index] ?? '', corner, size)),
+    stroke(`stroke="${COLOUR}" stroke-width="8" stroke-opacity="0.4"`, outlines(true)),
+    stroke('stroke="#fff" stroke-width="4.5"', outlines(false)),
+    stroke('stroke="#fff" stroke-width="3"', leaders),
+    stroke(`stroke="${COLOUR}" stroke-width="2"`, outlines(false)),
+    stroke(`stroke="${COLOUR}" stroke-width="1.4"`, leaders),
+    ...placed.map(({ label, ...placement }) => marker(label, placement, layout?.markerSize ?? 0)),
   ].join('')
+}
+
+function inPixels(placement: Placement, { width, height }: Size): Placement {
+  const convert = ({ x, y }: Point) => ({ x: round((x * width) / 100), y: round((y * height) / 100) })
+  return { ...placement, anchor: convert(placement.anchor), leader: placement.leader.map(convert) }
+}
+
+function leader(placement: Placement): string {
+  const [{ leader: points, anchor }, fan] = [placement, fanOf(placement)]
+  const [end] = points
+  if (!end) return ''
+  const rest = fan
+    ? [fan.foot, { ...fan.tip, [AXES[fan.side].across]: fan.tip[AXES[fan.side].across] + fan.beyond }]
+    : [anchor]
+  const line = [...points, ...rest].map(({ x, y }) => `${x},${y}`).join(' ')
+  return `<polyline points="${line}"/><circle cx="${end.x}" cy="${end.y}" r="1.1" fill="${COLOUR}"/>`
 }
 
 function outline(shape: Shape, { width, height }: Size): string {
@@ -43,11 +68,12 @@ function outline(shape: Shape, { width, height }: Size): string {
   }
 }
 
-function marker(label: string, corner: Point, size: Size): string {
-  const [width, height] = [Math.max(MARKER_SIZE - 2, label.length * 7.5 + 8), MARKER_SIZE - 2]
-  const [x, y] = [round(Math.min(corner.x + 1, size.width - width - 1)), round(corner.y + 1)]
+function marker(label: string, { anchor, side, gap }: Placement, markerSize: number): string {
+  const { x, y, width, height } = markerBox(anchor, side, markerSizeOf(label, markerSize), gap)
+  const box = `x="${round(x)}" y="${round(y)}" width="${round(width)}" height="${height}" rx="${height / 2}"`
+  const fontSize = round(height * FONT_SHARE)
   return (
-    `<rect x="${x}" y="${y}" width="${width}" height="${height}" rx="${height / 2}" fill="${COLOUR}" stroke="#fff" stroke-width="1.5"/>` +
-    `<text x="${x + width / 2}" y="${y + 14.3}" fill="#fff" font-size="12" font-weight="bold" text-anchor="middle">${escapeText(label)}</text>`
+    `<rect ${box} fill="#fff" stroke="#fff" stroke-width="2.5"/><rect ${box} fill="${COLOUR}"/>` +
+    `<text x="${round(x + width / 2)}" y="${round(y + height / 2 + fontSize * 0.36)}" fill="#fff" font-family="Helvetica" font-size="${fontSize}" font-weight="bold" text-anchor="middle">${escapeText(label)}</text>`
   )
 }

@@ -1,3 +1,4 @@
+import { layOutFigure } from '../../features/hotspots/lay-out-figure'
 import { canvasOf } from '../../features/hotspots/plan/canvas-of'
 import type { Hotspot, HotspotFigure } from '../../features/hotspots/plan/hotspot'
 import { planFigure } from '../../features/hotspots/plan/plan-figure'
@@ -32,12 +33,12 @@ export function planPrinted(
   report: ReportFault,
 ): PrintedFigure {
   const request = { image, triggers, keyOf: (label: string) => label }
-  const on = (file: ImageFile) => ({ ...request, size: file.size, canvas: canvasOf(image, file) })
+  const on = (file: ImageFile) => ({ ...request, file, layOut: layOutFigure, canvas: canvasOf(image, file) })
   if ('kind' in source) {
     const plan = planFigure(on(source), report)
     return { image, source, hotspots: plan.hotspots, planOn: () => plan }
   }
-  const { hotspots } = planFigure({ ...request, size: undefined, canvas: UNDRAWN }, () => undefined)
+  const { hotspots } = planFigure({ ...request, file: undefined, layOut: () => [], canvas: UNDRAWN }, () => undefined)
   const numberings = new Map(hotspots.map((hotspot) => [hotspot.trigger, hotspot]))
   return { image, source, hotspots, planOn: (file) => planFigure({ ...on(file), numberings }, report) }
 }

@@ -3,11 +3,14 @@ import { replaceMacros, type Macro } from '../../features/hotspots/read/scan-mac
 
 // Only Asciidoctor knows which `hotspot:` is a macro, and which is quoted in a listing or a passthrough. So each gets a
 // numbered tag, the page is converted, and those whose tag has gone from the output are the macros.
-// The target of a block macro gets one too, by which its place is found again.
+// The target of an image or a diagram gets one too, by which its place is found again.
 
 const TAG = /\uE000(\d+)\uE001/g
 const ESCAPED = /\\hotspot:(?=[^\s:[])/g
-const BLOCK_MACRO = new RegExp(String.raw`\b(?:image|${Object.keys(LANGUAGES).join('|')})::(?=[^\s[])`, 'g')
+const FIGURE_MACRO = new RegExp(
+  String.raw`\b(?:(?:image|${Object.keys(LANGUAGES).join('|')})::|image:(?!:))(?=[^\s[])`,
+  'g',
+)
 const TAGGED_ESCAPE = /\\(hotspot:\uE000\d+\uE001)/g
 
 export function tagMacros(source: string): string {
@@ -15,7 +18,7 @@ export function tagMacros(source: string): string {
   const newTag = () => `\uE000${count++}\uE001`
   const tag = (text: string) => text.replace('hotspot:', `hotspot:${newTag()}`)
   const tagged = replaceInParagraphs(source, (macro) => tag(macro.source)).replace(ESCAPED, tag)
-  return tagged.replace(BLOCK_MACRO, (start) => start + newTag())
+  return tagged.replace(FIGURE_MACRO, (start) => start + newTag())
 }
 
 export function tagOf(text: string): string | undefined {

@@ -1,9 +1,10 @@
 import { relative } from 'node:path'
 import { attributeOf } from '../../base/asciidoctor/attributes'
-import { warnAt } from '../../base/asciidoctor/opal/log'
+import { logAt } from '../../base/asciidoctor/opal/log'
 import { quote } from '../../base/text/phrases'
 import { ownPartials } from '../../base/ui/own-partials'
 import { sourceInPlaceOf } from '../../features/diagrams/render/render-diagrams'
+import { layOutFigure } from '../../features/hotspots/lay-out-figure'
 import { collectFaults, type Fault } from '../../model/fault'
 import type { PageDescription } from '../../model/page'
 import { renderPage } from '../conversion/render-page'
@@ -21,6 +22,7 @@ export function renderDocument(document: DiskDocument, description: PageDescript
     findImage: imageFinder(document, report),
     variants: { of: () => [], urlOf: ({ name }) => name },
     diagrams: new Map(description.diagrams.map((diagram) => [diagram.placeholder, sourceInPlaceOf(diagram, false)])),
+    layOut: layOutFigure,
     render: (name, model) => ownPartials()(name, model),
     report,
   })
@@ -28,8 +30,8 @@ export function renderDocument(document: DiskDocument, description: PageDescript
   return rendered
 }
 
-function log(document: DiskDocument, { message, location }: Fault): void {
+function log(document: DiskDocument, { message, location, level }: Fault): void {
   const file = location.path ?? attributeOf(document, 'docfile')
   const name = file ? relative(document.getBaseDir(), file) : '<stdin>'
-  warnAt(document, message, { file, name, line: location.line })
+  logAt(document, level ?? 'warn', message, { file, name, line: location.line })
 }

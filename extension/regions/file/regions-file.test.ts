@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { SHOT, svg } from '../../../test/support/images'
-import { formatShape } from '../grammar/format-region'
+import { formatShapes } from '../grammar/format-region'
 import { describeInspection, inspectRegions, sha256Of } from './inspect-regions'
 import { parseRegionsFile } from './parse-regions-file'
 import { updateRegionsFile } from './update-regions-file'
@@ -22,7 +22,8 @@ const SPELLINGS = {
 }
 
 const inspect = (text, image = SHOT) => inspectRegions(Buffer.from(text), image, 'shot.png')
-const shapesOf = ({ shapes }) => [...shapes].map(([name, parts]) => `${name}: ${parts.map(formatShape).join(' + ')}`)
+const shapesOf = ({ shapes }) =>
+  [...shapes].map(([name, parts]) => `${name}: ${parts.map((shape) => formatShapes([shape])).join(' + ')}`)
 const faultsOf = ({ faults }) => faults.map(({ line, message }) => `${line}: ${message}`)
 
 describe('a version 1 file', () => {

@@ -4,7 +4,7 @@ import { round } from '../../base/text/phrases'
 import { attempt } from '../../model/fault'
 import type { Shape } from '../../model/shape'
 import { parsePart, type Coordinates } from './parse-part'
-import { splitParts } from './split-regions'
+import { joinRegion, splitRegion } from './split-regions'
 
 /** Writes coordinates in the region grammar. */
 export function formatCoordinates({ kind, numbers, unit }: Coordinates): string {
@@ -14,8 +14,16 @@ export function formatCoordinates({ kind, numbers, unit }: Coordinates): string 
   return `polygon(${lengths.flatMap((x, i) => (i % 2 ? [] : `${x},${lengths[i + 1] ?? ''}`)).join(' ')})`
 }
 
-/** A shape in percent. Undefined for an edge, which the grammar can only name. */
-export function formatShape(shape: Shape): string | undefined {
+/** Shapes as one region in percent, with the place of their marker. Undefined if one is an edge, which can only be named. */
+export function formatShapes(shapes: readonly Shape[]): string | undefined {
+  const parts = shapes.flatMap((shape) => formatShape(shape) ?? [])
+  if (parts.length === 0 || parts.length < shapes.length) return undefined
+  const { at } = shapes.find((shape) => typeof shape.at === 'object') ??
+    shapes.find((shape) => shape.at !== 'none') ?? { at: 'none' }
+  return joinRegion({ parts, place: typeof at === 'object' ? formatShape({ kind: 'point', ...at }) : at })
+}
+
+function formatShape(shape: Shape): string | undefined {
   const format = (kind: Coordinates['kind'], ...numbers: number[]) => formatCoordinates({ kind, numbers, unit: '%' })
   switch (shape.kind) {
     case 'rectangle':
@@ -53,7 +61,8 @@ export function rescaleRegion(region: string, from: Size | undefined, to: Size |
     if (coordinates?.unit !== 'px') return part
     return formatCoordinates({ ...coordinates, numbers: scaleNumbers(coordinates.numbers, from, to) })
   }
-  return splitParts(region).map(rescale).join(' + ')
+  const { parts, place } = splitRegion(region)
+  return joinRegion({ parts: parts.map(rescale), place: place && rescale(place) })
 }
 
 /** Whole pixels cannot keep proportions more exactly. */

@@ -1,9 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { anchorOf } from '../../model/shape'
+import { middleOf } from '../../base/geometry/boxes'
+import { boundsOf } from '../../model/shape'
 import { parsePart } from './parse-part'
 import { resolveRegion } from './resolve-region'
-import { splitParts, splitSlots } from './split-regions'
+import { splitRegion, splitSlots } from './split-regions'
 
 const canvas = { name: 'a.png', getSize: () => ({ width: 200, height: 100 }) }
 
@@ -58,8 +59,9 @@ describe('a region', () => {
     fc.assert(
       fc.property(fc.oneof(soup, fc.string({ unit: 'binary' })), (source) => {
         const { shapes, faults } = resolve(source)
-        expect(shapes.length + faults.length).toBe(splitParts(source).length)
-        for (const { x, y } of shapes.map(anchorOf)) expect(Math.min(x, y) >= 0 && Math.max(x, y) <= 100.05).toBe(true)
+        expect(shapes.length + faults.length).toBe(splitRegion(source).parts.length)
+        for (const { x, y } of shapes.map(boundsOf).map(middleOf))
+          expect(Math.min(x, y) >= 0 && Math.max(x, y) <= 100.05).toBe(true)
       }),
     )
   })
@@ -100,7 +102,7 @@ describe('text(…)', () => {
         const text = `a${middle}z`.replaceAll('\\', '')
         const source = `text(${text.replace(/[()]/g, '\\$&')})`
         const [, slot] = splitSlots(`1,1; 2,2 + ${source}; 3,3`)
-        expect(parsePart(splitParts(slot)[1])).toEqual({ kind: 'text', text })
+        expect(parsePart(splitRegion(slot).parts[1])).toEqual({ kind: 'text', text })
       }),
     )
   })

@@ -1,11 +1,14 @@
+import { nearestIn } from '../../base/geometry/boxes'
+import { distanceBetween } from '../../base/geometry/segments'
 import type { Size } from '../../base/geometry/types'
 import { quote } from '../../base/text/phrases'
 import { suggest } from '../../base/text/suggest'
 import { attempt, ContentError } from '../../model/fault'
-import type { Shape } from '../../model/shape'
+import { boundsOf, type Place, type Shape } from '../../model/shape'
 import { parsePart, type Reference, type RegionPart } from './parse-part'
+import { parsePlace } from './parse-place'
 import { placeShape } from './place-shape'
-import { splitParts } from './split-regions'
+import { splitRegion } from './split-regions'
 
 /** On one figure, counting each part of a region. */
 export const MAX_REGIONS = 500
@@ -24,15 +27,39 @@ export interface Canvas {
   find?: (reference: Reference) => Shape[] | undefined
 }
 
-/** The shapes of a region, until there are too many. A part with a fault is reported and left out. */
+/** The shapes of a region, until there are too many. A part or a place with a fault is reported and left out. */
 export function resolveRegion(source: string, canvas: Canvas, onFault: (part: string, why: string) => void): Shape[] {
+  const { parts, place } = splitRegion(source)
   const shapes: Shape[] = []
-  for (const [index, part] of splitParts(source).entries()) {
+  for (const [index, part] of parts.entries()) {
     if (Math.max(shapes.length, index) > MAX_REGIONS) break
     const report = (why: string) => onFault(part || source, why)
     for (const shape of attempt(() => resolvePart(parsePart(part), canvas), report) ?? []) shapes.push(shape)
   }
-  return shapes
+  if (place === undefined) return shapes
+  const at = attempt(
+    () => resolvePlace(place, canvas),
+    (why) => onFault(`at ${place}`.trim(), why),
+  )
+  return at ? withPlace(shapes, at) : shapes
+}
+
+function resolvePlace(source: string, canvas: Canvas): Place {
+  const place = parsePlace(source)
+  if (typeof place === 'string') return place
+  const { x, y } = boundsOf(placeShape(place, canvas.getSize, canvas.pixelSize))
+  return { x, y }
+}
+
+/** It wins over the places that names bring along. A point is for one marker, which goes to the nearest shape. */
+function withPlace(shapes: readonly Shape[], at: Place): Shape[] {
+  if (typeof at === 'string') return shapes.map((shape) => ({ ...shape, at }))
+  const distances = shapes.map((shape) => distanceBetween(at, nearestIn(boundsOf(shape), at)))
+  const chosen = distances.indexOf(Math.min(...distances))
+  return shapes.map((shape, index) => ({
+    ...shape,
+    at: index === chosen ? at : shape.at === 'none' ? 'none' : undefined,
+  }))
 }
 
 function resolvePart(part: RegionPart, canvas: Canvas): Shape[] {

@@ -1,4 +1,5 @@
 import { holds, middleOf, unionOf } from '../../base/geometry/boxes'
+import { clamp } from '../../base/geometry/clamp'
 import type { Size } from '../../base/geometry/types'
 import { quote } from '../../base/text/phrases'
 import { suggest } from '../../base/text/suggest'
@@ -167,12 +168,11 @@ export class PartFinder {
     if (strokes.length === 0) return []
     const { x, y, width, height } = unionOf(strokes)
     const [padX, padY] = [(PADDING * 100) / this.size.width, (PADDING * 100) / this.size.height]
-    const clamp = (value: number) => Math.min(100, Math.max(0, value))
     const [left, top, right, bottom] = [
-      clamp(x - padX),
-      clamp(y - padY),
-      clamp(x + width + padX),
-      clamp(y + height + padY),
+      clamp(x - padX, 0, 100),
+      clamp(y - padY, 0, 100),
+      clamp(x + width + padX, 0, 100),
+      clamp(y + height + padY, 0, 100),
     ]
     if (left === right || top === bottom)
       throw new ContentError('that part lies outside the image; move it, or widen the viewBox')

@@ -1,9 +1,9 @@
 version: 1
-image: { width: 1710, height: 1110, sha256: 07c70e06a3de602522fab17aad0891420e7737d02a50f81793c10a7dfebf3d06 }
+image: { width: 1710, height: 1110, sha256: f959b592747a2e6f8ea113a833b35ec0d661bfab2182a5552336e7d749170d02 }
 regions:
   tools: 14px,84px,261px,57px
   image: 45px,322px,1080px,566px
-  names: 1167px,74px,543px,511px
-  preview: 1167px,576px,543px,496px
-  save: 1594px,8px,97px,60px
-  copy: 1097px,8px,220px,60px
+  names: 1167px,74px,543px,515px
+  preview: 1167px,580px,543px,472px
+  save: 1595px,8px,96px,60px
+  copy: 1125px,8px,209px,60px

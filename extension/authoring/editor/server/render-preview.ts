@@ -3,11 +3,12 @@ import { escapeText } from '../../../base/html/escape'
 import { fence, rewriteMarks } from '../../../base/html/marks'
 import { readHeader } from '../../../base/images/read-header'
 import { ownPartials } from '../../../base/ui/own-partials'
+import { layOutFigure } from '../../../features/hotspots/lay-out-figure'
 import { planHotspots } from '../../../features/hotspots/plan/plan-hotspots'
 import { renderHotspots } from '../../../features/hotspots/render/render-hotspots'
 import type { ImageFile } from '../../../model/image'
 import type { ImageUse, Trigger } from '../../../model/page'
-import { formatShape } from '../../../regions/grammar/format-region'
+import { formatShapes } from '../../../regions/grammar/format-region'
 import { DEFAULT_SETTINGS } from '../../../settings/options'
 import type { EditedRegion, Preview } from '../messages'
 import { placeEdited } from './place-edited'
@@ -46,20 +47,13 @@ export function renderPreview(
     item: { list, index },
     location: {},
   }))
-  const figures = planHotspots(
-    { images: [image], triggers },
-    [],
-    () => file,
-    () => undefined,
-  )
+  const services = { findImage: () => file, layOut: layOutFigure, report: () => undefined }
+  const figures = planHotspots({ images: [image], triggers }, [], services)
   const html =
     fence(image.mark, `<div class="imageblock"><img src="${escapeText(imageUrl)}" alt=""></div>`) +
     `<ol>${texts.map((text, index) => `${fence(index, '<li>')}${escapeText(text)}</li>`).join('')}</ol>`
 
-  const coordinates = regions.map(({ region }, index) => {
-    const parts = shapes[index]?.map(formatShape) ?? []
-    return parts.length > 0 && !parts.includes(undefined) ? parts.join(' + ') : region
-  })
+  const coordinates = regions.map(({ region }, index) => formatShapes(shapes[index] ?? []) ?? region)
   const asciidocWith = (slots: string[]) => toAsciiDoc(pair.imagePath, slots, texts)
   return {
     html: rewriteMarks(html, [renderHotspots(figures, ownPartials())]),

@@ -18,6 +18,7 @@ interface Internals {
   lines?: unknown
   context: string
   blocks: unknown[]
+  rows: { body: AsciiDocNode[][] }
   attributes: Hash
   converter: { $convert: (node: AsciiDocNode, ...rest: unknown[]) => unknown }
   '$context='(context: string): void
@@ -63,6 +64,11 @@ export function sourceOf(node: AsciiDocNode): string {
 export function itemsOf(list: List): AsciiDocNode[][] {
   const isNode = (entry: unknown): entry is AsciiDocNode => entry instanceof Object && 'getNodeName' in entry
   return internals(list).blocks.map((item) => [item].flat(2).filter(isNode))
+}
+
+/** The cells of each row of a table's body. One that spans rows is in its first. */
+export function bodyRowsOf(table: AsciiDocNode): AsciiDocNode[][] {
+  return internals(table).rows.body
 }
 
 /** Several times faster than `getAttribute`, which matters for what is asked of every block. */

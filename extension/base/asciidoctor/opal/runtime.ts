@@ -15,7 +15,10 @@ interface Runtime {
     Parser: unknown
     Extensions: { groups: Hash; $groups(): Hash; create(): unknown }
     Reader: { Cursor: { $new(...fields: unknown[]): unknown } }
-    LoggerManager: { setLogger(logger: unknown): void; getLogger(): { $warn(message: unknown): void } }
+    LoggerManager: {
+      setLogger(logger: unknown): void
+      getLogger(): Record<'$warn' | '$info', (message: unknown) => void>
+    }
     NullLogger: { create(): unknown }
   }
 }

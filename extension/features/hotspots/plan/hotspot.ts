@@ -1,7 +1,7 @@
-import type { Point } from '../../../base/geometry/types'
 import type { ImageSize } from '../../../base/images/types'
 import type { ImageUse, Trigger } from '../../../model/page'
 import type { Shape } from '../../../model/shape'
+import type { Layout } from '../layout/layout'
 
 export interface Numbering {
   number: string
@@ -20,8 +20,8 @@ export interface Hotspot extends Numbering {
   numberShows?: 'always' | 'fallback'
 }
 
-/** A number on the figure. Its place is in percent of the image. */
-export interface Marker extends Point {
+/** A number on the figure. */
+export interface Marker {
   key: string
   number: string
   series?: string
@@ -29,6 +29,7 @@ export interface Marker extends Point {
   shows: 'always' | 'lit' | 'fallback'
   /** Stands on a further shape of its region. */
   isRepeat: boolean
+  shape: Shape
 }
 
 /** The one plan of a figure, which the website, the PDF, plain Asciidoctor and the editor's preview each render. */
@@ -37,4 +38,6 @@ export interface HotspotFigure {
   size: ImageSize | undefined
   hotspots: Hotspot[]
   markers: Marker[]
+  /** From the narrowest. Each has a placement for each marker. */
+  layouts: readonly Layout[]
 }

@@ -1,16 +1,22 @@
-import type { ImageSize } from '../../../base/images/types'
-import { quote } from '../../../base/text/phrases'
+import { count, quote } from '../../../base/text/phrases'
 import type { ReportFault } from '../../../model/fault'
+import type { ImageContents } from '../../../model/image'
 import type { ImageUse, Trigger } from '../../../model/page'
 import type { Shape } from '../../../model/shape'
 import { MAX_REGIONS, resolveRegion, type Canvas } from '../../../regions/grammar/resolve-region'
+import type { Layout, Scene } from '../layout/layout'
 import type { Hotspot, HotspotFigure, Numbering } from './hotspot'
 import { numberTriggers } from './number-triggers'
-import { planMarkers, whenNumberShows } from './plan-markers'
+import { labelOf, planMarkers, whenNumberShows } from './plan-markers'
+import { sceneOf } from './scene-of'
+
+export type LayOut = (scene: Scene, file: ImageContents | undefined) => readonly Layout[]
 
 export interface FigureRequest {
   image: ImageUse
-  size: ImageSize | undefined
+  /** Absent for an image that the build cannot read. */
+  file: ImageContents | undefined
+  layOut: LayOut
   canvas: Canvas
   triggers: readonly Trigger[]
   /** Makes a hotspot's key from its series and number. */
@@ -21,24 +27,32 @@ export interface FigureRequest {
 
 /** Decides the regions, numbers and markers of one figure. A trigger with no valid region is left out. */
 export function planFigure(request: FigureRequest, report: ReportFault): HotspotFigure {
-  const { image, size, canvas, triggers, keyOf } = request
+  const { image, file, canvas, triggers, keyOf } = request
   const setting = image.settings.hotspots.markers
   const resolved = resolveTriggers(triggers, canvas, report)
   const numberings = request.numberings ?? numberTriggers([...resolved.keys()])
   const hotspots = [...resolved].flatMap(([trigger, shapes]): Hotspot | [] => {
     const numbering = numberings.get(trigger)
     if (!numbering) return []
-    const key = keyOf((numbering.series ?? '') + numbering.number)
-    return { ...numbering, key, trigger, shapes, numberShows: whenNumberShows(numbering, setting) }
+    const key = keyOf(labelOf(numbering))
+    return { ...numbering, key, trigger, shapes, numberShows: whenNumberShows(numbering, shapes, setting) }
   })
-  return { image, size, hotspots, markers: planMarkers(hotspots, setting) }
+  const [size, markers] = [file?.size, planMarkers(hotspots, setting)]
+  const layouts = markers.length > 0 ? request.layOut(sceneOf(image, file, hotspots, markers), file) : []
+  const crowdedOut = layouts.at(-1)?.placements.filter(({ isCrowdedOut }) => isCrowdedOut).length
+  if (crowdedOut) {
+    const fix =
+      'each shows only while it is lit, and not on paper. Show the image larger, or show it again with fewer regions'
+    report(`${canvas.name} has no room for ${count(crowdedOut, 'marker')}; ${fix}`, image.location, 'info')
+  }
+  return { image, size, hotspots, markers, layouts }
 }
 
 function resolveTriggers(triggers: readonly Trigger[], canvas: Canvas, report: ReportFault) {
   const resolved = new Map<Trigger, Shape[]>()
   let room = MAX_REGIONS
   for (const trigger of triggers) {
-    const owner = trigger.item ? ` of item ${trigger.item.index + 1}` : ''
+    const owner = ownerOf(trigger)
     const shapes = resolveRegion(trigger.region, canvas, (part, why) => {
       report(`bad region ${quote(part)}${owner}: ${why}`, trigger.location)
     })
@@ -50,4 +64,9 @@ function resolveTriggers(triggers: readonly Trigger[], canvas: Canvas, report: R
     break
   }
   return resolved
+}
+
+function ownerOf({ item }: Trigger): string {
+  const kind = item?.list.items[item.index]?.kind
+  return item ? ` of ${kind === 'cell' || kind === 'blocks' ? 'row' : 'item'} ${item.index + 1}` : ''
 }

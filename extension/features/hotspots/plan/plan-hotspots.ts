@@ -4,24 +4,22 @@ import type { PageDescription } from '../../../model/page'
 import { canvasOf } from './canvas-of'
 import { groupByFigure } from './group-by-figure'
 import type { HotspotFigure } from './hotspot'
-import { planFigure } from './plan-figure'
+import { planFigure, type LayOut } from './plan-figure'
 
 /** Plans each figure of a page that has hotspots. No key is one of `idsInUse`. */
 export function planHotspots(
   page: Pick<PageDescription, 'images' | 'triggers'>,
   idsInUse: Iterable<string>,
-  findImage: FindImage,
-  report: ReportFault,
+  { findImage, layOut, report }: { findImage: FindImage; layOut: LayOut; report: ReportFault },
 ): HotspotFigure[] {
-  const figures = page.images.filter(({ isBlock }) => isBlock)
   const claimKey = keyClaimer(idsInUse)
-  return [...groupByFigure(page.triggers, figures, report)].flatMap(([image, triggers], index) => {
+  return [...groupByFigure(page, findImage, report)].flatMap(([image, triggers], index) => {
     const source = triggers.length > 0 ? findImage(image.target, image) : undefined
     // A missing image has had its message from the converter.
     if (!source || source.kind === 'missing') return []
-    const size = source.kind === 'file' ? source.size : undefined
+    const file = source.kind === 'file' ? source : undefined
     const keyOf = (label: string) => claimKey(`hotspot-${image.id ?? index + 1}-${label}`)
-    const figure = planFigure({ image, size, canvas: canvasOf(image, source), triggers, keyOf }, report)
+    const figure = planFigure({ image, file, layOut, canvas: canvasOf(image, source), triggers, keyOf }, report)
     return figure.hotspots.length > 0 ? figure : []
   })
 }

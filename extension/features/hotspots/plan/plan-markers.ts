@@ -1,25 +1,44 @@
-import { anchorOf } from '../../../model/shape'
+import type { Shape } from '../../../model/shape'
 import type { HotspotOptions } from '../../../settings/options'
 import type { Hotspot, Marker, Numbering } from './hotspot'
 
 type Setting = HotspotOptions['markers']
 
-/** A marker for each shape. Those that show at rest come first, and so get first pick of their place; repeats last. */
+/** A marker for each shape, but for those `at none`. Those that show at rest come first, and repeats last. */
 export function planMarkers(hotspots: readonly Hotspot[], setting: Setting): Marker[] {
   if (setting === 'never') return []
-  const markers = hotspots.flatMap((hotspot) =>
-    hotspot.shapes.map((shape, index): Marker => {
-      const { key, number, series } = hotspot
-      const shows = index > 0 ? 'fallback' : whenMarkerShows(hotspot, setting)
-      return { key, number, series, shows, ...anchorOf(shape), isRepeat: index > 0 }
-    }),
-  )
-  const rank = ({ shows, isRepeat }: Marker) => (isRepeat ? 2 : Number(shows !== 'always'))
-  return markers.sort((a, b) => rank(a) - rank(b))
+  const markers = hotspots.flatMap((hotspot) => {
+    const { key, number, series } = hotspot
+    const shapes = hotspot.shapes.filter(({ at }) => at !== 'none')
+    const main = Math.max(
+      0,
+      shapes.findIndex(({ at }) => typeof at === 'object'),
+    )
+    return shapes.map((shape, index): Marker => {
+      const isRepeat = index !== main
+      return { key, number, series, shows: isRepeat ? 'fallback' : whenMarkerShows(hotspot, setting), isRepeat, shape }
+    })
+  })
+  return markers.sort((a, b) => rankOf(a) - rankOf(b))
 }
 
-export function whenNumberShows(numbering: Numbering, setting: Setting): Hotspot['numberShows'] {
-  if (setting === 'never' || (numbering.isFromList && numbering.series === undefined)) return undefined
+/** Markers of a lower rank get first pick of their place. */
+export function rankOf({ shows, isRepeat }: Marker): number {
+  return isRepeat ? 2 : Number(shows !== 'always')
+}
+
+/** As it prints. */
+export function labelOf({ series = '', number }: Numbering | Marker): string {
+  return series + number
+}
+
+export function whenNumberShows(
+  numbering: Numbering,
+  shapes: readonly Shape[],
+  setting: Setting,
+): Hotspot['numberShows'] {
+  const hasMarker = setting !== 'never' && shapes.some(({ at }) => at !== 'none')
+  if (!hasMarker || (numbering.isFromList && numbering.series === undefined)) return undefined
   return whenMarkerShows(numbering, setting) === 'always' ? 'always' : 'fallback'
 }
 

@@ -10,6 +10,7 @@ import type { Trigger } from '../../../model/page'
 import type { PageReader } from '../../../model/page-reader'
 import { readList, type TakeLeadingMacros } from './read-list'
 import { readMetadataLine } from './read-metadata-line'
+import { readTable } from './read-table'
 import { findBrokenMacro, hasMacro, replaceMacros, type Macro } from './scan-macros'
 
 const LISTS = new Set(['ulist', 'olist', 'dlist', 'colist'])
@@ -35,13 +36,15 @@ export class HotspotReader implements ParserHooks {
   convert(node: AsciiDocNode, convert: () => string): string {
     if (node.isInline() || node.getNodeName() === 'document') return convert()
     for (const early of this.macrosByParent.get(node) ?? []) this.moveHere(early)
-    if (!LISTS.has(node.getNodeName())) {
-      this.refuseAttribute(node, 'hotspots', 'regions go on the line above a list, with no text between')
+    const isTable = node.getNodeName() === 'table'
+    if (!isTable && !LISTS.has(node.getNodeName())) {
+      this.refuseAttribute(node, 'hotspots', 'regions go on the line above a list or a table, with no text between')
       return convert()
     }
     for (const name of ['markers', 'spotlight', 'spotlight-option']) {
       this.refuseAttribute(node, name, 'it is a setting of the figure, so put it on the image')
     }
+    if (isTable) return readTable(node, convert, this.page)
     return readList(node as List, convert, this.page, this.takeLeadingMacros)
   }
 

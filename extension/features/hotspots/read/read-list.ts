@@ -1,14 +1,12 @@
 import { attributeOf } from '../../../base/asciidoctor/attributes'
 import { itemsOf, locate, sourceOf, wrapText } from '../../../base/asciidoctor/opal/nodes'
 import type { AsciiDocNode, List } from '../../../base/asciidoctor/types'
-import { undoSubstitutions } from '../../../base/asciidoctor/undo-substitutions'
-import type { Location } from '../../../base/text/location'
-import { count, quote } from '../../../base/text/phrases'
-import type { FigureChoice, ImageUse, ItemSource, Trigger, TriggerList } from '../../../model/page'
-import { LABEL_ATTRIBUTE, type PageReader } from '../../../model/page-reader'
-import { splitSlots } from '../../../regions/grammar/split-regions'
+import { quote } from '../../../base/text/phrases'
+import type { ItemSource, Trigger, TriggerList } from '../../../model/page'
+import type { PageReader } from '../../../model/page-reader'
 import { fenceItems, ITEM_START } from './fence-items'
 import { listNumbers } from './list-numbers'
+import { chooseFigure, readSlots } from './read-slots'
 
 /** Takes the empty macros off the front of an item's converted text. */
 export type TakeLeadingMacros = (html: string) => { triggers: Trigger[]; html: string }
@@ -32,7 +30,7 @@ export function readList(node: List, convert: () => string, page: PageReader, ta
   const location = page.locate(node)
   const figure = chooseFigure(node, (hasRegions ? undefined : diagram?.figure) ?? page.latestFigure)
   const calloutSlot = (index: number) => (diagram?.callouts.includes(index + 1) ? `<${index + 1}>` : '')
-  const slots = hasRegions ? readSlots(node, items.length, page, location) : items.map((_, index) => calloutSlot(index))
+  const slots = hasRegions ? readSlots(node, items.length, page) : items.map((_, index) => calloutSlot(index))
   const triggers: (Trigger | undefined)[] = items.map((_, index) => {
     const region = slots[index]
     return region ? { mark: page.newMark(), region, figure, item: { list, index }, location } : undefined
@@ -68,31 +66,7 @@ export function readList(node: List, convert: () => string, page: PageReader, ta
 
 function itemSource(item: AsciiDocNode | undefined, list: List): ItemSource {
   const [text = ''] = item ? sourceOf(item).split('\n', 1) : []
-  return { text, line: locate(item).line, isTerm: list.getNodeName() === 'dlist' }
-}
-
-function chooseFigure(list: List, nearest: ImageUse | undefined): FigureChoice {
-  const id = attributeOf(list, 'figure')
-  if (id !== undefined) return { by: 'id', id }
-  const label = attributeOf(list, LABEL_ATTRIBUTE)
-  return label === undefined ? { by: 'position', figure: nearest } : { by: 'label', label }
-}
-
-function readSlots(list: List, itemCount: number, page: PageReader, location: Location): string[] {
-  const regions = undoSubstitutions(attributeOf(list, 'hotspots') ?? '')
-  const slots = splitSlots(regions)
-  while (slots.length > itemCount && slots.at(-1) === '') slots.pop()
-  if (slots.length !== itemCount) {
-    const fix =
-      slots.length < itemCount
-        ? 'add an empty slot (";") for an item without one'
-        : `remove ${quote(slots.slice(itemCount).join('; '))}, or add an item`
-    page.report(
-      `the list has ${count(itemCount, 'item')} but ${count(slots.length, 'region')} in ${quote(regions)}; ${fix}`,
-      location,
-    )
-  }
-  return slots
+  return { text, line: locate(item).line, kind: list.getNodeName() === 'dlist' ? 'term' : 'item' }
 }
 
 function numbersOf(list: List, length: number): string[] | undefined {

@@ -10,7 +10,7 @@ const UNQUOTED_REGIONS = /(?<=[[,]\s*)hotspots\s*=\s*([^"'\s][^"=]*?)(?=,\s*[a-z
 /** Turns the compact form into ordinary attributes before Asciidoctor misreads it. */
 export function readMetadataLine(line: UpcomingLine, page: PageReader): void {
   const { text, attributes } = line
-  if (text.startsWith('image::')) {
+  if (text.startsWith('image:')) {
     if (attributes.get('style') !== undefined) takeBareLabel(line, page)
   } else if (SLIP.test(text) && page.settings.hotspots.enabled) {
     const fix = text.endsWith(']') ? 'write hotspots=' : 'put it all on one line, which ends with "]"'

@@ -12,6 +12,8 @@ export const MACRO_PATTERN = new RegExp(String.raw`\\hotspot:(?=[^\s:[][^[]*\[)|
 
 const CANDIDATE = new RegExp(String.raw`\\hotspot:(?=[^\s:[])|${OPENING}`, 'g')
 const FIGURE = /(?:^|,)\s*figure\s*=\s*(["']?)([^\s,"'[\]]+)\1\s*$/
+/** One word or a point. More after `at` is prose. */
+const PLACE = /\sat(?:\s+(?:\S+|[-\d.][^,]*,[^,]*))?\s*$/i
 const MAX_TARGET_LENGTH = 100_000
 
 export interface Macro {
@@ -74,7 +76,7 @@ export function replaceMacros(
 /** Tells a region, even a malformed one, from prose such as "hotspot:foo is explained in [1]". */
 function isTarget(target: string): boolean {
   if (target.length > MAX_TARGET_LENGTH || hasMacro(target.replace(/text\(.*\)/s, ''))) return false
-  const outsideBrackets = target.replace(/\(.*/s, '').trim()
+  const outsideBrackets = target.replace(/\(.*/s, '').replace(PLACE, '').trim()
   return !/^\p{L}[^\s,+]*\s+\p{L}/u.test(outsideBrackets.replace(/\s*&#8594;\s*/g, '+'))
 }
 

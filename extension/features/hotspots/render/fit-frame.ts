@@ -21,7 +21,7 @@ function moveScreenWidth(media: StartTag, size: ImageSize | undefined): string {
   if (percent === undefined) return ''
   const maxWidth = /(?:^|;)\s*max-width\s*:\s*([\d.]+px)/.exec(media.get('style') ?? '')?.[1]
   media.addStyle('width:100%')
-  return `width:${percent}%${maxWidth ? `;max-width:min(100%,${maxWidth})` : ''}`
+  return `width:${percent}%${maxWidth ? `;max-width:min(100% - var(--hotspot-sides,0px),${maxWidth})` : ''}`
 }
 
 function movePrintWidth(media: StartTag): string {

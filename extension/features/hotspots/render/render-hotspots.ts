@@ -5,6 +5,7 @@ import type { RenderPartial } from '../../../base/ui/partials'
 import type { HotspotFigure } from '../plan/hotspot'
 import { fitFrame } from './fit-frame'
 import { overlayModel } from './overlay-model'
+import { reserveMargins } from './reserve-margins'
 
 /** How the HTML of each figure and trigger changes. */
 export function renderHotspots(figures: readonly HotspotFigure[], render: RenderPartial): Rewrites {
@@ -25,7 +26,7 @@ export function renderHotspots(figures: readonly HotspotFigure[], render: Render
 function renderFigure(html: string, figure: HotspotFigure, render: RenderPartial): string {
   const media = findMedia(html)
   if (!media) return html
-  const style = fitFrame(media.tag, figure.size)
+  const style = [fitFrame(media.tag, figure.size), reserveMargins(figure)].filter(Boolean).join(';')
   const frame = render('hotspot-figure', {
     ...overlayModel(figure),
     style,

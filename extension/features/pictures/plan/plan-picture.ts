@@ -4,9 +4,9 @@ import { quote } from '../../../base/text/phrases'
 import { attempt, type ReportFault } from '../../../model/fault'
 import type { FindImage } from '../../../model/image'
 import type { ImageUse } from '../../../model/page'
+import { checkScreenSize, readPrintWidth, readScale } from '../../../model/read-sizes'
 import { chooseWidths, expectedSizes } from './choose-widths'
 import type { Artwork, FoundImage, Picture } from './picture'
-import { checkScreenSize, readPrintWidth, readScale } from './read-sizes'
 import { splitSources } from './split-sources'
 
 /** An SVG needs no variants, and an AVIF would gain nothing. */

@@ -2,6 +2,7 @@ import { silenceLog } from '../../../base/asciidoctor/opal/log'
 import type { Document, Registry } from '../../../base/asciidoctor/types'
 import { fileOf } from '../../../features/diagrams/draw-diagram'
 import type { Diagram, FindText } from '../../../model/diagram'
+import type { ReportFault } from '../../../model/fault'
 import type { PageDescription } from '../../../model/page'
 import type { Settings } from '../../../settings/options'
 import type { Host } from '../../conversion/host'
@@ -48,8 +49,8 @@ export class AssemblerPages {
     const onWebsite = this.descriptions.get(page.src)
     const findText = this.textFinderAfterIncludes(page, onWebsite?.diagrams ?? [])
     const said = this.figures.messages.get(page.src) ?? new Set()
-    const report = (message: string) => {
-      if (!said.has(message)) logFault(logger, page, { message, location: {} })
+    const report: ReportFault = (message, _, level) => {
+      if (!said.has(message)) logFault(logger, page, { message, location: {}, level })
       said.add(message)
     }
 

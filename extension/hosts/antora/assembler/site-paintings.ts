@@ -2,6 +2,7 @@ import pLimit from 'p-limit'
 import { messageOf } from '../../../base/text/message-of'
 import { fileOf } from '../../../features/diagrams/draw-diagram'
 import type { Diagram, FindText } from '../../../model/diagram'
+import type { ReportFault } from '../../../model/fault'
 import type { ImageFile } from '../../../model/image'
 import type { PrintedFigure } from '../../pdf/printed-figure'
 import type { SiteDiagrams } from '../site-diagrams'
@@ -10,7 +11,7 @@ import type { ContentCatalog, ContentFile } from '../types'
 export interface PaintingPage {
   page: ContentFile
   findText: FindText
-  report: (message: string) => void
+  report: ReportFault
 }
 
 /** Figures as they print. Each is an image in the catalog until the website is published, and is no part of that. */
@@ -54,7 +55,7 @@ export class SitePaintings {
       return await paintFigure(figure.planOn(file), { ...file, size: file.size })
     } catch (error) {
       const name = 'kind' in source ? image.target : `the ${source.language} diagram`
-      report(`cannot print ${name}: ${messageOf(error)}`)
+      report(`cannot print ${name}: ${messageOf(error)}`, image.location)
       return paintText('kind' in source ? [image.attributes.alt ?? name] : source.lines.map(({ text }) => text))
     }
   }

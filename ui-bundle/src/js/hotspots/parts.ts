@@ -1,3 +1,5 @@
+import { create } from '../page/create'
+
 /** The element of a hotspot that has `className`, from any other of its elements. */
 export function partOf(source: Element, className: string): Element | null {
   return document.querySelector(
@@ -5,13 +7,47 @@ export function partOf(source: Element, className: string): Element | null {
   )
 }
 
-/** What a trigger says, without its number or the blocks that are attached to it. */
+/** A copy of what a trigger says, without its number. It answers to none of the page's IDs and keys. */
+export function copyOf(trigger: Element): HTMLElement {
+  const copy = create('div', {}, ...trigger.cloneNode(true).childNodes)
+  for (const extra of copy.querySelectorAll('.hotspot-number, .conum, .conum + b, button')) extra.remove()
+  for (const part of copy.querySelectorAll(':not(svg *)'))
+    for (const name of ['id', 'data-hotspot', 'tabindex']) part.removeAttribute(name)
+  for (const cell of copy.querySelectorAll(':scope > :is(td, th)')) {
+    // A cell that is empty, or the first with only the row's number, says nothing.
+    const isNumber = cell === copy.firstElementChild && /^\W*\d+\W*$/.test(cell.textContent)
+    if (isNumber || !(cell.textContent.trim() || cell.querySelector('img'))) cell.remove()
+  }
+  return copy
+}
+
+/** The same as one line of text, without the blocks that are attached to it. */
 export function textOf(trigger: Element): string {
-  const copy = trigger.cloneNode(true) as Element
+  const copy = copyOf(trigger)
   for (const extra of copy.querySelectorAll(
-    '.hotspot-number, .conum, .conum + b, ul, ol, .imageblock, details, .tabs, .listingblock, button, annotation, .katex-html, style',
+    'ul, ol, .imageblock, details, .tabs, .listingblock, annotation, .katex-html, style',
   ))
     extra.remove()
-  for (const term of copy.querySelectorAll('dt, .hdlist1')) term.append(term.nextElementSibling ? ':' : '')
+  for (const term of copy.querySelectorAll('dt, :scope > :is(td, th):first-child'))
+    term.append(term.nextElementSibling ? ':' : '')
   return copy.textContent.replace(/\s+/g, ' ').replace(/ :/g, ':').trim()
+}
+
+/** Where a region is in the window. Firefox gives a wrong box for a shape that is stretched while its stroke is not. */
+export function boxOf(region: Element): DOMRect {
+  const whole = region.closest<SVGSVGElement>('.hotspot-overlay')?.getBoundingClientRect() ?? new DOMRect()
+  const boxes = Array.from(region.querySelectorAll<SVGGraphicsElement>('.hotspot-shape'), (shape) => {
+    if (!shape.matches('polygon, polyline')) return shape.getBoundingClientRect()
+    const { x, y, width, height } = shape.getBBox()
+    const [across, down] = [whole.width / 100, whole.height / 100]
+    return new DOMRect(whole.x + x * across, whole.y + y * down, width * across, height * down)
+  })
+  if (boxes.length === 0) return region.getBoundingClientRect()
+  const [left, top] = [Math.min(...boxes.map((box) => box.left)), Math.min(...boxes.map((box) => box.top))]
+  return new DOMRect(
+    left,
+    top,
+    Math.max(...boxes.map((box) => box.right)) - left,
+    Math.max(...boxes.map((box) => box.bottom)) - top,
+  )
 }

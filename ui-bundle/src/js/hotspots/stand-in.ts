@@ -1,8 +1,8 @@
 import { create } from '../page/create'
-import { partOf, textOf } from './parts'
+import { findRoom } from './find-room'
+import { boxOf, partOf, textOf } from './parts'
 import { createPreview } from './preview'
 
-const GAP = 10
 const MAX_CAPTION_LENGTH = 240
 
 let shown: { source: Element; element: HTMLElement } | undefined
@@ -25,7 +25,8 @@ export function showStandIn(source: Element | undefined): void {
   element.ariaHidden = 'true'
   if (!shown) document.body.append(element)
   shown = { source: near, element }
-  place(element, near.getBoundingClientRect(), isTrigger ? 1 : 0.5)
+  const { x, y } = findRoom(element, near, isTrigger ? near.getBoundingClientRect() : boxOf(near))
+  Object.assign(element.style, { left: `${x}px`, top: `${y}px` })
 }
 
 function createCaption(trigger: Element): HTMLElement {
@@ -36,23 +37,12 @@ function createCaption(trigger: Element): HTMLElement {
 
 /** Whether `share` of an element is in the window, and not under a sticky header or in a closed collapsible. */
 function isInView(element: Element, share: number): boolean {
-  const box = element.getClientRects()[0]
-  if (!box) return false
+  const first = element.getClientRects()[0]
+  if (!first) return false
+  const box = element instanceof SVGElement ? boxOf(element) : first
   const [top, bottom] = [Math.max(box.top, 0), Math.min(box.bottom, innerHeight)]
   if (bottom - top < share * Math.min(box.height, innerHeight / 2)) return false
   if (share === 0) return true
   const x = (Math.max(box.left, 0) + Math.min(box.right, innerWidth)) / 2
   return (element.closest('.hotspot-frame') ?? element).contains(document.elementFromPoint(x, (top + bottom) / 2))
-}
-
-/** Above `anchor` if there is room, or else below it. `alignment` runs from 0 for left to 1 for right. */
-function place(element: HTMLElement, anchor: DOMRect, alignment: number): void {
-  const { offsetWidth: width, offsetHeight: height } = element
-  const within = (value: number, limit: number) => `${Math.max(GAP, Math.min(value, limit - GAP))}px`
-  const above = anchor.top - height - GAP
-  element.style.left = within(
-    anchor.left + (anchor.width - width) * alignment,
-    document.documentElement.clientWidth - width,
-  )
-  element.style.top = within(above < GAP ? anchor.bottom + GAP : above, innerHeight - height)
 }

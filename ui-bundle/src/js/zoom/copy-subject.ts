@@ -19,7 +19,14 @@ export function copySubject(subject: HTMLElement): Copy {
 
   const element = document.createElement('span')
   element.className = 'hotspot-frame'
-  element.append(copy, ...Array.from(subject.querySelectorAll('.hotspot-overlay, .hotspot-markers'), copyLayer))
+  // The room for markers is kept on both sides, so that the image stays in the middle.
+  const { marginLeft, marginRight, marginTop, marginBottom } = getComputedStyle(subject)
+  if (media !== subject)
+    element.style.cssText = `--room-x:max(${marginLeft},${marginRight});--room-y:max(${marginTop},${marginBottom})`
+  element.append(
+    copy,
+    ...Array.from(subject.querySelectorAll('.hotspot-overlay, .hotspot-leaders, .hotspot-markers'), copyLayer),
+  )
   const width = Math.max(shown.width, isImage ? realWidthOf(image) : 0)
   const ratio = isImage && image.naturalWidth ? image.naturalHeight / image.naturalWidth : shown.height / shown.width
   return { element, width, height: width * ratio }

@@ -1,4 +1,5 @@
 import Panzoom from '@panzoom/panzoom'
+import { boxOf } from '../hotspots/parts'
 import { create } from '../page/create'
 import type { Copy } from './copy-subject'
 
@@ -33,7 +34,7 @@ export function createStage(element: HTMLElement, copy: Copy): Stage {
 
   const panWithin = (x: number, y: number) => {
     const limit = (offset: number, image: number, stage: number) => {
-      const slack = Math.max(0, (image - stage / panzoom.getScale()) / 2 + (panzoom.getScale() > 1 ? 12 : 0))
+      const slack = Math.max(0, (image - stage / panzoom.getScale()) / 2 + (panzoom.getScale() > 1 ? 40 : 0))
       return Math.max(-slack, Math.min(slack, offset))
     }
     const { offsetWidth, offsetHeight } = copy.element
@@ -48,7 +49,7 @@ export function createStage(element: HTMLElement, copy: Copy): Stage {
   }
   const show = (part?: Element) => {
     const whole = copy.element.getBoundingClientRect()
-    const { left, top, width, height } = part?.getBoundingClientRect() ?? whole
+    const { left, top, width, height } = part ? boxOf(part) : whole
     // Measured as shares of the image, which hold in the middle of an animation too.
     const unscale = copy.element.offsetWidth / whole.width
     const fit = Math.min(canvas.offsetWidth / width, canvas.offsetHeight / height) / unscale

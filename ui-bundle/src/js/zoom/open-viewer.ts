@@ -14,11 +14,14 @@ const CLICK_SLOP = 5
 export function openViewer(subject: HTMLElement): void {
   if (document.querySelector('.zoom-viewer')) return
   const copy = copySubject(subject)
-  const titleElement = subject.closest('.imageblock')?.querySelector(':scope > .title')
-  const title = titleElement ? textOf(titleElement) : ''
+  const titleElement = subject.closest('.imageblock, .paragraph')?.querySelector(':scope > .title')
+  const media = subject.matches('.hotspot-frame') ? subject.querySelector('img, object, svg') : undefined
+  const title = titleElement
+    ? textOf(titleElement)
+    : (media?.getAttribute('alt') ?? media?.ariaLabel ?? media?.querySelector('.alt')?.textContent ?? '')
   const [stageElement, caption] = [
     create('div', { className: 'zoom-stage' }),
-    create('p', { className: 'zoom-caption' }),
+    create('div', { className: 'zoom-caption' }),
   ]
   const [tools, bar] = [create('div', { className: 'zoom-tools' }), create('div', { className: 'zoom-bar' }, caption)]
   const dialog = create('dialog', { className: 'zoom-viewer' }, tools, stageElement, bar)
@@ -35,9 +38,12 @@ export function openViewer(subject: HTMLElement): void {
   const close = createButton('close', 'Close', () => dialog.close())
   tools.append(createButton('out', 'Zoom out', zoomOut), createButton('in', 'Zoom in', zoomIn), close)
   if (steps.count > 0) {
+    // A long text scrolls, also by keyboard.
+    caption.tabIndex = 0
     bar.prepend(createButton('previous', 'Previous hotspot', () => steps.move(-1)))
     bar.append(createButton('next', 'Next hotspot', () => steps.move(1)))
   }
+  steps.fitCaption()
   steps.goTo(subject.querySelector('.hotspot-region.is-active')?.getAttribute('data-hotspot'))
   close.focus()
 
@@ -55,9 +61,14 @@ export function openViewer(subject: HTMLElement): void {
       ArrowUp: () => stage.panBy(0, PAN_DISTANCE),
       ArrowDown: () => stage.panBy(0, -PAN_DISTANCE),
     }
-    const action = event.ctrlKey || event.metaKey || event.altKey ? undefined : actions[event.key]
+    const scrollsCaption = caption.contains(document.activeElement) && /^Arrow(?:Up|Down)/.test(event.key)
+    const action = scrollsCaption || event.ctrlKey || event.metaKey || event.altKey ? undefined : actions[event.key]
     if (action) event.preventDefault()
     action?.()
+  })
+  caption.addEventListener('click', ({ target }) => {
+    // Its target may be on this very page.
+    if ((target as Element).closest('a[href]')) dialog.close()
   })
   onTap(stageElement, (target) => {
     const key = target.closest('[data-step]')?.getAttribute('data-step')

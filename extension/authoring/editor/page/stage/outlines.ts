@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals'
 import { coordinatesOf, formatCoordinates, scaleNumbers } from '../../../../regions/grammar/format-region'
-import { splitParts } from '../../../../regions/grammar/split-regions'
+import { splitRegion, withParts } from '../../../../regions/grammar/split-regions'
 import type { Image } from '../state/files'
 import { change, freeName, naming, newRegion, regions, remove, restate, selected, selection } from '../state/regions'
 import type { Outline } from './geometry'
@@ -11,7 +11,7 @@ const IN_PERCENT = { width: 100, height: 100 }
 
 /** One for each part. A name or a text has none, and shows only in the preview. */
 export function outlinesOf(region: string, { size }: Image): (Outline | undefined)[] {
-  return splitParts(region).map((part) => {
+  return splitRegion(region).parts.map((part) => {
     const coordinates = coordinatesOf(part)
     if (coordinates?.unit !== '%') return coordinates
     return { kind: coordinates.kind, numbers: scaleNumbers(coordinates.numbers, IN_PERCENT, size) }
@@ -30,11 +30,15 @@ export function stepOf({ unit, size }: Image): number {
 /** The part keeps its unit. A change that would leave it no width, height or radius is ignored. */
 export function reshapeSelected(outline: Outline, image: Image, gesture?: unknown): void {
   const [region, index] = [selected.value, selection.value?.part ?? 0]
-  const parts = splitParts(region?.region ?? '')
+  const { parts } = splitRegion(region?.region ?? '')
   const unit = coordinatesOf(parts[index] ?? '')?.unit
   const isFlat = outline.kind !== 'polygon' && outline.numbers.slice(2).some((length) => length < stepOf(image))
   if (!region || !unit || isFlat) return
-  restate(region.id, parts.with(index, format(outline, unit, image)).join(' + '), gesture)
+  restate(
+    region.id,
+    withParts(region.region, () => parts.with(index, format(outline, unit, image))),
+    gesture,
+  )
 }
 
 /** As a region of its own, which is then named, or as one more part of the selected one. */
@@ -43,8 +47,11 @@ export function addOutline(outline: Outline, image: Image, { joinsSelected = fal
   const target = joinsSelected ? selected.value : undefined
   batch(() => {
     if (target) {
-      restate(target.id, `${target.region} + ${text}`)
-      selection.value = { id: target.id, part: splitParts(target.region).length }
+      restate(
+        target.id,
+        withParts(target.region, (parts) => [...parts, text]),
+      )
+      selection.value = { id: target.id, part: splitRegion(target.region).parts.length }
       return
     }
     const region = newRegion(freeName(regions.value), text)
@@ -57,9 +64,13 @@ export function addOutline(outline: Outline, image: Image, { joinsSelected = fal
 export function removeSelectedPart(): void {
   const region = selected.value
   if (!region) return
-  const rest = splitParts(region.region).toSpliced(selection.value?.part ?? 0, 1)
+  const rest = splitRegion(region.region).parts.toSpliced(selection.value?.part ?? 0, 1)
   if (rest.length === 0) remove(region.id)
-  else restate(region.id, rest.join(' + '))
+  else
+    restate(
+      region.id,
+      withParts(region.region, () => rest),
+    )
   selection.value = { id: region.id, part: 0 }
 }
 

@@ -1,5 +1,5 @@
 import { batch, computed, signal } from '@preact/signals'
-import { splitParts } from '../../../../regions/grammar/split-regions'
+import { splitRegion, withParts } from '../../../../regions/grammar/split-regions'
 
 export interface Region {
   /** Stays through renaming, reordering and undo. */
@@ -93,9 +93,9 @@ export function rename(id: number, name: string, gesture: unknown): void {
   const former = before.find((region) => region.id === id)?.name
   const after = before.map((region) => {
     if (region.id === id) return { ...region, name }
-    const parts = splitParts(region.region)
+    const { parts } = splitRegion(region.region)
     return parts.some((part) => part === former)
-      ? { ...region, region: parts.map((part) => (part === former ? name : part)).join(' + ') }
+      ? { ...region, region: withParts(region.region, () => parts.map((part) => (part === former ? name : part))) }
       : region
   })
   renaming = { id, before, after }

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { attempt } from '../../../model/fault'
+import { attempt } from './fault'
 import { readPrintWidth } from './read-sizes'
 
 it('readPrintWidth gives a plain CSS length or a message, for any text', () => {

@@ -1,6 +1,6 @@
-import type { Size } from '../../../base/geometry/types'
-import { quote, round } from '../../../base/text/phrases'
-import { ContentError } from '../../../model/fault'
+import type { Size } from '../base/geometry/types'
+import { quote, round } from '../base/text/phrases'
+import { ContentError } from './fault'
 
 type Attributes = Readonly<Partial<Record<string, string>>>
 

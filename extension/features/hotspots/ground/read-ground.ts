@@ -1,0 +1,44 @@
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { createSyncFn } from 'synckit'
+import { attempt } from '../../../model/fault'
+import { MAX_MEGAPIXELS, type ImageContents } from '../../../model/image'
+import { partFinderOf } from '../../../regions/parts/find-parts'
+import { Ground, UNKNOWN_INK, type InkMap } from './ground'
+import { inkOfStrokes } from './ink-of-strokes'
+import type { ReadPixels } from './pixels-worker'
+
+const PIXELS_SCRIPT = join(__dirname, 'pixels-worker.js')
+const TIME_LIMIT_MS = 60_000
+
+/** The editor asks again with each change, and a page often shows one image twice. */
+let latest: { contents: Buffer; ground: Ground } | undefined
+
+/** What an image shows where. It waits for the thread that decodes, since plain Asciidoctor and the assembler cannot. */
+export function readGround(file: ImageContents | undefined): Ground {
+  if (!file) return new Ground(UNKNOWN_INK)
+  if (latest?.contents !== file.contents)
+    latest = { contents: file.contents, ground: new Ground(readInk(file) ?? UNKNOWN_INK) }
+  return latest.ground
+}
+
+/** Undefined for an image that cannot be read, which has its message from elsewhere. */
+function readInk(file: ImageContents): InkMap | undefined {
+  const { contents, size, isReoriented = false } = file
+  if (!size) return undefined
+  if (file.drawing ?? file.format === 'svg') {
+    const finder = attempt(
+      () => partFinderOf(file),
+      () => undefined,
+    )
+    return finder && inkOfStrokes(finder.strokes, size)
+  }
+  if (size.width * size.height > MAX_MEGAPIXELS * 1e6) return undefined
+  try {
+    // On Linux, sharp asks to be loaded by the main thread before any other.
+    createRequire(__filename)('sharp')
+    return createSyncFn<ReadPixels>(PIXELS_SCRIPT, TIME_LIMIT_MS)(contents, size, isReoriented)
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,40 @@
+import { attributeOf } from '../../../base/asciidoctor/attributes'
+import { bodyRowsOf, locate, sourceOf } from '../../../base/asciidoctor/opal/nodes'
+import type { AsciiDocNode, List } from '../../../base/asciidoctor/types'
+import type { ItemSource, TriggerList } from '../../../model/page'
+import type { PageReader } from '../../../model/page-reader'
+import { fenceRows } from './fence-rows'
+import { chooseFigure, readSlots } from './read-slots'
+
+/** `1`, `1.`, `1)`, `(1)` or `<1>`, bold or in other formatting too. */
+const NUMBER = /^[*_`#]*(?:(\d{1,4})[.):]?|\((\d{1,4})\)|<(\d{1,4})>)[*_`#]*\.?$/
+
+/** Converts a table, and makes triggers of the body rows that `hotspots=` gives a region. */
+export function readTable(node: AsciiDocNode, convert: () => string, page: PageReader): string {
+  if (attributeOf(node, 'hotspots') === undefined || !page.settings.hotspots.enabled) return convert()
+  const rows = bodyRowsOf(node)
+  const slots = readSlots(node, rows.length, page)
+  const numbers = rows.map(([first]) => (first && NUMBER.exec(sourceOf(first).trim())?.slice(1).find(Boolean)) ?? '')
+  // A row with no region may be a heading.
+  const isNumbered = numbers.every((number, index) => number !== '' || !slots[index])
+  const list: TriggerList = { numbers: isNumbered ? numbers : undefined, items: rows.map(rowSource) }
+  const [figure, location] = [chooseFigure(node, page.latestFigure), page.locate(node)]
+  const marks = rows.map((_, index) => {
+    const region = slots[index]
+    if (!region) return undefined
+    const mark = page.newMark()
+    page.description.triggers.push({ mark, region, figure, item: { list, index }, location })
+    return mark
+  })
+  return fenceRows(convert(), marks)
+}
+
+function rowSource(cells: readonly AsciiDocNode[]): ItemSource {
+  const cell = cells.find((candidate) => sourceOf(candidate).trim())
+  const [text = ''] = cell ? sourceOf(cell).trim().split('\n', 1) : []
+  return {
+    text,
+    line: locate(cell).line,
+    kind: (cell as List | undefined)?.getStyle() === 'asciidoc' ? 'blocks' : 'cell',
+  }
+}
