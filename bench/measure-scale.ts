@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import sharp from 'sharp'
@@ -93,17 +93,17 @@ export async function measureRework(directory: string): Promise<void> {
   const { figures } = await writeSite(directory, { pages: IMAGES, figures: 1, regions: 1 })
   const writeDiagram = (page: number, source: number) =>
     writePage(join(directory, 'content'), IMAGES + page, `[plantuml]\n....\n${diagramSource(source)}....`)
-  const cacheEntries = () => {
-    figures.build()
-    return readdirSync(join(directory, 'cache', 'figures')).length
+  const redone = (noun: string) => {
+    const [, all, cached] =
+      new RegExp(`(\\d+) ${noun}s, (\\d+) cached`).exec(figures.build('--log-level=info').output) ?? []
+    return Number(all) - Number(cached)
   }
   for (let page = 0; page < 10; page++) writeDiagram(page, page)
-  const before = cacheEntries()
+  figures.build()
   await writeImage(directory, 0, IMAGES)
-  const afterImage = cacheEntries()
+  report('Redone for one changed image', redone('image'), 1, `of ${IMAGES}`)
   writeDiagram(0, 10)
-  report('Redone for one changed image', afterImage - before, 2, `its variants and its markers, of ${IMAGES} images`)
-  report('Redone for one changed diagram', cacheEntries() - afterImage, 1, 'of 10')
+  report('Redone for one changed diagram', redone('diagram'), 1, 'of 10')
 }
 
 /** Pages share the images, each of which has a regions file. Every second region is asked for by name. */

@@ -9,7 +9,7 @@ const ANTORA = join(ROOT, 'node_modules', '@antora', 'cli', 'bin', 'antora')
 
 export interface Site {
   output: string
-  build(): Run
+  build(...options: string[]): Run
   /** The HTML files that are pages, and not redirects. */
   pages(): string[]
 }
@@ -35,9 +35,9 @@ function createSite(directory: string, name: string, extensions: string[]): Site
   writeFileSync(playbook, JSON.stringify(settings))
   return {
     output,
-    build() {
+    build(...options) {
       rmSync(output, { recursive: true, force: true })
-      return runNode([ANTORA, playbook])
+      return runNode([ANTORA, ...options, playbook])
     },
     pages: () =>
       readdirSync(output, { recursive: true, encoding: 'utf8' })

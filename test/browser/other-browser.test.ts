@@ -1,6 +1,7 @@
 // A short run of what a reader does, in a browser other than Chromium.
 import sharp from 'sharp'
 import { beforeAll, describe, expect, it } from 'vitest'
+import { CROWDED_FIGURES, CROWDED_IMAGES } from '../support/crowds'
 import { solidImage } from '../support/images'
 import { OTHER_BROWSER, useOtherBrowser } from '../support/other-browsers'
 import { buildSite, OUR_UI } from '../support/site'
@@ -21,10 +22,11 @@ describe.skipIf(process.env[`TEST_WITHOUT_${OTHER_BROWSER.toUpperCase()}`])(`in 
     const filler = 'Filler.\n\n'.repeat(30)
     site = await buildSite({
       ui: OUR_UI,
-      images: { 'white.png': await solidImage(1600, 800, '#fff').png().toBuffer() },
+      images: { ...CROWDED_IMAGES, 'white.png': await solidImage(1600, 800, '#fff').png().toBuffer() },
       pages: {
         index: `= Near\n\n[#a]\nimage::white.png[A shot,markers=never]\n\n${LIST}`,
         far: `= Far\n\n[#a]\nimage::white.png[A shot]\n\n${filler}${LIST}\n${filler}`,
+        crowds: `= Crowds\n\n${CROWDED_FIGURES}`,
         edge: '= Edge\n\n[graphviz]\n....\ndigraph { rankdir=LR; ranksep=3; a -> b }\n....\n\n[hotspots="a->b"]\n* The edge',
       },
     })
@@ -80,6 +82,8 @@ describe.skipIf(process.env[`TEST_WITHOUT_${OTHER_BROWSER.toUpperCase()}`])(`in 
       const error = async () =>
         Math.max(...Object.values(await paintedIn('.imageblock img')).map((edge, side) => Math.abs(edge - edges[side])))
       await expect.poll(error, { message: name }).toBeLessThan(3)
+      const measured = await boxOf(`.hotspot-region[data-hotspot=hotspot-a-${index + 1}]`)
+      expect(Math.abs(measured.width - (edges[2] - edges[0])), name).toBeLessThan(8)
     }
   })
 
@@ -106,6 +110,20 @@ describe.skipIf(process.env[`TEST_WITHOUT_${OTHER_BROWSER.toUpperCase()}`])(`in 
       await browser.moveTo(x + (width * across) / 100, y + (height * down) / 100)
       await expect.poll(lit).toEqual(expected)
     }
+  })
+
+  it.each([520, 1280])('lines up the markers of a toolbar above it at %i px', async (width) => {
+    await browser.open(site.url('crowds'), width)
+    const [image, ...markers] = await browser.evaluate(() =>
+      [...document.querySelectorAll('#toolbar :is(img, .hotspot-marker)')].map((it) =>
+        it.getBoundingClientRect().toJSON(),
+      ),
+    )
+    expect(
+      markers.filter((it, index) => it.bottom <= image.top && it.left >= (markers[index - 1]?.right ?? 0)),
+    ).toHaveLength(10)
+    await browser.moveTo(...(await middleOf('.hotspot-marker[data-hotspot=hotspot-toolbar-7]')))
+    await expect.poll(lit).toEqual(['hotspot-toolbar-7', 'hotspot-toolbar-7'])
   })
 
   it('pins on a click and on Enter, and releases on Escape', async () => {

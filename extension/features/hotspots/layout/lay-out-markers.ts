@@ -4,7 +4,16 @@ import type { Ground } from '../ground/ground'
 import type { Board } from './board'
 import { FOR_DIAGRAMS, FOR_IMAGES } from './costs'
 import { effortFor, type Effort } from './effort'
-import { MARKER_SIZE, MIN_MARKER_SIZE, NO_MARGINS, STEPS, type Layout, type Margins, type Scene } from './layout'
+import {
+  MARKER_SIZE,
+  MIN_MARKER_SIZE,
+  NO_MARGINS,
+  STEPS,
+  type Layout,
+  type Margins,
+  type Placement,
+  type Scene,
+} from './layout'
 import { layoutOf } from './layout-of'
 import { marginsOf, RING } from './margins'
 import { placeMarkers } from './place-markers'
@@ -57,9 +66,21 @@ export function layOutMarkers(scene: Scene, ground: Ground): Layout[] {
     margins = marginsOf([layout], labels, margins)
   }
   let narrower: Layout | undefined
-  return widths.map(
-    (width, step) => (narrower = layouts[step] ?? narrower) ?? layoutOf(scene, sizeAt(width, scene), MIN_MARKER_SIZE),
+  return shareEqualPlacements(
+    widths.map(
+      (width, step) => (narrower = layouts[step] ?? narrower) ?? layoutOf(scene, sizeAt(width, scene), MIN_MARKER_SIZE),
+    ),
   )
+}
+
+/** Most markers keep their place over several widths. As one object, it is stored and rendered once. */
+function shareEqualPlacements(layouts: readonly Layout[]): Layout[] {
+  const known = new Map<string, Placement>()
+  const shared = (placement: Placement) => {
+    const key = JSON.stringify(placement)
+    return known.get(key) ?? known.set(key, placement).get(key) ?? placement
+  }
+  return layouts.map((layout) => ({ ...layout, placements: layout.placements.map(shared) }))
 }
 
 interface Conditions {

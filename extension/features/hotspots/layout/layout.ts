@@ -56,7 +56,7 @@ export interface Layout {
   /** Of the image, at the narrow end of the range. */
   size: Size
   markerSize: number
-  /** One for each subject that has a label, in their order. */
+  /** One for each subject that has a label, in their order. Equal ones are the same object, also across layouts. */
   placements: Placement[]
 }
 

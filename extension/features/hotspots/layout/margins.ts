@@ -15,7 +15,8 @@ export function marginsOf(
   for (const { markerSize, placements, size } of layouts) {
     for (const [index, { anchor, side: own, gap, isCrowdedOut }] of placements.entries()) {
       const label = labels[index]
-      if (label === undefined || isCrowdedOut) continue
+      // One that stands beside its region lies on the image.
+      if (label === undefined || isCrowdedOut || (own && gap === undefined)) continue
       const inPixels = { x: (anchor.x * size.width) / 100, y: (anchor.y * size.height) / 100 }
       const box = markerBox(inPixels, own, markerSizeOf(label, markerSize), gap)
       for (const side of SIDES) {

@@ -1,7 +1,7 @@
 import { segmentsOf } from '../../../base/geometry/segments'
 import type { Point } from '../../../base/geometry/types'
 import { round } from '../../../base/text/phrases'
-import { MARKER_SIZE, STEPS, type Placement } from '../layout/layout'
+import { MARKER_SIZE, STEPS, type Layout, type Placement } from '../layout/layout'
 import { AXES, fanOf, pointAt } from '../layout/sides'
 import type { HotspotFigure, Marker } from '../plan/hotspot'
 
@@ -38,73 +38,82 @@ export interface MarkersModel {
 }
 
 export function markersModel({ markers, layouts }: HotspotFigure): MarkersModel {
-  const byStep = STEPS.flatMap((_, step) => layouts[step] ?? layouts.at(-1) ?? [])
+  const sizes = stepsOf(layouts, ({ markerSize }) => markerSize)
   const model: MarkersModel = {
     markers: [],
     leaders: [],
-    markerSizes: variablesOf(
-      '--size',
-      byStep.map(({ markerSize }) => String(round(markerSize / MARKER_SIZE))),
-    ),
+    markerSizes: variablesOf('--size', sizes, (size) => String(round(size / MARKER_SIZE))),
   }
   for (const [index, { key, number, series, shows, isRepeat }] of markers.entries()) {
-    const placements = byStep.flatMap((layout) => layout.placements[index] ?? [])
-    const { anchor = { x: 0, y: 0 }, leader: [{ x, y } = anchor] = [] } = placements.at(-1) ?? {}
-    const place = variablesOf('--at', placements.map(translationOf))
-    const off = stepsWhere(placements, ({ isCrowdedOut }) => isCrowdedOut === true)
+    const placements = stepsOf(layouts, (layout) => layout.placements[index])
+    const widest = layouts.at(-1)?.placements[index]
+    const { x, y } = widest?.leader[0] ?? widest?.anchor ?? { x: 0, y: 0 }
+    const place = variablesOf('--at', placements, translationOf)
+    let off = ''
+    const routes: Route[] = []
+    for (const [placement, steps] of placements) {
+      if (placement.isCrowdedOut) off += steps
+      else if (placement.leader[0]) routes.push(routeOf(placement, placement.leader[0], allStepsBut(steps)))
+    }
     model.markers.push({ key, number, series, shows, isRepeat, x, y, place, off, shift: 0, narrowShift: 0 })
-    const routes = routesOf(placements)
     if (routes.length > 0) model.leaders.push({ key, shows, isRepeat, routes })
   }
   return model
 }
 
-/** The commonest value goes by the bare name, and each other by its step. */
-function variablesOf(name: string, values: readonly string[]): string {
-  const countOf = (value: string) => values.filter((other) => other === value).length
-  const usual = values.reduce((best, value) => (countOf(value) > countOf(best) ? value : best), values[0] ?? '')
-  return [
-    `${name}:${usual}`,
-    ...values.flatMap((value, step) => (value === usual ? [] : `${name}${step}:${value}`)),
-  ].join(';')
+/** Each value that the layouts have, with the steps that have it, such as `345`. The last layout holds from there on. */
+function stepsOf<Value>(
+  layouts: readonly Layout[],
+  valueOf: (layout: Layout) => Value | undefined,
+): Map<Value, string> {
+  const steps = new Map<Value, string>()
+  for (let step = 0; step < STEPS.length; step++) {
+    const layout = layouts[step] ?? layouts.at(-1)
+    const value = layout && valueOf(layout)
+    if (value !== undefined) steps.set(value, `${steps.get(value) ?? ''}${step}`)
+  }
+  return steps
 }
 
-function stepsWhere<Value>(values: readonly Value[], holds: (value: Value) => boolean): string {
-  return values.map((value, step) => (holds(value) ? step : '')).join('')
+function allStepsBut(steps: string): string {
+  return STEPS.reduce((others, _, step) => (steps.includes(String(step)) ? others : `${others}${step}`), '')
+}
+
+/** The commonest value goes by the bare name, and each other by its step. */
+function variablesOf<Value>(
+  name: string,
+  values: ReadonlyMap<Value, string>,
+  format: (value: Value) => string,
+): string {
+  const [usual, ...others] = [...values].sort((a, b) => b[1].length - a[1].length)
+  let style = usual ? `${name}:${format(usual[0])}` : ''
+  for (const [value, steps] of others) {
+    const formatted = format(value)
+    for (const step of steps) style += `;${name}${step}:${formatted}`
+  }
+  return style
 }
 
 /** From the top left of the image, in its own units and the marker's. */
 function translationOf({ anchor, side, gap = 0 }: Placement): string {
   const along = (axis: keyof Point, unit: string) => {
     const outwards = side && AXES[side].across === axis ? AXES[side].outwards : 0
-    const own = ['- 100%', '- 50%', ''][outwards + 1]
-    const beyond = outwards && gap ? `${outwards < 0 ? '-' : '+'} ${gap}px` : ''
-    return `calc(${[`${anchor[axis]}${unit}`, own, beyond].filter(Boolean).join(' ')})`
+    const beyond = outwards && gap ? ` ${outwards < 0 ? '-' : '+'} ${gap}px` : ''
+    return `calc(${anchor[axis]}${unit}${outwards > 0 ? '' : outwards < 0 ? ' - 100%' : ' - 50%'}${beyond})`
   }
   return `${along('x', 'cqw')} ${along('y', 'cqh')}`
 }
 
-function routesOf(placements: readonly Placement[]): Route[] {
-  const keys = placements.map((placement) => JSON.stringify(placement))
-  return placements.flatMap((placement, step) => {
-    const [end] = placement.leader
-    if (!end || keys.indexOf(keys[step] ?? '') < step) return []
-    const [off, fan] = [stepsWhere(keys, (key) => key !== keys[step]), fanOf(placement)]
-    const bracket = linesOf(placement.bracket ?? [])
-    if (!fan) return { off, end, bracket, lines: linesOf([...placement.leader, placement.anchor]) }
+function routeOf(placement: Placement, end: Point, off: string): Route {
+  const [bracket, fan] = [linesOf(placement.bracket ?? []), fanOf(placement)]
+  if (!fan) return { off, end, bracket, lines: linesOf([...placement.leader, placement.anchor]) }
 
-    const { side, foot, tip, beyond } = fan
-    const lengths = ({ x, y }: Point, out: number) =>
-      AXES[side].along === 'x' ? { x: `${x}%`, y: String(out) } : { x: String(out), y: `${y}%` }
-    const [{ x: x1, y: y1 }, { x: x2, y: y2 }] = [lengths(foot, 0), lengths(tip, beyond)]
-    return {
-      off,
-      end,
-      bracket,
-      lines: linesOf([end, foot]),
-      fan: { ...pointAt(side, 0, foot[AXES[side].across]), x1, y1, x2, y2 },
-    }
-  })
+  const { side, foot, tip, beyond } = fan
+  const lengths = ({ x, y }: Point, out: number) =>
+    AXES[side].along === 'x' ? { x: `${x}%`, y: String(out) } : { x: String(out), y: `${y}%` }
+  const [{ x: x1, y: y1 }, { x: x2, y: y2 }] = [lengths(foot, 0), lengths(tip, beyond)]
+  const { x, y } = pointAt(side, 0, foot[AXES[side].across])
+  return { off, end, bracket, lines: linesOf([end, foot]), fan: { x, y, x1, y1, x2, y2 } }
 }
 
 function linesOf(points: readonly Point[]): Line[] {

@@ -1,5 +1,6 @@
+import { padded } from '../../../base/geometry/boxes'
 import { round } from '../../../base/text/phrases'
-import { areaOf, POINT_RADIUS, type Shape } from '../../../model/shape'
+import { areaOf, boundsOf, POINT_RADIUS, type Shape } from '../../../model/shape'
 import type { HotspotFigure } from '../plan/hotspot'
 import { markersModel, type MarkersModel } from './markers-model'
 
@@ -22,9 +23,22 @@ export function overlayModel(figure: HotspotFigure): OverlayModel {
   return { spotlight: figure.image.settings.hotspots.spotlight, regions, ...markersModel(figure) }
 }
 
+/**
+ * Corners cannot be given in percent, so they are stretched by an inner `svg`. Firefox applies that stretch twice when it
+ * measures a region. With the `svg` on the shape's own box, and units this small, the error stays inside that box.
+ */
+const VIEW_SCALE = 1000
+
 function shapeModel(shape: Shape): ShapeModel {
   if ('points' in shape) {
-    return { [shape.kind]: { points: shape.points.map(({ x, y }) => `${round(x)},${round(y)}`).join(' ') } }
+    const points = shape.points.map(({ x, y }) => `${round(x)},${round(y)}`).join(' ')
+    // A level edge has no height, and a viewBox needs one.
+    const { x, y, width, height } = padded(boundsOf(shape), 0.01)
+    const box = { x: round(x), y: round(y), width: round(width), height: round(height) }
+    const viewBox = `0 0 ${round(box.width * VIEW_SCALE)} ${round(box.height * VIEW_SCALE)}`
+    return {
+      [shape.kind]: { points, ...box, viewBox, transform: `scale(${VIEW_SCALE}) translate(${-box.x} ${-box.y})` },
+    }
   }
   const [x, y] = [round(shape.x), round(shape.y)]
   if (shape.kind === 'point') return { point: { x, y, radius: POINT_RADIUS } }

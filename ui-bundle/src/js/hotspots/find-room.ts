@@ -2,12 +2,9 @@ const GAP = 10
 /** Points at which a place is probed for what it would cover, each way. */
 const PROBES = [0.02, 0.26, 0.5, 0.74, 0.98]
 
-/** Where in the window a stand-in goes: by `anchor`, which is the box of `source`. A preview seeks empty ground. */
-export function findRoom(
-  { offsetWidth: width, offsetHeight: height }: HTMLElement,
-  source: Element,
-  anchor: DOMRect,
-): DOMRect {
+/** Where in the window a stand-in goes: by `source`. A preview seeks empty ground. */
+export function findRoom({ offsetWidth: width, offsetHeight: height }: HTMLElement, source: Element): DOMRect {
+  const anchor = source.getBoundingClientRect()
   const within = (value: number, limit: number) => Math.max(GAP, Math.min(value, limit - GAP))
   const at = (x: number, y: number) =>
     new DOMRect(within(x, document.documentElement.clientWidth - width), within(y, innerHeight - height), width, height)

@@ -32,22 +32,3 @@ export function textOf(trigger: Element): string {
     term.append(term.nextElementSibling ? ':' : '')
   return copy.textContent.replace(/\s+/g, ' ').replace(/ :/g, ':').trim()
 }
-
-/** Where a region is in the window. Firefox gives a wrong box for a shape that is stretched while its stroke is not. */
-export function boxOf(region: Element): DOMRect {
-  const whole = region.closest<SVGSVGElement>('.hotspot-overlay')?.getBoundingClientRect() ?? new DOMRect()
-  const boxes = Array.from(region.querySelectorAll<SVGGraphicsElement>('.hotspot-shape'), (shape) => {
-    if (!shape.matches('polygon, polyline')) return shape.getBoundingClientRect()
-    const { x, y, width, height } = shape.getBBox()
-    const [across, down] = [whole.width / 100, whole.height / 100]
-    return new DOMRect(whole.x + x * across, whole.y + y * down, width * across, height * down)
-  })
-  if (boxes.length === 0) return region.getBoundingClientRect()
-  const [left, top] = [Math.min(...boxes.map((box) => box.left)), Math.min(...boxes.map((box) => box.top))]
-  return new DOMRect(
-    left,
-    top,
-    Math.max(...boxes.map((box) => box.right)) - left,
-    Math.max(...boxes.map((box) => box.bottom)) - top,
-  )
-}

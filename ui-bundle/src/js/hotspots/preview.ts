@@ -1,5 +1,4 @@
 import { create } from '../page/create'
-import { boxOf } from './parts'
 
 const [MAX_WIDTH, MAX_HEIGHT] = [240, 150]
 /** How much of the image shows around the region, in pixels of the figure. */
@@ -10,7 +9,7 @@ export function createPreview(region: Element): HTMLElement | undefined {
   const frame = region.closest('.hotspot-frame')
   const whole = frame?.getBoundingClientRect()
   if (!frame?.firstElementChild || !whole?.width) return undefined
-  const part = boxOf(region)
+  const part = region.getBoundingClientRect()
   const scale = Math.min(
     MAX_WIDTH / (part.width + 2 * SURROUNDINGS),
     MAX_HEIGHT / (part.height + 2 * SURROUNDINGS),

@@ -1,6 +1,6 @@
 import { create } from '../page/create'
 import { findRoom } from './find-room'
-import { boxOf, partOf, textOf } from './parts'
+import { partOf, textOf } from './parts'
 import { createPreview } from './preview'
 
 const MAX_CAPTION_LENGTH = 240
@@ -25,7 +25,7 @@ export function showStandIn(source: Element | undefined): void {
   element.ariaHidden = 'true'
   if (!shown) document.body.append(element)
   shown = { source: near, element }
-  const { x, y } = findRoom(element, near, isTrigger ? near.getBoundingClientRect() : boxOf(near))
+  const { x, y } = findRoom(element, near)
   Object.assign(element.style, { left: `${x}px`, top: `${y}px` })
 }
 
@@ -37,9 +37,8 @@ function createCaption(trigger: Element): HTMLElement {
 
 /** Whether `share` of an element is in the window, and not under a sticky header or in a closed collapsible. */
 function isInView(element: Element, share: number): boolean {
-  const first = element.getClientRects()[0]
-  if (!first) return false
-  const box = element instanceof SVGElement ? boxOf(element) : first
+  const box = element.getClientRects()[0]
+  if (!box) return false
   const [top, bottom] = [Math.max(box.top, 0), Math.min(box.bottom, innerHeight)]
   if (bottom - top < share * Math.min(box.height, innerHeight / 2)) return false
   if (share === 0) return true

@@ -1,5 +1,4 @@
 import Panzoom from '@panzoom/panzoom'
-import { boxOf } from '../hotspots/parts'
 import { create } from '../page/create'
 import type { Copy } from './copy-subject'
 
@@ -49,7 +48,7 @@ export function createStage(element: HTMLElement, copy: Copy): Stage {
   }
   const show = (part?: Element) => {
     const whole = copy.element.getBoundingClientRect()
-    const { left, top, width, height } = part ? boxOf(part) : whole
+    const { left, top, width, height } = part?.getBoundingClientRect() ?? whole
     // Measured as shares of the image, which hold in the middle of an animation too.
     const unscale = copy.element.offsetWidth / whole.width
     const fit = Math.min(canvas.offsetWidth / width, canvas.offsetHeight / height) / unscale
