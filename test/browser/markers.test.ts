@@ -125,7 +125,9 @@ describe.each(UIS)('markers in %s', (_, ui) => {
   it('can be pointed at and tapped, and light with their leader', async () => {
     const page = await open(site.url(), { hasTouch: true, viewport: { width: 360, height: 740 } })
     const lit = () =>
-      page.locator('.is-active').evaluateAll((all) => all.map((it) => `${it.classList[0]} ${it.dataset.hotspot}`))
+      page
+        .locator('.is-active[data-hotspot]')
+        .evaluateAll((all) => all.map((it) => `${it.classList[0]} ${it.dataset.hotspot}`))
     const whole = (key) =>
       ['region', 'leader', 'marker', 'trigger'].map((part) => `hotspot-${part} hotspot-toolbar-${key}`)
     const widthOfLeader = () =>

@@ -25,7 +25,7 @@ describe.each(UIS)('a figure with hotspots in %s', (_, ui) => {
     expect(await viewer(page).count()).toBe(0)
     await page.keyboard.press('Escape')
     await page.locator('.imageblock img').click({ position: { x: 600, y: 20 } })
-    const caption = () => viewer(page).locator('.zoom-caption').textContent()
+    const caption = async () => (await viewer(page).locator('.zoom-caption').textContent()).replace(/\s+/g, ' ').trim()
     expect(await caption()).toBe('Figure 1. The title Use the arrows to step through its parts (2).')
 
     await page.keyboard.press('ArrowRight')
