@@ -16,3 +16,10 @@ export function diagramSource(index: number): string {
   ]
   return `@startuml\n${steps.map((step) => kinds[index % kinds.length]?.(step)).join('\n')}\n@enduml\n`
 }
+
+/** A C4 container diagram of eight parts. */
+export function c4Source(index: number): string {
+  const parts = NAMES.map((name) => `Container(${name}, "${name} ${index}", "Node")`)
+  const relations = NAMES.slice(1).map((name, step) => `Rel(${NAMES[step] ?? ''}, ${name}, "calls")`)
+  return `@startuml\n!include <C4/C4_Container>\n${[...parts, ...relations].join('\n')}\n@enduml\n`
+}

@@ -34,9 +34,12 @@ export function register(this: GeneratorContext, { config, playbook }: { config?
     addOverlayFiles(variables.uiCatalog, variables.playbook)
   })
 
-  this.once('contentAggregated', ({ contentAggregate }) => {
-    // Copied, since Antora empties them, and drops a diagram's file from a pages folder.
-    buckets = contentAggregate.map((bucket) => ({ ...bucket, files: [...bucket.files] }))
+  // Added this late, the listener comes after those of extensions that add files, such as the collector.
+  this.once('playbookBuilt', () => {
+    this.once('contentAggregated', ({ contentAggregate }) => {
+      // Copied, since Antora empties them, and drops a diagram's file from a pages folder.
+      buckets = contentAggregate.map((bucket) => ({ ...bucket, files: [...bucket.files] }))
+    })
   })
 
   this.once('contentClassified', ({ contentCatalog, playbook }) => {

@@ -10,9 +10,10 @@ export interface SourceLine {
   callouts?: number[]
 }
 
-/** A text file among the content. */
+/** A file among the content. */
 export interface TextFile {
   text: string
+  contents: Buffer
   /** The host's own description of it, the same object for every use. */
   file: object
 }
@@ -26,13 +27,15 @@ export interface Diagram {
   placeholder: string
   language: DiagramLanguage
   /** The text of its block, or the target of its macro. */
-  typed: { text: string } | { target: string }
+  typed: { text: string } | { target: string; isInline?: boolean }
   /** As the author wrote it, before includes. */
   lines: SourceLine[]
-  /** What its engine gets, or why there is none. Absent if it includes a URL, which a conversion cannot wait for. */
+  /** What its engine gets, or why there is none. Absent if an include needs a URL or PlantUML's word, which a conversion cannot wait for. */
   prepared?: SourceLine[] | Fault
-  /** A file that PlantUML includes ahead of the source. */
-  preamble?: string
+  /** Lines that PlantUML reads ahead of the source. */
+  preamble: string[]
+  /** Further folders in which to look for an include. */
+  includePaths: string[]
   name: string
   format: 'svg' | 'png' | 'txt' | 'utxt'
   embedding?: 'inline' | 'interactive'

@@ -51,8 +51,8 @@ export class PageReader {
     return this.markCount++
   }
 
-  report(message: string, location: Location): void {
-    this.description.faults.push({ message, location })
+  report(message: string, location: Location, level?: 'info'): void {
+    this.description.faults.push({ message, location, level })
   }
 
   /** Makes an attribute line the place of the block that follows it. */

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { PLANTUML_JAR } from '../../scripts/plantuml-jar'
-import { block, wordsOf } from '../support/diagrams'
+import { block, drawingsOf, wordsOf } from '../support/diagrams'
 import { hotspotsOf } from '../support/hotspots'
 import { ANTORA, buildPage, generate, scratchDirectory, writeFiles, writeSite } from '../support/site'
 
@@ -31,7 +31,7 @@ async function startMock() {
 describe.skipIf(process.env.TEST_WITHOUT_JAVA)('with the jar', () => {
   const config = { diagrams: { plantuml_jar: PLANTUML_JAR } }
 
-  it('the standard library, C4 by its address, text output and other kinds work, and an error stays an error', async () => {
+  it('text output and other kinds work beside C4, and an error stays an error', async () => {
     const c4 =
       '!include https://raw.githubusercontent.com/plantuml-stdlib/C4-PlantUML/master/C4_Container.puml\nPerson(user, "User") <1>'
     const sandboxed = `!include <C4/C4_Context>\nPerson(a, "Found %file_exists('${PLANTUML_JAR}')")`
@@ -45,6 +45,19 @@ describe.skipIf(process.env.TEST_WITHOUT_JAVA)('with the jar', () => {
       1,
       expect.stringContaining('|A|'),
     ])
+  })
+
+  it('it draws what the built-in engine would leave out, and reads no file', async () => {
+    const sources = [
+      'A -> B : <math>x^2</math>',
+      'note as N\n{{\nclass X\n}}\nend note',
+      'sprite $b jar:archimate/business-process\nrectangle "<$b>"',
+      '!include <tupadr3/common>\n!include <tupadr3/font-awesome/star>\nFA_STAR(s)',
+    ]
+    const secret = `!include <tupadr3/common>\nrectangle "%file_exists('${PLANTUML_JAR}')"`
+    const site = await buildPage([...sources, secret].map((source) => block('plantuml', source)).join(''), { config })
+    expect([site.messages, wordsOf(site).at(-1)]).toEqual([[], '0'])
+    expect(drawingsOf(site).map((svg) => /<image|<path/.test(svg))).toEqual([...sources.map(() => true), false])
   })
 
   it('a path that leads nowhere stops the build, and so does the setting in an antora.yml', async () => {
@@ -99,6 +112,22 @@ describe('beside asciidoctor-kroki', () => {
     expect(hotspotsOf(site)).toMatchObject([{ figure: 2, region: '20,20,20,20' }])
     await expect.poll(() => requests.map((url) => url.split('/')[1])).toEqual(['mermaid'])
   })
+
+  it.each(['asciidoc.extensions', 'processors'])(
+    'listed in %s, it draws ours where a page turns them off',
+    async (key) => {
+      const kroki = createRequire(import.meta.url).resolve('asciidoctor-kroki')
+      const attributes = { 'kroki-server-url': 'http://127.0.0.1:9' }
+      const source = `${block('plantuml', 'actor Ours')}:figures-diagrams: false\n\n${block('plantuml', 'actor Theirs')}plantuml::partial$a.puml[png]`
+      const site = await buildPage(source, {
+        partials: { 'a.puml': 'actor A' },
+        playbook: { asciidoc: { attributes, extensions: key === 'processors' ? [] : [kroki] } },
+        config: key === 'processors' ? { processors: [{ require: kroki }] } : {},
+      })
+      const urls = site.all('.kroki img').map((image) => image.getAttribute('src').split('/').slice(3, 5).join('/'))
+      expect([site.messages, wordsOf(site), urls]).toEqual([[], ['Ours'], ['plantuml/svg', 'plantuml/png']])
+    },
+  )
 })
 
 describe('an engine', () => {

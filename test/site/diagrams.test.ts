@@ -225,7 +225,7 @@ describe('a diagram that cannot be drawn gets one message and shows its source',
     ['an old code page', 'plantuml', '!include partial$latin.puml', /save it as UTF-8/, 'latin.puml:1'],
     ['a cycle', 'plantuml', '!include partial$x.puml', /go round in a circle/, 'y.puml:2'],
     ['a URL', 'plantuml', '!include http://127.0.0.1:9/a.puml', /allow-uri-read in the playbook/, 'index.adoc:3'],
-    ['the standard library', 'c4plantuml', '!include <C4/C4_Container>', /set diagrams.plantuml_jar/, 'index.adoc:3'],
+    ['the standard library', 'plantuml', '!include <awslib/AWSCommon>', /set diagrams.plantuml_jar/, 'index.adoc:3'],
     ['text output', 'plantuml,format=txt', 'A -> B', /no txt output; install Java/, 'index.adoc:2'],
     ['a source over 1 MB', 'plantuml', `' ${'x'.repeat(1024 * 1024)}`, /over 1 MB/, 'index.adoc:2'],
   ])('%s', async (_, attributes, source, message, place) => {

@@ -116,6 +116,10 @@ describe.skipIf(process.env.TEST_WITHOUT_PDF)('in a PDF', () => {
       'Rows',
       'image::shot.png[]\n\n[cols=2,hotspots="1,1,9,9; 20,1,9,9; 40,1,9,9; 60,1,9,9"]\n|===\n|Twin |A |Twin |Twin\n| |Left \\| right\na|* Listed\n|B\n|===',
     ),
+    pageOf(
+      'Forms',
+      '[plantuml,arch,svg]\n....\nrectangle "A diagram with a name" #88ddaa\n....\n\nimage::arch.svg[]\n\nSee plantuml:partial$own.puml[svg] here.',
+    ),
     ...SIZES.flatMap((_, size) => [
       pageOf(`Bare${size}`, `image::${size}.svg[]`),
       pageOf(`Marked${size}`, `image::${size}.svg[]\n\n[hotspots="40,40,9,20"]\n. One`),
@@ -124,7 +128,19 @@ describe.skipIf(process.env.TEST_WITHOUT_PDF)('in a PDF', () => {
   let site
   beforeAll(() => {
     const drawings = SIZES.map((attributes, size) => [`${size}.svg`, svg(attributes)])
-    site = buildPdf({ pages: { index }, images: { ...CROWDED_IMAGES, ...Object.fromEntries(drawings) } })
+    site = buildPdf({
+      pages: { index },
+      partials: { 'own.puml': 'rectangle "A diagram in a sentence" #cfd8e8' },
+      images: { ...CROWDED_IMAGES, ...Object.fromEntries(drawings) },
+    })
+  })
+
+  it('an inline diagram is drawn, and so is an image that names a diagram', async () => {
+    const { boxOf, isColour } = await pageWith(site, 'Forms')
+    const [named, inline] = [boxOf(PHOTO_COLOUR), boxOf(SHOT_COLOUR)]
+    const column = Array.from({ length: inline.y }, (_, y) => (isColour(named.x + 4, y, PHOTO_COLOUR) ? 'x' : ' '))
+    expect(column.join('').match(/x{9,}/g)).toHaveLength(2)
+    expect(textOf(site)).not.toMatch(/plantuml|arch\.svg/)
   })
 
   it('the markers of a toolbar stand in a row above it, in order, with leaders', async () => {

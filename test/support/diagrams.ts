@@ -7,9 +7,11 @@ export function drawingsOf(site, page = 'index') {
   return site.all('.diagram img', page).map((image) => site.read(join('guide', image.getAttribute('src'))))
 }
 
+export function textsOf(svg) {
+  return Array.from(svg.toString().matchAll(/<text[^>]*>([^<]*)/g), ([, text]) => text)
+}
+
 /** The words in each SVG diagram on a page. */
 export function wordsOf(site) {
-  return drawingsOf(site).map((svg) =>
-    [...new Set(Array.from(svg.toString().matchAll(/<text[^>]*>([^<]*)/g), ([, text]) => text))].join(' '),
-  )
+  return drawingsOf(site).map((svg) => [...new Set(textsOf(svg))].join(' '))
 }

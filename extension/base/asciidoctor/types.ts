@@ -6,6 +6,7 @@ export interface AsciiDocNode {
   getId(): string | undefined
   getParent(): AsciiDocNode | undefined
   getDocument(): Document
+  setAttribute(name: string, value: string): void
   getAttribute(name: string): unknown
   getAttributes(): Record<string, unknown>
   isOption(name: string): boolean
@@ -51,7 +52,14 @@ interface DocinfoDsl {
 interface InlineMacroDsl {
   named(name: string): void
   match(pattern: RegExp): void
-  process(block: (parent: AsciiDocNode, target: string) => Inline): void
+  positionalAttributes(names: string[]): void
+  process(block: (parent: AsciiDocNode, target: string, attributes: Record<string, unknown>) => Inline): void
+  createInline(
+    parent: AsciiDocNode,
+    context: 'image',
+    text: undefined,
+    options: { type: 'image'; target?: string; attributes: object },
+  ): Inline
   createInline(parent: AsciiDocNode, context: 'quoted', text: string, options: { type: 'unquoted' }): Inline
 }
 

@@ -1,4 +1,4 @@
-import { Worker } from 'node:worker_threads'
+import { Worker, type WorkerOptions } from 'node:worker_threads'
 
 export type Reply<Result> = { id: number; result: Result } | { id: number; error: string }
 
@@ -30,6 +30,7 @@ export class JobWorker<Job, Result> {
   constructor(
     private readonly script: string,
     private readonly timeLimitSeconds?: number,
+    private readonly options?: WorkerOptions,
   ) {}
 
   run(job: Job, bytes: number): Promise<Result> {
@@ -57,7 +58,7 @@ export class JobWorker<Job, Result> {
 
   private start(): Worker {
     let cause = 'its thread stopped'
-    const worker = new Worker(this.script)
+    const worker = new Worker(this.script, this.options)
     const limit = this.timeLimitSeconds ?? Infinity
     // Ticks are counted, since replies pile up unread for as long as Antora blocks the event loop.
     const clock = setInterval(() => {

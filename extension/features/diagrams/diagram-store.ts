@@ -5,19 +5,23 @@ import { codeVersion } from '../../base/cache/code-version'
 import { cacheKey, type DiskCache } from '../../base/cache/disk-cache'
 import { messageOf } from '../../base/text/message-of'
 import { JobWorker } from '../../base/workers/job-worker'
+import { whyJar, withWayOut } from './choose-engine'
 import type { DrawingJob, DrawingResult } from './engines/drawing-job'
-import { PlantUmlJar } from './engines/plantuml-jar'
+import { PlantUmlJar } from './engines/plantuml/plantuml-jar'
 
 const SCRIPT = join(__dirname, 'engines', 'worker.js')
 const TIME_LIMIT_SECONDS = 30
 /** A thread takes about as long to warm up as to draw this many, so fewer do not earn another. */
 const JOBS_A_THREAD = 20
 const MAX_THREADS = 4
+/** PlantUML makes much short-lived garbage. */
+const THREAD_OPTIONS = { resourceLimits: { maxYoungGenerationSizeMb: 128 } }
 const ENGINE_PACKAGES = ['@plantuml/core', '@viz-js/viz', '@resvg/resvg-js']
 
 /** Gets each distinct drawing once, from the cache or else from its engine. */
 export class DiagramStore {
-  cachedCount = 0
+  /** Each distinct drawing so far, and whether an engine had to be asked for it. */
+  private readonly drawings = new Map<string, boolean>()
   private readonly results = new Map<string, Promise<DrawingResult>>()
   private readonly workers: JobWorker<DrawingJob, DrawingResult>[] = []
   private readonly jars = new Map<string, PlantUmlJar>()
@@ -30,7 +34,11 @@ export class DiagramStore {
   ) {}
 
   get count(): number {
-    return this.results.size
+    return this.drawings.size
+  }
+
+  get cachedCount(): number {
+    return [...this.drawings.values()].filter((isNew) => !isNew).length
   }
 
   /** Never rejects. */
@@ -50,31 +58,37 @@ export class DiagramStore {
   }
 
   private async draw(key: string, job: DrawingJob): Promise<DrawingResult> {
-    const builtIn = whyJar(job) ?? (await this.cached(key, () => this.inThread(job)))
-    if (!('needsJar' in builtIn)) return builtIn
-    const { jarPath, versions } = this
-    if (!jarPath || !versions) {
-      return {
-        ...builtIn,
-        fault: `${builtIn.fault}; install Java, and set diagrams.plantuml_jar in the playbook to a plantuml.jar`,
-      }
+    const note = (isNew: boolean) => job.format !== 'source' && this.drawings.set(key, isNew)
+    note(false)
+    /** An engine's refusal is kept too, but not a failure to get its answer. */
+    const keeping = async (entry: string, make: () => Promise<DrawingResult>) => {
+      const cached = this.cache.get(entry) as DrawingResult | undefined
+      if (cached) return cached
+      note(true)
+      const result = await make()
+      if (!isFleeting(job)) this.cache.set(entry, result)
+      return result
     }
-    return this.cached(cacheKey(key, (versions.jar ??= cacheKey(readFileSync(jarPath)))), async () => {
-      const format = job.format === 'png' ? 'svg' : job.format
-      const jar = this.jars.get(format) ?? new PlantUmlJar(jarPath, format, TIME_LIMIT_SECONDS)
-      this.jars.set(format, jar)
-      const result = await jar.draw(job)
-      return 'fault' in result || job.format.endsWith('txt') ? result : this.inThread({ ...job, svg: result.svg })
+    const builtIn = whyJar(job) ?? (await keeping(key, () => this.inThread(job)))
+    const { jarPath, versions } = this
+    if (!jarPath || !versions) return withWayOut(builtIn)
+    // The jar takes some syntax that the built-in engine refuses.
+    const isForJar = 'fault' in builtIn || builtIn.remarks?.some(({ needsJar }) => needsJar)
+    if (!isForJar || job.language !== 'plantuml' || job.format === 'source') return builtIn
+    return keeping(cacheKey(key, (versions.jar ??= cacheKey(readFileSync(jarPath)))), () =>
+      this.inJar(jarPath, job),
+    ).catch((error: unknown) => {
+      if ('fault' in builtIn && !builtIn.needsJar) return builtIn
+      throw error
     })
   }
 
-  /** An engine's refusal is kept too, but not a failure to get its answer. */
-  private async cached(key: string, make: () => Promise<DrawingResult>): Promise<DrawingResult> {
-    const cached = this.cache.get(key) as DrawingResult | undefined
-    if (cached && !('needsJar' in cached)) this.cachedCount++
-    const result = cached ?? (await make())
-    if (!cached) this.cache.set(key, result)
-    return result
+  private async inJar(jarPath: string, job: DrawingJob): Promise<DrawingResult> {
+    const format = job.format === 'png' ? 'svg' : job.format
+    const jar = this.jars.get(format) ?? new PlantUmlJar(jarPath, format, TIME_LIMIT_SECONDS)
+    this.jars.set(format, jar)
+    const result = await jar.draw(job)
+    return 'fault' in result || job.format.endsWith('txt') ? result : this.inThread({ ...job, svg: result.svg })
   }
 
   private inThread(job: DrawingJob): Promise<DrawingResult> {
@@ -82,15 +96,15 @@ export class DiagramStore {
     const threads = Math.min(Math.floor(availableParallelism() / 2) || 1, MAX_THREADS)
     const index = Math.floor(this.jobCount / (this.jobCount < JOBS_A_THREAD * threads ? JOBS_A_THREAD : 1)) % threads
     this.jobCount++
-    const worker = (this.workers[index] ??= new JobWorker(SCRIPT, TIME_LIMIT_SECONDS))
+    const worker = (this.workers[index] ??= new JobWorker(SCRIPT, TIME_LIMIT_SECONDS, THREAD_OPTIONS))
     return worker.run(job, job.lines.length)
   }
 }
 
-function whyJar({ language, format, lines }: DrawingJob): DrawingResult | undefined {
-  if (language !== 'plantuml') return undefined
-  if (format.endsWith('txt')) return { fault: `the built-in PlantUML has no ${format} output`, needsJar: true }
-  const lineIndex = lines.findIndex((line) => line.startsWith('!include <'))
-  if (lineIndex < 0) return undefined
-  return { fault: 'the built-in PlantUML lacks the standard library', lineIndex, needsJar: true }
+/** Whether the same source may give another drawing tomorrow. */
+function isFleeting({ language, lines, options }: DrawingJob): boolean {
+  return (
+    'nocache' in options ||
+    (language === 'plantuml' && lines.some((line) => /%(?:date|now|random)\(|\btoday\b/i.test(line)))
+  )
 }

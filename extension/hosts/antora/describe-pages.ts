@@ -29,11 +29,12 @@ export function describePages(
       isOurs: true,
       register(registry, context) {
         if (isOnlyText(context)) return
-        const { file } = context
+        const { file, contentCatalog } = context
         docinfo.collect(registry, context)
         loadProcessors().registerProcessors(registry, {
           settings,
           findText: textFinderFor(file),
+          lacksImage: (target) => !contentCatalog.resolveResource(target, file.src, 'image', ['image']),
           onConverted(description, html) {
             onDescribed(file, description)
             return html

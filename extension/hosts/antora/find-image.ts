@@ -20,7 +20,7 @@ export function imageFinder(contentCatalog: ContentCatalog, page: ContentFile, r
 }
 
 /** The URL of a published file, as seen from `page`. */
-export function urlFrom(page: ContentFile, outPath: string): string {
+export function urlFrom(page: Pick<ContentFile, 'out'>, outPath: string): string {
   const [from, to] = [(page.out?.path ?? '').split('/').slice(0, -1), outPath.split('/')]
   let shared = 0
   while (shared < Math.min(from.length, to.length - 1) && from[shared] === to[shared]) shared++

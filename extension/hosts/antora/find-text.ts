@@ -24,7 +24,7 @@ export function textFinder(
         .map((id) => contentCatalog.resolveResource(id, context, family, ['partial', 'example', 'attachment', 'image']))
         .find(Boolean)
     const file = /[$:]/.test(target) ? byId() : (byPath() ?? byId())
-    return file ? { text: decodeText(file.contents), file: file.src } : undefined
+    return file ? { text: decodeText(file.contents), contents: file.contents, file: file.src } : undefined
   }
 }
 

@@ -4,6 +4,7 @@ import { count } from '../../base/text/phrases'
 import { DiagramStore } from '../../features/diagrams/diagram-store'
 import { drawDiagram, fileOf, type DrawnDiagram } from '../../features/diagrams/draw-diagram'
 import { fetchInclude } from '../../features/diagrams/fetch-include'
+import { hasLinks, leadLinksFrom } from '../../features/diagrams/render/lead-links'
 import { sourceInPlaceOf, type ShownDiagram } from '../../features/diagrams/render/render-diagrams'
 import type { Diagram, FindText } from '../../model/diagram'
 import type { ReportFault } from '../../model/fault'
@@ -74,12 +75,21 @@ export class SiteDiagrams {
       if (drawn) report(`cannot draw the ${language} diagram: ${drawn.message}`, drawn.location)
       return sourceInPlaceOf(diagram, true)
     }
-    const { svg, png } = drawn
+    const { svg, png, remarks } = drawn
+    for (const { message, location, level } of remarks)
+      report(`in the ${language} diagram, ${message}`, location, level)
     if (format.endsWith('txt')) return { diagram, text: svg.trimEnd(), hasFailed: false }
-    const contents = png ? Buffer.from(png) : Buffer.from(svg)
+    if (!embedding && hasLinks(svg))
+      report(
+        `a reader cannot follow the links of this ${language} diagram; give it format=svg and opts=inline`,
+        diagram.location,
+        'info',
+      )
+    const folder = posix.join(posix.dirname(page.out?.path ?? ''), page.pub?.moduleRootPath ?? '.', '_images')
+    const pageUrl = urlFrom({ out: { path: `${folder}/` } }, decodeURI(page.pub?.url ?? '').slice(1))
+    const contents = Buffer.from(png ?? leadLinksFrom(pageUrl, svg))
     const stem =
       name.normalize('NFD').replace(/\p{M}/gu, '').match(/\w+/g)?.join('-').slice(0, MAX_NAME_LENGTH) ?? 'diagram'
-    const folder = posix.join(posix.dirname(page.out?.path ?? ''), page.pub?.moduleRootPath ?? '.', '_images')
     const path = `${folder}/${stem}-${cacheKey(contents).slice(0, 12)}.${format}`
     if (embedding !== 'inline') this.published.set(path, contents)
     return { diagram, file: { ...fileOf(diagram, drawn), contents, format, url: urlFrom(page, path) } }

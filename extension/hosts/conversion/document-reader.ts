@@ -1,7 +1,9 @@
 import { watchIncludes } from '../../base/asciidoctor/opal/includes'
+import { locate } from '../../base/asciidoctor/opal/nodes'
 import { hookParser, locateBlock } from '../../base/asciidoctor/opal/parser'
 import type { AsciiDocNode, Document } from '../../base/asciidoctor/types'
 import type { OnDiagram } from '../../features/diagrams/read/diagram-processors'
+import { pointAtDiagram } from '../../features/diagrams/read/named-diagram'
 import { readDiagram } from '../../features/diagrams/read/diagram-reader'
 import { HotspotReader } from '../../features/hotspots/read/hotspot-reader'
 import { PageReader } from '../../model/page-reader'
@@ -24,6 +26,7 @@ export class DocumentReader {
   }
 
   convert(node: AsciiDocNode, convert: () => string): string {
+    if (this.host.lacksImage) pointAtDiagram(node, this.page.description.diagrams, this.host.lacksImage)
     return this.page.convert(node, () => this.hotspots.convert(node, convert))
   }
 
@@ -31,11 +34,19 @@ export class DocumentReader {
     return this.hotspots.convertMacros(parent, text)
   }
 
+  get drawsDiagrams(): boolean {
+    return this.page.settings.diagrams.enabled
+  }
+
   readDiagram(site: Parameters<OnDiagram>[0]): ReturnType<OnDiagram> {
     const { page, document, host } = this
-    if (!page.settings.diagrams.enabled) return undefined
+    if (!this.drawsDiagrams) return undefined
     if (document.isBasebackend('html'))
-      return readDiagram({ ...site, location: locateBlock(document) }, page, host.findText)
+      return readDiagram(
+        { ...site, location: 'isInline' in site.source ? locate(site.parent) : locateBlock(document) },
+        page,
+        host.findText,
+      )
     return 'text' in site.source ? site.source.text : host.findText(site.source.target)?.text.trimEnd()
   }
 

@@ -6,6 +6,8 @@ import type { Settings } from '../../settings/options'
 export interface Host {
   settings: Settings
   findText: FindText
+  /** Given by a host that draws diagrams, where an image may name one. */
+  lacksImage?: (target: string) => boolean
   /** Another extension has registered them. */
   leavesDiagrams?: boolean
   /** Receives a converted page, whose HTML holds the marks that the description refers to. Returns the HTML to keep. */

@@ -1,6 +1,6 @@
 import { Attached } from '../../base/asciidoctor/attached'
 import { rootDocument, wrapConverter } from '../../base/asciidoctor/opal/nodes'
-import { definedOnce } from '../../base/asciidoctor/opal/registry'
+import { definedOnce, documentOf } from '../../base/asciidoctor/opal/registry'
 import type { AsciiDocNode, Document, Registry } from '../../base/asciidoctor/types'
 import { diagramProcessors } from '../../features/diagrams/read/diagram-processors'
 import { MACRO_PATTERN } from '../../features/hotspots/read/scan-macros'
@@ -48,4 +48,7 @@ const registerMacro = definedOnce((registry) => {
   })
 })
 
-const registerDiagrams = definedOnce(diagramProcessors((site) => readerOf(site.parent)?.readDiagram(site)))
+const registerDiagrams = definedOnce(
+  diagramProcessors((site) => readerOf(site.parent)?.readDiagram(site)),
+  (registry) => readers.get(documentOf(registry))?.drawsDiagrams === false,
+)

@@ -42,6 +42,17 @@ export function replaceDiagram(lines: SourceLines, diagram: Diagram, target: str
   if ('target' in typed) {
     const tag = tagOf(typed.target)
     if (tag === undefined) return
+    if (typed.isInline) {
+      const own = new RegExp(String.raw`\w+:${tag}[^[]*\[(.*?)\]`)
+      const asImage = (_: string, given: string) =>
+        `image:${target ?? ''}[${[...(given.match(/\b(?:alt|width|height)=(?:"[^"]*"|[^,]*)/g) ?? []), 'format=svg'].join()}]`
+      if (target !== undefined)
+        lines.edit(
+          lines.find(1, (text) => text.includes(tag)),
+          (text) => text.replace(own, asImage),
+        )
+      return
+    }
     // In a table, the line goes on with the next cell.
     const macro = new RegExp(String.raw`(\w+)::${tag}[^[]*\[(.*?)\](?=$|\s|[|!¦])`)
     const block = target === undefined ? asLiteral(diagram.lines.map(({ text }) => withoutTags(text))) : image

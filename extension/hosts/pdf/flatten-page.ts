@@ -1,4 +1,5 @@
 import * as edit from './edit-source'
+import { diagramNamed } from '../../features/diagrams/read/named-diagram'
 import { groupByFigure } from '../../features/hotspots/plan/group-by-figure'
 import { labelOf } from '../../features/hotspots/plan/plan-markers'
 import type { Diagram } from '../../model/diagram'
@@ -13,7 +14,7 @@ export interface FlattenServices {
   /** Converts AsciiDoc with our processors, and logs nothing. */
   describe(source: string): { description: PageDescription; html: string } | undefined
   findImage: FindImage
-  /** Asked once for each diagram, in order. Undefined if it is known not to draw. */
+  /** Asked for each diagram, in order. Undefined if it is known not to draw. */
   sourceOf(diagram: Diagram): PrintedFigure['source'] | undefined
   /** Returns the target of the image, which is painted later. */
   print(figure: PrintedFigure): string
@@ -33,12 +34,20 @@ export function flattenPage(source: string, services: FlattenServices): string {
   const untagged = triggers.map((trigger) => ({ ...trigger, region: withoutTags(trigger.region) }))
 
   const findImage: FindImage = (target, use) => services.findImage(withoutTags(target), use)
-  for (const [typed, own] of groupByFigure({ images, triggers: untagged }, findImage, services.report)) {
+  const figures = new Map(groupByFigure({ images, triggers: untagged }, findImage, services.report))
+  // A diagram in a sentence is no figure, but has to be printed too.
+  for (const image of images) {
+    const isDiagram = diagramsByTarget.has(image.target) || diagramNamed(withoutTags(image.target), diagrams)
+    if (isDiagram && !figures.has(image)) figures.set(image, [])
+  }
+  for (const [typed, own] of figures) {
     const [diagram, tag] = [diagramsByTarget.get(typed.target), tagOf(typed.target)]
     const image = { ...typed, target: withoutTags(typed.target) }
     // An image without a tag was made by another extension, and has no macro to replace.
     const file = tag !== undefined && own.length > 0 ? findImage(image.target, image) : undefined
-    const printed = diagram ? services.sourceOf(diagram) : file?.kind === 'file' && file.size ? file : undefined
+    const named = diagramNamed(image.target, diagrams)
+    const drawn = diagram ?? (named && findImage(image.target, image).kind === 'missing' ? named : undefined)
+    const printed = drawn ? services.sourceOf(drawn) : file?.kind === 'file' && file.size ? file : undefined
     const figure = printed && planPrinted(image, printed, own, services.report)
     const target = figure && services.print(figure)
     if (tag !== undefined) edit.restateImage(lines, image, tag, target)

@@ -1,4 +1,5 @@
 import { LANGUAGES } from '../../features/diagrams/read/describe-diagram'
+import { inlineStart } from '../../features/diagrams/read/diagram-processors'
 import { replaceMacros, type Macro } from '../../features/hotspots/read/scan-macros'
 
 // Only Asciidoctor knows which `hotspot:` is a macro, and which is quoted in a listing or a passthrough. So each gets a
@@ -7,10 +8,8 @@ import { replaceMacros, type Macro } from '../../features/hotspots/read/scan-mac
 
 const TAG = /\uE000(\d+)\uE001/g
 const ESCAPED = /\\hotspot:(?=[^\s:[])/g
-const FIGURE_MACRO = new RegExp(
-  String.raw`\b(?:(?:image|${Object.keys(LANGUAGES).join('|')})::|image:(?!:))(?=[^\s[])`,
-  'g',
-)
+const NAMES = Object.keys(LANGUAGES).join('|')
+const FIGURE_MACRO = new RegExp(String.raw`\b(?:(?:image|${NAMES})::|image:(?!:)|${inlineStart(NAMES)})(?=[^\s[])`, 'g')
 const TAGGED_ESCAPE = /\\(hotspot:\uE000\d+\uE001)/g
 
 export function tagMacros(source: string): string {

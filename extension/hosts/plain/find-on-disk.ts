@@ -55,7 +55,7 @@ export function textFinder(document: DiskDocument): FindText {
     const path = document.normalizeSystemPath(target, from && 'path' in from ? dirname(String(from.path)) : undefined)
     const [contents, file] = [read(path), files.get(path) ?? { path }]
     files.set(path, file)
-    return contents && { text: decodeText(contents), file }
+    return contents && { text: decodeText(contents), contents, file }
   }
 }
 

@@ -90,6 +90,12 @@ export function substitute(node: AsciiDocNode, text: string, subs: string): stri
   return Array.isArray(resolved) ? internals(node).$apply_subs(text, resolved) : text
 }
 
+/** Of an image, which keeps it in one of two places. */
+export function setTarget(image: AsciiDocNode, target: string): void {
+  if (image.getNodeName() === 'image') image.setAttribute('target', target)
+  else Object.assign(image, { target })
+}
+
 /** Tells Asciidoctor of a callout, so that it does not warn of the item that explains it. */
 export function registerCallout(document: Document, number: number): void {
   internals(document).$callouts().$register(number)

@@ -5,6 +5,7 @@ import { runtime, type Hash } from './runtime'
 
 interface Processor {
   process_method: { '$[]'(...parameters: unknown[]): unknown }
+  standsAside?: (registry: Registry) => boolean
 }
 
 /** By its name. A processor of a kind that has no names is its own. */
@@ -45,14 +46,19 @@ export function documentOf(active: Registry): Document {
 /**
  * Has `register` define its processors once, and gives the very same to each later registry. Antora has a registry for
  * each page, registering is slow, and defining a processor anew makes Opal slower at everything for a while.
+ * While `standsAside` holds, another extension's processor of the same name takes the place of each.
  */
-export function definedOnce(register: (registry: Registry) => void): (registry: Registry) => void {
+export function definedOnce(
+  register: (registry: Registry) => void,
+  standsAside?: Processor['standsAside'],
+): (registry: Registry) => void {
   let defined: (readonly [Kind, Named[]])[] | undefined
   return (registry) => {
     if (!defined) {
       const own = runtime().Asciidoctor.Extensions.create() as Registry
       register(own)
       defined = KINDS.map((kind) => [kind, read(own, kind)] as const).filter(([, named]) => named.length > 0)
+      for (const [, processor] of defined.flatMap(([, named]) => named)) processor.standsAside = standsAside
     }
     for (const [kind, named] of defined) append(registry, kind, named)
   }
@@ -145,18 +151,30 @@ function append(registry: Registry, kind: Kind, named: readonly Named[]): void {
   const processors = fields[field] as Processor[] | Hash<Processor>
   for (const [name, processor] of named) {
     if (Array.isArray(processors)) processors.push(processor)
-    else processors['$[]='](name, processor)
+    else
+      processors['$[]='](
+        name,
+        inPlaceOf(processors.$to_a().find(([other]) => other === name)?.[1], processor, registry),
+      )
   }
 }
 
 /** Of two with a name, the first holds. */
 function write(registry: Registry, kind: Kind, named: readonly Named[]): void {
   internals(registry)[`${kind}_extensions`] = runtime().nil
-  append(
-    registry,
-    kind,
-    named.filter(([name], index) => named.findIndex(([other]) => other === name) === index),
-  )
+  for (const name of new Set(named.map(([own]) => own))) {
+    const rivals = named.filter(([other]) => other === name)
+    append(registry, kind, hasNames(kind) ? rivals.reverse() : rivals.slice(0, 1))
+  }
+}
+
+/** The parser reads a processor's settings as it meets each block, so the choice can be made that late. */
+function inPlaceOf(former: Processor | undefined, processor: Processor, registry: Registry): Processor {
+  const { standsAside } = processor
+  if (!former || !standsAside) return processor
+  return new Proxy(processor, {
+    get: (_, key): unknown => Reflect.get(standsAside(registry) ? former : processor, key),
+  })
 }
 
 function hasNames(kind: Kind): boolean {

@@ -1,7 +1,11 @@
 import type { Diagram } from '../../../model/diagram'
 
-export interface DrawingJob extends Pick<Diagram, 'language' | 'format' | 'options'> {
+export interface DrawingJob extends Pick<Diagram, 'language' | 'options'> {
+  /** `source` asks for what PlantUML's preprocessor makes of the lines. */
+  format: Diagram['format'] | 'source'
   lines: string[]
+  /** Those that a Graphviz source names. */
+  images?: { name: string; width: number; height: number; uri: string }[]
   /** What the jar drew, if it did. The job then only finishes it. */
   svg?: string
 }
@@ -10,6 +14,19 @@ export interface Drawn {
   /** For a text format, that text. */
   svg: string
   png?: Uint8Array
+  remarks?: Remark[]
+}
+
+/** Something that the author should know of a diagram that is drawn all the same. */
+export interface Remark {
+  text: string
+  /** Among the job's lines. */
+  lineIndex?: number
+  level?: 'info'
+  /** It says that an image is left out, which may have been said already. */
+  isOfImage?: boolean
+  /** The built-in engine has left out something that the jar draws. */
+  needsJar?: boolean
 }
 
 export interface Refused {

@@ -2,9 +2,11 @@ import { DOMParser, XMLSerializer, type Element } from '@xmldom/xmldom'
 import { readSvgSize } from '../../../base/images/read-svg-size'
 import { isBoldWeight, isMonospace, measureText, MONO_FONTS, SANS_FONTS } from '../../../base/text/measure-text'
 import { round } from '../../../base/text/phrases'
+import { disarm } from './disarm'
+import type { Remark } from './drawing-job'
 
 /** Gives any engine's SVG a size in pixels, and text that takes the measured width in whatever font a reader has. */
-export function finishSvg(svg: string, scale: number): string {
+export function finishSvg(svg: string, scale: number): { svg: string; remarks: Remark[] } {
   const bare = svg.slice(svg.indexOf('<svg')).replace(/<\?[^]*?\?>|<!--[^]*?-->/g, '')
   const root = new DOMParser({ onError: () => undefined }).parseFromString(bare, 'image/svg+xml').documentElement
   const size = readSvgSize(Buffer.from(bare))
@@ -17,7 +19,8 @@ export function finishSvg(svg: string, scale: number): string {
   else root.removeAttribute('style')
   root.setAttribute('preserveAspectRatio', 'none')
   for (const text of root.getElementsByTagName('text')) fitText(text)
-  return new XMLSerializer().serializeToString(root)
+  const remarks = disarm(root)
+  return { svg: new XMLSerializer().serializeToString(root), remarks }
 }
 
 function fitText(text: Element): void {

@@ -1,7 +1,10 @@
 import type { Viz } from '@viz-js/viz' with { 'resolution-mode': 'import' }
+import { undoSubstitutions } from '../../../base/asciidoctor/undo-substitutions'
 import { quote } from '../../../base/text/phrases'
 import { suggest } from '../../../base/text/suggest'
-import type { DrawingJob, DrawingResult } from './drawing-job'
+import type { DrawingJob, DrawingResult, Remark } from './drawing-job'
+
+const SEVERAL = { text: 'it holds several graphs, and only the first is drawn; give each a file or a block of its own' }
 
 let instance: Promise<Viz> | undefined
 
@@ -10,25 +13,52 @@ export function loadGraphviz(): Promise<Viz> {
   return (instance ??= import('@viz-js/viz').then((viz) => viz.instance()))
 }
 
-export async function drawGraphviz({ lines, options }: DrawingJob): Promise<DrawingResult> {
+export async function drawGraphviz({ lines, options, images = [] }: DrawingJob): Promise<DrawingResult> {
   const viz = await loadGraphviz()
   const engine = options.layout ?? 'dot'
   if (!viz.engines.includes(engine))
     return { fault: `there is no layout ${quote(engine)}${suggest(engine, viz.engines, 'layouts')}` }
   // Graphviz knows the widths of Helvetica, which are those of the fonts that we name.
-  const font = { fontname: 'Helvetica' }
+  const defaultsFor = (kind: string) => {
+    const own = Object.entries(options).flatMap(([name, value = '']) =>
+      name.startsWith(`${kind}-attribute-`) ? [[name.slice(`${kind}-attribute-`.length), value] as const] : [],
+    )
+    return { fontname: 'Helvetica', ...Object.fromEntries(own) }
+  }
   const result = viz.render(lines.join('\n'), {
     format: 'svg',
     engine,
-    graphAttributes: font,
-    nodeAttributes: font,
-    edgeAttributes: font,
+    graphAttributes: defaultsFor('graph'),
+    nodeAttributes: defaultsFor('node'),
+    edgeAttributes: defaultsFor('edge'),
+    images: images.map(({ name, width, height }) => ({ name, width, height })),
   })
-  if (result.status === 'success') return { svg: result.output }
+  if (result.status === 'success') {
+    const uris = new Map(images.map(({ name, uri }) => [name, uri]))
+    const svg = result.output.replace(
+      /(?<=<image xlink:href=")[^"]*/g,
+      (name) => uris.get(undoSubstitutions(name)) ?? uris.get(name) ?? '',
+    )
+    return {
+      svg,
+      remarks: [...result.errors.map(({ message }) => remarkOf(message)), ...(holdsSeveral(lines) ? [SEVERAL] : [])],
+    }
+  }
   const message = result.errors.find(({ level }) => level === 'error')?.message.trim() ?? 'it holds no graph'
   const line = / in line (\d+)/.exec(message)
   return {
     fault: `Graphviz says: ${message.replace(line?.[0] ?? '', '')}`,
     lineIndex: line ? Number(line[1]) - 1 : undefined,
   }
+}
+
+/** The command `dot` prints these too, and draws all the same. */
+function remarkOf(message: string): Remark {
+  const isOfImage = /No such file|No or improper image|was not found as a file/i.test(message)
+  return { text: `Graphviz says: ${message.trim()}`, isOfImage, ...(isOfImage ? {} : { level: 'info' }) }
+}
+
+function holdsSeveral(lines: readonly string[]): boolean {
+  const bare = lines.join('\n').replace(/"(?:[^"\\]|\\[^])*"|\/\*[^]*?\*\/|\/\/.*|^#.*/gm, '')
+  return /\}\s*(?:strict\s+)?(?:di)?graph\b\s*\w*\s*\{/i.test(bare)
 }

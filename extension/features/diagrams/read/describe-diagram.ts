@@ -1,5 +1,6 @@
 import { quote } from '../../../base/text/phrases'
 import type { Diagram, DiagramLanguage } from '../../../model/diagram'
+import { readOptions, type GetSetting } from './read-options'
 
 type Attributes = Readonly<Partial<Record<string, string>>>
 
@@ -17,66 +18,85 @@ const FORMATS: Readonly<Partial<Record<string, Diagram['format']>>> = {
   atxt: 'txt',
   utxt: 'utxt',
 }
-const DITAA_FLAGS = ['shadows', 'separation', 'round-corners', 'transparent']
-/** Up to this, `scale` is the factor of asciidoctor-diagram and Kroki; above it, AsciiDoc's percent. */
-const MAX_SCALE_FACTOR = 10
+/** Those of the other tools that mean nothing here. */
+const WITHOUT_EFFECT = [
+  'antialias',
+  'no-antialias',
+  'debug',
+  'fallback',
+  'fixed-slope',
+  'on-error',
+  'preprocess',
+  'size-limit',
+  'smetana',
+]
 
 export interface DiagramContext {
   /** The block's own. */
   attributes: Attributes
   pageAttribute: (name: string) => string | undefined
   defaultFormat: Diagram['format']
-  report: (message: string) => void
+  /** Of a line `ditaa(…)` in the source. */
+  parameters?: string
+  report: (message: string, level?: 'info') => void
 }
 
 /** Reads the attributes of a diagram, in the dialects of both asciidoctor-kroki and asciidoctor-diagram. */
 export function describeDiagram(
   language: DiagramLanguage,
   context: DiagramContext,
-): Pick<Diagram, 'name' | 'format' | 'embedding' | 'options' | 'preamble'> {
-  const { attributes, pageAttribute, defaultFormat, report } = context
+): Pick<Diagram, 'name' | 'format' | 'embedding' | 'options' | 'preamble' | 'includePaths'> {
+  const { attributes, pageAttribute, report } = context
+  const get: GetSetting = (name) =>
+    attributes[name] ??
+    attributes[`${name}-option`] ??
+    pageAttribute(`${language}-${name}`) ??
+    pageAttribute(`${language}-option-${name}`) ??
+    pageAttribute(`${language}-${name}-option`) ??
+    pageAttribute(`diagram-${name}-option`)
+  for (const name of WITHOUT_EFFECT)
+    if (get(name) !== undefined) report(`${quote(name)} has no effect on a diagram here; you can remove it`, 'info')
+
   const isLoneFormat = attributes.format === undefined && Object.hasOwn(FORMATS, attributes.target ?? '')
-  const typedFormat =
-    (isLoneFormat ? attributes.target : attributes.format) ??
+  const format = readFormat(language, isLoneFormat ? attributes.target : attributes.format, context)
+  const embeddings = ['inline', 'interactive', 'none', 'static'] as const
+  const embedding =
+    embeddings.find((name) => `${name}-option` in attributes) ??
+    embeddings.find(
+      (name) =>
+        name === (get('svg-type') ?? pageAttribute('kroki-default-options') ?? pageAttribute('diagram-svg-type')),
+    )
+  const [theme, config] = [
+    get('theme'),
+    attributes.plantumlconfig ?? attributes.config ?? pageAttribute('plantumlconfig') ?? get('config'),
+  ]
+  const files = [pageAttribute('kroki-plantuml-include'), config]
+  return {
+    name: (!isLoneFormat && attributes.target) || '',
+    format,
+    embedding: format === 'svg' && (embedding === 'inline' || embedding === 'interactive') ? embedding : undefined,
+    options: readOptions(language, get, context),
+    preamble: [...(theme ? [`!theme ${theme}`] : []), ...files.flatMap((file) => (file ? `!include ${file}` : []))],
+    // A colon parts them too, but not within a resource ID.
+    includePaths: [get('includedir'), pageAttribute('kroki-plantuml-include-paths')].flatMap(
+      (paths) => paths?.match(/(?:[^;$]*\$)?[^;:]*/g)?.filter(Boolean) ?? [],
+    ),
+  }
+}
+
+function readFormat(
+  language: DiagramLanguage,
+  own: string | undefined,
+  { pageAttribute, defaultFormat, report }: DiagramContext,
+): Diagram['format'] {
+  const typed =
+    own ??
     pageAttribute(`${language}-format`) ??
     pageAttribute('kroki-default-format') ??
     pageAttribute('diagram-format') ??
     defaultFormat
-  let format = Object.hasOwn(FORMATS, typedFormat.toLowerCase()) ? FORMATS[typedFormat.toLowerCase()] : undefined
-  if (!format || (format.endsWith('txt') && language !== 'plantuml')) {
-    report(
-      `a ${language} diagram cannot be ${quote(typedFormat)}; use svg or png${language === 'plantuml' ? ', or txt' : ''}`,
-    )
-    format = defaultFormat
-  }
-  const embeddings = ['inline', 'interactive', 'none'] as const
-  const embedding =
-    embeddings.find((name) => `${name}-option` in attributes || attributes['svg-type'] === name) ??
-    embeddings.find((name) => name === (pageAttribute('kroki-default-options') ?? pageAttribute('diagram-svg-type')))
-  return {
-    name: (!isLoneFormat && attributes.target) || '',
-    format,
-    embedding: embedding === 'none' || format !== 'svg' ? undefined : embedding,
-    options: readOptions(language, context),
-    preamble: language === 'plantuml' ? pageAttribute('kroki-plantuml-include') : undefined,
-  }
-}
-
-function readOptions(language: DiagramLanguage, { attributes, pageAttribute }: DiagramContext): Diagram['options'] {
-  const get = (name: string) =>
-    attributes[name] ??
-    attributes[`${name}-option`] ??
-    pageAttribute(`${language}-${name}`) ??
-    pageAttribute(`${language}-option-${name}`)
-  const factor = Number(attributes.scale)
-  const options: Partial<Record<string, string>> =
-    factor > 0 && factor <= MAX_SCALE_FACTOR ? { scale: String(factor) } : {}
-  if (language === 'graphviz') options.layout = get('layout')
-  if (language !== 'ditaa') return options
-  for (const flag of DITAA_FLAGS) {
-    const [on, off] = [get(flag), get(`no-${flag}`)]
-    if (on !== undefined || off !== undefined)
-      options[flag] = String(on === undefined ? off === 'false' : on !== 'false')
-  }
-  return { ...options, tabs: get('tabs'), background: get('background') }
+  const format = Object.hasOwn(FORMATS, typed.toLowerCase()) ? FORMATS[typed.toLowerCase()] : undefined
+  if (format && (language === 'plantuml' || !format.endsWith('txt'))) return format
+  report(`a ${language} diagram cannot be ${quote(typed)}; use svg or png${language === 'plantuml' ? ', or txt' : ''}`)
+  return defaultFormat
 }

@@ -7,7 +7,12 @@ import type { DiagramSite } from './diagram-reader'
 /** Returns the attributes of the image that stands for the diagram, or the text to show, or nothing if diagrams are off. */
 export type OnDiagram = (site: Omit<DiagramSite, 'location'>) => Record<string, string> | string | undefined
 
-/** Makes the function that registers a block and a block macro for each language. */
+/** The pattern for the start of an inline macro. In `xref:plantuml:index.adoc[]`, the name is a module's. */
+export function inlineStart(names: string): string {
+  return String.raw`(?<![\w:/@$.#-])(?:${names}):(?!:)`
+}
+
+/** Makes the function that registers a block, a block macro and an inline macro for each language. */
 export function diagramProcessors(onDiagram: OnDiagram): (registry: Registry) => void {
   return (registry) => {
     for (const [name, language] of Object.entries(LANGUAGES)) {
@@ -17,7 +22,7 @@ export function diagramProcessors(onDiagram: OnDiagram): (registry: Registry) =>
         this.parseContentAs('raw')
         this.positionalAttributes(['target', 'format'])
         this.process((parent, reader, given) => {
-          const [attributes, text] = [textAttributes(given), reader.getString()]
+          const [attributes, text] = [attributesOf(given), reader.getString()]
           const image = onDiagram({ language, parent, attributes, source: { text } })
           if (typeof image === 'object') return this.createImageBlock(parent, image)
           return this.createBlock(parent, 'literal', text, attributes)
@@ -27,13 +32,41 @@ export function diagramProcessors(onDiagram: OnDiagram): (registry: Registry) =>
         this.named(name)
         this.positionalAttributes(['target', 'format'])
         this.process((parent, typed, given) => {
-          const [attributes, target] = [textAttributes(given), substitute(parent, typed, 'attributes')]
+          const [attributes, target] = [attributesOf(given), substitute(parent, typed, 'attributes')]
           const image = onDiagram({ language, parent, attributes, source: { target } })
           if (typeof image === 'object') return this.createImageBlock(parent, image)
           if (image !== undefined) return this.createBlock(parent, 'literal', image, attributes)
           return this.createBlock(parent, 'paragraph', `${name}::${target}[]`, {})
         })
       })
+      registry.inlineMacro(function () {
+        this.named(name)
+        this.match(new RegExp(String.raw`\\?${inlineStart(name)}([^\s[]+)\[(|.*?[^\\])\]`))
+        this.positionalAttributes(['target', 'format'])
+        this.process((parent, target, given) => {
+          const image = onDiagram({
+            language,
+            parent,
+            attributes: attributesOf(given),
+            source: { target, isInline: true },
+          })
+          if (typeof image === 'object')
+            return this.createInline(parent, 'image', undefined, {
+              type: 'image',
+              target: image.target,
+              attributes: image,
+            })
+          return this.createInline(parent, 'quoted', `${name}:${target}[]`, { type: 'unquoted' })
+        })
+      })
     }
   }
+}
+
+/** A bare word after the name and the format is an option, as in `[ditaa,name,svg,round-corners]`. */
+function attributesOf(given: Record<string, unknown>): Record<string, string> {
+  const [attributes, words] = [textAttributes(given), Array.isArray(given.$positional) ? given.$positional : []]
+  const named = [attributes.style, attributes.target, attributes.format]
+  const options = words.slice(2).filter((word): word is string => typeof word === 'string' && !named.includes(word))
+  return { ...Object.fromEntries(options.map((word) => [`${word}-option`, ''])), ...attributes }
 }

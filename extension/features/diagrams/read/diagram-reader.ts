@@ -6,7 +6,8 @@ import { quote } from '../../../base/text/phrases'
 import type { Diagram, DiagramLanguage, FindText } from '../../../model/diagram'
 import type { PageReader } from '../../../model/page-reader'
 import { describeDiagram } from './describe-diagram'
-import { toLines } from './expand-includes'
+import { trueLanguage } from './choose-diagram'
+import { toLines } from './open-include'
 import { locateLines } from './locate-lines'
 import { prepareSource, takeCallouts } from './prepare-source'
 
@@ -22,28 +23,33 @@ export interface DiagramSite {
 /** They mean something else on an image, or would make Asciidoctor read a file that does not exist yet. */
 const NOT_FOR_THE_IMAGE = /^(?:\d+|style|subs|format|opts|options|cloaked-context|(?:inline|interactive)-option)$/
 
-/** Records a diagram, and returns the attributes of the block image that takes its place. */
+/** Records a diagram, and returns the attributes of the image that takes its place. */
 export function readDiagram(site: DiagramSite, page: PageReader, findText: FindText): Record<string, string> {
-  const { language, parent, attributes, location } = site
+  const { parent, attributes, location } = site
   const { diagrams } = page.description
+  const source = readSource(site, page, findText)
+  const { language, parameters } = trueLanguage(site.language, source.lines)
   const diagram: Diagram = {
     // To Antora this is a URL, so it looks for no file.
     placeholder: `diagram://${diagrams.length}/`,
     language,
     location,
     typed: site.source,
-    ...readSource(site, page, findText),
+    ...source,
     ...describeDiagram(language, {
       attributes,
       pageAttribute: (name) => attributeOf(parent.getDocument(), name),
       defaultFormat: page.settings.diagrams.format,
-      report: (message) => page.report(message, location),
+      parameters,
+      report: (message, level) => page.report(message, location, level),
     }),
   }
   diagrams.push(diagram)
 
-  const { prepared, unread } = prepareSource(diagram, findText, () => undefined)
-  if (unread.length === 0) diagram.prepared = prepared
+  const unanswered: unknown[] = []
+  const putOff = (question: unknown) => void unanswered.push(question)
+  const prepared = prepareSource(diagram, { findText, readUrl: putOff, preprocess: putOff })
+  if (unanswered.length === 0) diagram.prepared = prepared
   // A fault is logged when the diagram is shown. Its list must not be blamed for it.
   const lines = 'message' in prepared ? takeCallouts(diagram.lines) : prepared
   const callouts = lines.flatMap((line) => line.callouts ?? [])

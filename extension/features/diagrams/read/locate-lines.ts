@@ -1,7 +1,7 @@
 import type { Inclusion } from '../../../base/asciidoctor/opal/includes'
 import type { Location } from '../../../base/text/location'
 import type { SourceLine } from '../../../model/diagram'
-import { toLines } from './expand-includes'
+import { toLines } from './open-include'
 
 /**
  * The lines of a block, each with its true place. Those that repeat one of the page's `inclusions` are that file's,

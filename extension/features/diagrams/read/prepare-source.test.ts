@@ -1,15 +1,14 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { attempt, ContentError } from '../../../model/fault'
-import { toLines } from './expand-includes'
+import { toLines } from './open-include'
 import { prepareSource } from './prepare-source'
 
 function prepare(source, texts = {}) {
   const files = new Map(Object.entries(texts).map(([name, text]) => [name, { text, file: { name } }]))
-  const { prepared } = prepareSource(
-    { language: 'plantuml', lines: toLines(source, {}), location: {} },
-    (name) => files.get(name),
-    () => undefined,
+  const prepared = prepareSource(
+    { language: 'plantuml', lines: toLines(source, {}), location: {}, preamble: [], includePaths: [] },
+    { findText: (name) => files.get(name), readUrl: () => undefined, preprocess: () => undefined },
   )
   if ('message' in prepared) throw new ContentError(prepared.message)
   return prepared

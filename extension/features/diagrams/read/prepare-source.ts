@@ -1,59 +1,65 @@
-import type { Location } from '../../../base/text/location'
+import { posix } from 'node:path'
 import type { Diagram, FindText, SourceLine } from '../../../model/diagram'
 import { ContentError, faultOf, type Fault } from '../../../model/fault'
-import { expandIncludes, MAX_SOURCE_BYTES, type IncludeSources } from './expand-includes'
+import { chooseDiagram, withoutDitaaLine } from './choose-diagram'
+import { expandIncludes, MAX_SOURCE_BYTES, type ExpansionSources } from './expand-includes'
 
-const TAG = /^\s*@(start|end)([a-z]+)/
 const CALLOUTS = /\s(?:(?:\/?'|\/[/*]|#) ?)?((?:<(?:\d{1,3}|\.)> ?)+)(?:'\/|\*\/)?\s*$/
 /** How much of a line's end is searched, since the pattern is slow on a long one. */
 const CALLOUT_REACH = 200
 
-export interface Preparation {
-  /** The lines that the engine gets: includes in place, callouts taken off. */
-  prepared: SourceLine[] | Fault
-  /** The URLs that `readUrl` had no text for, and that are left out. */
-  unread: string[]
-}
-
-export function prepareSource(diagram: Diagram, findText: FindText, readUrl: IncludeSources['readUrl']): Preparation {
-  const unread: string[] = []
-  const readOrNote = (url: string, location: Location) => {
-    const text = readUrl(url, location)
-    if (text === undefined) unread.push(url)
-    return text
-  }
+/** The lines that the engine gets: includes in place, callouts taken off. */
+export function prepareSource(diagram: Diagram, sources: ExpansionSources): SourceLine[] | Fault {
   try {
-    const lines = assemble(diagram, { findText, readUrl: readOrNote })
+    const lines = assemble(diagram, { ...sources, findText: searching(diagram.includePaths, sources.findText) })
     // PlantUML takes no combining accent in a name, and ditaa would give it a column.
-    return { prepared: lines.map((line) => ({ ...line, text: line.text.normalize() })), unread }
+    return lines.map((line) => ({ ...line, text: line.text.normalize() }))
   } catch (error) {
-    return { prepared: faultOf(error, diagram.location), unread }
+    return faultOf(error, diagram.location)
   }
 }
 
-function assemble({ language, lines, preamble, location, fault }: Diagram, sources: IncludeSources): SourceLine[] {
+function searching(folders: readonly string[], findText: FindText): FindText {
+  return (target, from) =>
+    findText(target, from) ??
+    folders.map((folder) => findText(folder.endsWith('$') ? folder + target : posix.join(folder, target))).find(Boolean)
+}
+
+function assemble({ language, lines, preamble, location, fault }: Diagram, sources: ExpansionSources): SourceLine[] {
   if (fault !== undefined) throw new ContentError(fault)
   if (lines.reduce((sum, { text }) => sum + Buffer.byteLength(text) + 1, 0) > MAX_SOURCE_BYTES) {
     throw new ContentError('its source is over 1 MB; split it up')
   }
   if (lines.every(({ text }) => !text.trim())) throw new ContentError('it is empty; write its source, or remove it')
   checkEncoding(lines)
-  if (language === 'ditaa') return lines.filter(({ text }) => !TAG.test(text))
-  if (language === 'graphviz') return takeCallouts(lines)
+  const { kind, body } = chooseDiagram(lines)
+  if (language === 'ditaa') return withoutDitaaLine(body)
+  if (language === 'graphviz') return takeCallouts(body)
 
-  // Several files in one block, each with tags of its own, make one diagram.
-  const kind = lines.map(({ text }) => TAG.exec(text)?.[2]).find(Boolean) ?? 'uml'
-  const body = [
-    ...(preamble ? [{ text: `!include ${preamble}`, location }] : []),
-    ...lines.filter(({ text }) => !TAG.test(text)),
-  ]
-  const expanded = expandIncludes(body, sources).filter(({ text }) => !/^\s*!(?:start|end)sub\b/.test(text))
+  const all = [...preamble.map((text) => ({ text, location })), ...body]
+  const expanded = expandIncludes(all, sources).filter(({ text }) => !/^\s*!(?:start|end)sub\b/.test(text))
   checkEncoding(expanded)
   return [
     { text: `@start${kind}`, location },
-    ...takeCallouts(expanded),
+    ...joinContinued(takeCallouts(expanded)),
     { text: `@end${kind}`, location: lines.at(-1)?.location ?? location },
   ]
+}
+
+/** A backslash at its end continues a line. The built-in engine does not know that. */
+function joinContinued(lines: readonly SourceLine[]): SourceLine[] {
+  const joined: SourceLine[] = []
+  for (const line of lines) {
+    const last = joined.at(-1)
+    if (!last?.text.endsWith('\\') || last.text.endsWith('\\\\') || /^\s*'/.test(last.text)) joined.push(line)
+    else if (!/^\s*'/.test(line.text))
+      joined[joined.length - 1] = {
+        ...last,
+        text: last.text.slice(0, -1) + line.text,
+        callouts: line.callouts ?? last.callouts,
+      }
+  }
+  return joined
 }
 
 function checkEncoding(lines: readonly SourceLine[]): void {

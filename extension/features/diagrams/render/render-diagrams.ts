@@ -18,7 +18,7 @@ export function sourceInPlaceOf(diagram: Diagram, hasFailed: boolean): ShownDiag
 /** How the HTML of each diagram's image changes. `diagrams` is by placeholder. */
 export function renderDiagrams(images: readonly ImageUse[], diagrams: ReadonlyMap<string, ShownDiagram>): Rewrites {
   const rewrites = new Map<Mark, Rewrite>()
-  for (const { target, mark } of images) {
+  for (const { target, mark, isBlock } of images) {
     const shown = diagrams.get(target)
     if (!shown) continue
     rewrites.set(mark, (html) => {
@@ -26,7 +26,9 @@ export function renderDiagrams(images: readonly ImageUse[], diagrams: ReadonlyMa
       if (!media) return html
       return 'file' in shown
         ? showDrawing(media, shown.diagram, shown.file, mark)
-        : showText(media, shown.text, shown.hasFailed)
+        : isBlock
+          ? showText(media, shown.text, shown.hasFailed)
+          : `<code>${escapeText(shown.text)}</code>`
     })
   }
   return rewrites

@@ -27,6 +27,23 @@ describe('drawDitaa', () => {
   })
 
   it.each([
+    ['a letter in its top', '+---A---+\n| cGRE  |\n+-------+', 1, ['A']],
+    ['a digit in its side', '+--+\n|  |\n1  |\n|  |\n+--+', 1, ['1']],
+    ['text of double width', '+------+\n| 中文 |\n+------+', 1, ['中文']],
+    ['the same text counted as single width', '+----+\n| 中文 |\n+----+', 1, ['中文']],
+    ['round neighbours', '/-\\/-\\\n| || |\n\\-/\\-/\n/-\\/-\\\n| || |\n\\-/\\-/', 4, []],
+    ['nothing but corners', '+++\n+++', 2, []],
+    ['words that look like corners', 'C++\nC++', 0, ['C++', 'C++']],
+  ])('closes the boxes of a drawing with %s', (_, source, count, texts) => {
+    expect([
+      pathsOf(draw(source))
+        .map((path) => path.at(-1))
+        .join(''),
+      textsOf(draw(source)),
+    ]).toEqual(['Z'.repeat(count), texts])
+  })
+
+  it.each([
     [box('cRED'), {}, 'fill="#E32"'],
     [box('c1AB'), {}, 'fill="#1AB"'],
     [box('').replace('-', '='), {}, 'stroke-dasharray'],

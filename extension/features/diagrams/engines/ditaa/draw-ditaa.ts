@@ -2,7 +2,7 @@ import { escapeText } from '../../../../base/html/escape'
 import { measureText } from '../../../../base/text/measure-text'
 import { quote } from '../../../../base/text/phrases'
 import type { DrawingJob, DrawingResult } from '../drawing-job'
-import { Grid, isLinked, type Cell } from './grid'
+import { Grid, isLinked, WIDE, type Cell } from './grid'
 import { readLabels, type Label } from './labels'
 import { boxOutline, CELL, centreOf, lineOutline, MARGIN } from './outlines'
 import { contains, isDashed, trace, type Box } from './trace'
@@ -24,10 +24,10 @@ export function drawDitaa({ lines: source, options }: Pick<DrawingJob, 'lines' |
     return { fault: `background cannot be ${quote(options.background ?? '')}; use hexadecimal digits, such as F0F4FF` }
   const style = { separation: options.separation !== 'false', roundCorners: options['round-corners'] === 'true' }
 
-  const grid = new Grid(source, tabSize)
+  const grid = fittingGrid(source, tabSize)
   const { boxes, lines } = trace(grid)
   const boxAround = (cell: Cell) => boxes.findLast((box) => contains(box, cell))
-  const { labels, codes } = readLabels(grid, (cell) => boxAround(cell) !== undefined)
+  const { labels, codes } = readLabels(grid, (cell) => boxAround(cell) !== undefined, options.bullets)
   const codesByBox = new Map<Box, { colour?: string; tag?: string }>(boxes.map((box) => [box, {}]))
   for (const { cell, colour, tag } of codes) {
     const box = boxAround(cell)
@@ -66,6 +66,15 @@ export function drawDitaa({ lines: source, options }: Pick<DrawingJob, 'lines' |
   return { svg: svg.filter(Boolean).join('\n') }
 }
 
+/** Authors align their boxes for wide characters as two cells or as one. The way that joins more lines is theirs. */
+function fittingGrid(source: readonly string[], tabSize: number): Grid {
+  const wide = new Grid(source, tabSize, true)
+  if (!source.some((line) => WIDE.test(line))) return wide
+  const narrow = new Grid(source, tabSize)
+  const joints = ({ cells }: Grid) => cells.flatMap(({ links }) => links.filter(Boolean)).length
+  return joints(narrow) > joints(wide) ? narrow : wide
+}
+
 function drawLabel({ cell, text, length, anchor }: Label, fill: string | undefined): string {
   const room = length * CELL.width
   const { x, y } = centreOf(cell)
@@ -74,7 +83,8 @@ function drawLabel({ cell, text, length, anchor }: Label, fill: string | undefin
     measureText(text, { size: FONT_SIZE }) > room + CELL.width
       ? ` textLength="${room + CELL.width}" lengthAdjust="spacingAndGlyphs"`
       : ''
-  return `<text x="${start}" y="${y + 5}" font-size="${FONT_SIZE}" text-anchor="${anchor}" fill="${isDark(fill) ? '#fff' : INK}"${squeeze}>${escapeText(text)}</text>`
+  const halo = cell.label ? ' stroke="#fff" stroke-width="4" paint-order="stroke"' : ''
+  return `<text x="${start}" y="${y + 5}" font-size="${FONT_SIZE}" text-anchor="${anchor}" fill="${isDark(fill) && !halo ? '#fff' : INK}"${squeeze}${halo}>${escapeText(text)}</text>`
 }
 
 function isDark(colour = '#fff'): boolean {

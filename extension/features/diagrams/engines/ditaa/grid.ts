@@ -8,7 +8,10 @@ export const turn = (direction: Direction, by: number) => ((direction + by + 4) 
 export interface Cell {
   column: number
   row: number
+  /** Empty in the second cell of a character of double width. */
   character: string
+  /** A letter or digit that stands on a line. `character` is then that line's. */
+  label?: string
   /** The cells that lines join it to, by direction. It is text if there are none. */
   links: (Cell | undefined)[]
 }
@@ -30,6 +33,8 @@ const PORTS: Readonly<Partial<Record<string, readonly Direction[]>>> = {
   V: [UP],
 }
 
+export const WIDE = /[\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff60\uffe0-\uffe6\p{Emoji_Presentation}]/u
+
 export const isLinked = (cell: Cell) => cell.links.some(Boolean)
 
 /** The characters of a drawing, joined up where they form lines. */
@@ -38,22 +43,45 @@ export class Grid {
   readonly cells: Cell[]
   readonly width: number
 
-  constructor(lines: readonly string[], tabSize: number) {
+  /** With `hasWide`, a Chinese, Japanese or Korean character takes two cells, as it does in most editors. */
+  constructor(lines: readonly string[], tabSize: number, hasWide = false) {
     this.rows = lines.map((line, row) =>
-      expandTabs(line.trimEnd(), tabSize).map((character, column) => ({ column, row, character, links: [] })),
+      toCells(line.trimEnd(), tabSize, hasWide).map((character, column) => ({ column, row, character, links: [] })),
     )
     this.cells = this.rows.flat()
     this.width = this.rows.reduce((widest, { length }) => Math.max(widest, length), 0)
+    const onLines = this.cells.map((cell) => [cell, this.lineUnder(cell)] as const)
+    for (const [cell, line] of onLines) if (line) Object.assign(cell, { label: cell.character, character: line })
     for (const cell of this.cells) for (const direction of [RIGHT, DOWN]) this.link(cell, direction)
     for (const cell of this.cells) this.settleCorner(cell)
     // "C++" and "**" join up too, but hold no stroke.
     for (const group of groupsOf(this.cells, (cell) => cell.links)) {
-      if (!group.some(({ character }) => '-=|:'.includes(character))) for (const cell of group) cell.links = []
+      if (!group.some(({ character }) => '-=|:'.includes(character)) && !this.isMesh(group))
+        for (const cell of group) cell.links = []
     }
   }
 
   next({ column, row }: Cell, direction: Direction): Cell | undefined {
     return this.rows[row + ([0, 1, 0, -1][direction] ?? 0)]?.[column + ([1, 0, -1, 0][direction] ?? 0)]
+  }
+
+  /** Plus signs that enclose something, and are no part of a word. */
+  private isMesh(group: readonly Cell[]): boolean {
+    const isPlain = group.every((cell) => cell.character === '+' && !this.isByLetter(cell))
+    return isPlain && group.flatMap(({ links }) => links.filter(Boolean)).length >= 2 * group.length
+  }
+
+  private isByLetter(cell: Cell): boolean {
+    return [LEFT, RIGHT].some((side) => /[\p{L}\p{N}]/u.test(this.next(cell, side)?.character ?? ''))
+  }
+
+  /** The line that runs on both sides of a letter or digit, and so through it. */
+  private lineUnder(cell: Cell): string | undefined {
+    if (!/^[\p{L}\p{N}]$/u.test(cell.character)) return undefined
+    const runs = (direction: Direction, strokes: RegExp) =>
+      [direction, turn(direction, 2)].every((side) => strokes.test(this.next(cell, side)?.character ?? ''))
+    const [across, down] = [runs(RIGHT, /[-=]/), runs(DOWN, /[|:]/)]
+    return across && down ? '+' : across ? '-' : down && !/v/i.test(cell.character) ? '|' : undefined
   }
 
   private link(cell: Cell, direction: Direction): void {
@@ -65,8 +93,7 @@ export class Grid {
 
   private hasPort(cell: Cell, direction: Direction): boolean {
     if (!PORTS[cell.character]?.includes(direction)) return false
-    const isByLetter = [LEFT, RIGHT].some((side) => /[\p{L}\p{N}]/u.test(this.next(cell, side)?.character ?? ''))
-    return !(isByLetter && /[vV:]/.test(cell.character))
+    return !(/[vV:]/.test(cell.character) && this.isByLetter(cell))
   }
 
   /** A slash is a round corner only between the two lines that it can join. */
@@ -82,7 +109,12 @@ export class Grid {
       ],
     }[cell.character]
     if (!pairs) return
-    const kept = pairs.find((pair) => pair.every((direction) => cell.links[direction]))
+    // Where round boxes touch, both pairs are there, and the one that leads on to strokes is meant.
+    const slashesOf = (pair: Direction[]) =>
+      pair.filter((direction) => /[/\\]/.test(cell.links[direction]?.character ?? '')).length
+    const [kept] = pairs
+      .filter((pair) => pair.every((direction) => cell.links[direction]))
+      .sort((a, b) => slashesOf(a) - slashesOf(b))
     for (const direction of DIRECTIONS) {
       const other = cell.links[direction]
       if (other && !kept?.includes(direction)) cell.links[direction] = other.links[turn(direction, 2)] = undefined
@@ -104,10 +136,10 @@ export function groupsOf(cells: readonly Cell[], linksOf: (cell: Cell) => readon
   })
 }
 
-function expandTabs(line: string, tabSize: number): string[] {
+function toCells(line: string, tabSize: number, hasWide: boolean): string[] {
   const characters: string[] = []
   for (const character of line.normalize()) {
-    if (character !== '\t') characters.push(character)
+    if (character !== '\t') characters.push(character, ...(hasWide && WIDE.test(character) ? [''] : []))
     else
       do characters.push(' ')
       while (characters.length % tabSize)

@@ -24,17 +24,21 @@ export interface Label {
   anchor: 'start' | 'middle' | 'end'
 }
 
-/** The text of a drawing. Colour codes and shape tags are taken out of it where `isInBox`. */
-export function readLabels(grid: Grid, isInBox: (cell: Cell) => boolean): { labels: Label[]; codes: Code[] } {
+/** The text of a drawing. Shape tags are taken out of it, and colour codes where `isInBox`. */
+export function readLabels(
+  grid: Grid,
+  isInBox: (cell: Cell) => boolean,
+  bullets = 'o*',
+): { labels: Label[]; codes: Code[] } {
   const codes: Code[] = []
   const rows = grid.rows.map((cells) => {
     // One code unit for each cell, so that an index is a column.
     const plain = cells
-      .map((cell) => (isLinked(cell) ? '\n' : cell.character.length > 1 ? '_' : cell.character))
+      .map((cell) => (isLinked(cell) ? '\n' : cell.character.length !== 1 ? '_' : cell.character))
       .join('')
     const blanked = plain.replace(CODE, (code, colour: string | undefined, tag: string | undefined, column: number) => {
       const cell = cells[column]
-      if (!cell || !isInBox(cell)) return code
+      if (!cell || !(tag ?? isInBox(cell))) return code
       codes.push({ cell, tag, colour: colour && `#${NAMED_COLOURS[colour] ?? colour}` })
       return ' '.repeat(code.length)
     })
@@ -46,7 +50,16 @@ export function readLabels(grid: Grid, isInBox: (cell: Cell) => boolean): { labe
           .map(({ character }) => character)
           .join(''),
       ]
-      return cell ? { cell, length, text: blanked[index - 1] === ' ' ? text.replace(/^[o*] /, '• ') : text } : []
+      return cell
+        ? {
+            cell,
+            length,
+            text:
+              blanked[index - 1] === ' ' && text[1] === ' ' && bullets.includes(text.charAt(0))
+                ? `•${text.slice(1)}`
+                : text,
+          }
+        : []
     })
   })
 
@@ -59,5 +72,8 @@ export function readLabels(grid: Grid, isInBox: (cell: Cell) => boolean): { labe
       return { ...label, anchor: sharesStart || label.text.startsWith('•') ? 'start' : sharesEnd ? 'end' : 'middle' }
     }),
   )
-  return { labels, codes }
+  const onLines = grid.cells.flatMap((cell): Label[] =>
+    cell.label ? [{ cell, text: cell.label, length: 1, anchor: 'middle' }] : [],
+  )
+  return { labels: [...labels, ...onLines], codes }
 }

@@ -1,13 +1,16 @@
 import { DOMImplementation, DOMParser, XMLSerializer, type Element } from '@xmldom/xmldom'
+import { readFile } from 'node:fs/promises'
+import { join } from 'node:path'
 import { crc32, deflateSync } from 'node:zlib'
-import { ASCENT, DESCENT, isBoldWeight, measureText } from '../../../base/text/measure-text'
-import { loadGraphviz } from './graphviz'
+import { PACKAGE_ROOT } from '../../../../base/package-root'
+import { ASCENT, DESCENT, isBoldWeight, measureText } from '../../../../base/text/measure-text'
+import { loadGraphviz } from '../graphviz'
 
 /** The data files of `@plantuml/core`, which it asks for by name. It has no others. */
 const BUNDLED_FILES = ['themes.js', 'emoji.js', 'openiconic.js']
 
 /** Gives this thread the globals that `@plantuml/core` expects of a browser. */
-export function pretendBrowser(): void {
+export function pretendBrowser(onLayout: (graph: string, svg: string) => void): void {
   const document = new DOMImplementation().createDocument(null, 'html')
   const createElement = document.createElement.bind(document)
   Object.assign(Object.getPrototypeOf(document.documentElement) as object, { style: {}, getBBox })
@@ -20,14 +23,38 @@ export function pretendBrowser(): void {
     document,
     DOMParser,
     XMLSerializer,
-    Viz: { instance: loadGraphviz },
+    Viz: {
+      instance: async () => {
+        const viz = await loadGraphviz()
+        return {
+          renderString(graph: string, options: object) {
+            const svg = viz.renderString(graph, options)
+            onLayout(graph, svg)
+            return svg
+          },
+        }
+      },
+    },
     PLANTUML_STDLIB_LOADER(name: string, onLoad: () => void, onError: () => void) {
       if (BUNDLED_FILES.includes(name)) import(`@plantuml/core/${name}`).then(onLoad, onError)
+      else if (name === 'c4.min.js') installC4().then(onLoad, onError)
       else onError()
     },
   })
   // The engine narrates each step.
   console.log = console.info = console.warn = console.error = () => undefined
+}
+
+/** Of the standard library, the package's build takes this one out of the jar. */
+async function installC4(): Promise<void> {
+  const { files, info } = JSON.parse(
+    await readFile(join(PACKAGE_ROOT, 'build', 'plantuml', 'c4.json'), 'utf8'),
+  ) as Record<string, object>
+  Object.assign(globalThis, {
+    PLANTUML_STDLIB: { c4: files },
+    PLANTUML_STDLIB_JSON: { c4: {} },
+    PLANTUML_STDLIB_INFO: { c4: info },
+  })
 }
 
 function getBBox(this: Element) {

@@ -2,7 +2,7 @@ import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import { join } from 'node:path'
 import pLimit from 'p-limit'
-import type { DrawingJob, DrawingResult } from './drawing-job'
+import type { DrawingJob, DrawingResult } from '../drawing-job'
 
 /** The sandbox keeps a diagram from files, URLs and the environment. Smetana lays out without a Graphviz install. */
 const JAVA_OPTIONS = ['-Djava.awt.headless=true', '-DPLANTUML_SECURITY_PROFILE=SANDBOX', '-DPLANTUML_LIMIT_SIZE=16384']

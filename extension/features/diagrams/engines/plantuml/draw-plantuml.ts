@@ -1,0 +1,64 @@
+import { undoSubstitutions } from '../../../../base/asciidoctor/undo-substitutions'
+import type { DrawingJob, DrawingResult, Refused, Remark } from '../drawing-job'
+import { findGaps } from './find-gaps'
+import { loadEngine } from './load-engine'
+import { pretendBrowser } from './pretend-browser'
+import { Sheet } from './sheet'
+
+let sheet = new Sheet()
+
+pretendBrowser((graph, svg) => sheet.onLayout(graph, svg))
+const engine = loadEngine({
+  onSource: (lines) => sheet.onSource(lines),
+  onKind: (factory) => sheet.onKind(factory),
+  onNotice: (text) => sheet.onNotice(text),
+  openLink: (...link) => sheet.openLink(...link),
+  gradient: (...colours) => sheet.gradient(...colours),
+  onShape: (...shape) => sheet.onShape(...shape),
+})
+
+export async function drawPlantUml({ lines, format }: DrawingJob): Promise<DrawingResult> {
+  sheet = new Sheet()
+  const result = await new Promise<DrawingResult>((resolve) => {
+    engine.renderToString(
+      lines,
+      (svg) => resolve(readErrorPicture(svg, lines) ?? { svg: onWhite(sheet.complete(svg), lines) }),
+      (message) =>
+        resolve({
+          fault: `the built-in PlantUML fails on it (${message.replace(/^(?:java\S+ )+/, '')})`,
+          needsJar: true,
+        }),
+      // By default it refuses more than 8192 pixels, which a long sequence diagram has.
+      { maxSvgSize: 0 },
+    )
+  })
+  if (format === 'source' && sheet.source.length > 0) return { svg: sheet.source.join('\n') }
+  if ('fault' in result) return result
+  const notices = [...sheet.notices].map((text): Remark => ({ text: `PlantUML says: ${text}`, level: 'info' }))
+  return { ...result, remarks: [...findGaps(sheet, lines, result.svg), ...notices] }
+}
+
+/** The engine reports an error by drawing it. */
+function readErrorPicture(svg: string, lines: readonly string[]): Refused | undefined {
+  const texts = Array.from(svg.matchAll(/<text[^>]*>([^<]*)/g), ([, text = '']) => undoSubstitutions(text).trim())
+  const isOurs = (text: string | undefined) => text !== undefined && !lines.some((line) => line.includes(text))
+  const [first] = texts
+  if (first?.startsWith('Diagram not supported') && isOurs(first))
+    return { fault: `the built-in PlantUML does not draw ${lines[0] ?? ''}`, needsJar: true }
+  const place = texts.find((text) => /^\[From .*\(line \d+\)/.test(text))
+  if (place !== undefined && isOurs(place)) {
+    const lineIndex = Number(/\(line (\d+)\)/.exec(place)?.[1]) - 1
+    return { fault: `PlantUML says: ${texts.at(-1) ?? ''}`, lineIndex }
+  }
+  const crash = texts.findIndex((text) =>
+    /^(?:An error has occurr?ed|Welcome to PlantUML|Your data does not sound like)/.test(text),
+  )
+  return isOurs(texts[crash]) ? { fault: `PlantUML says: ${texts[crash] ?? ''}` } : undefined
+}
+
+/** As the jar does. Black lines on no background would vanish in a dark UI. */
+function onWhite(svg: string, lines: readonly string[]): string {
+  const hasOwn =
+    /^<svg[^>]* style=/.test(svg) || lines.some((line) => /^\s*skinparam\s+backgroundColor\s+transparent/i.test(line))
+  return hasOwn ? svg : svg.replace('<svg', '<svg style="background:#fff"')
+}

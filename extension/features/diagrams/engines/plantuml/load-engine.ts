@@ -1,0 +1,81 @@
+import { readFileSync } from 'node:fs'
+import { compileFunction } from 'node:vm'
+import type { Element } from '@xmldom/xmldom'
+
+// All that reaches into `@plantuml/core`. The package is PlantUML's Java, compiled, with a thin SVG writer that drops
+// links, gradients and shadows. It has no hook for those, so its text is patched as it is loaded. The names in the
+// patches are its minifier's, and so package.json pins its version. After an upgrade, run `npm run compare-plantuml`.
+
+export interface Engine {
+  renderToString(
+    lines: string[],
+    onSuccess: (svg: string) => void,
+    onError: (message: string) => void,
+    options: { maxSvgSize: number },
+  ): void
+}
+
+/** What the patched engine calls while it draws. */
+export interface EngineHooks {
+  /** The source, after the preprocessor. */
+  onSource(lines: string[]): void
+  /** The name of the Java class that has taken the source, if it has kept its name. */
+  onKind(factory: string | null): void
+  /** A note on the source, such as of a deprecated setting, which the jar draws above the diagram. */
+  onNotice(text: string): void
+  /** Returns the element that is to hold what is drawn until the link ends. */
+  openLink(parent: Element, url: string, tooltip: string): Element
+  /** Returns the fill. `direction` is one of PlantUML's `|`, `-`, `/` and `\`. */
+  gradient(from: string, to: string, direction: string): string
+  onShape(element: Element, hasShadow: boolean): void
+}
+
+const PATCHES: Readonly<Record<string, readonly [find: string, replace: string]>> = {
+  // It would try the kind of the previous diagram first, and so read a sequence diagram as classes.
+  'the choice of a kind': [
+    'if(Byg(d)<10)a.bWG=null;',
+    'a.bWG=null;hooks.onSource(d.bLU.bJZ.data.slice(0,d.bLU.bDm).map(x=>Cx(x.bDs)));',
+  ],
+  // Its regular expressions get this negated class wrong, so `B:uses` would be one name.
+  'the separator in a name': [String.raw`[^%pLN%s_$#\\:{}<>%g]`, '(?![%pLN%s_$#:{}<>%g]).'],
+  'the kind': ['Oc(Bu(Z9),E(70));a.bWG=j;', 'hooks.onKind(Dl(j).bHY[GZ].name);'],
+  'the start of a link': [
+    'E1f=(a,b)=>{return;}',
+    'E1f=(a,b)=>{let c=CBh(a);Y(c.cdJ,Crl(hooks.openLink(XI(c),Cx(b.cRZ),Cx(b.cH4))));}',
+  ],
+  'the end of a link': ['Ezb=a=>{return;}', 'Ezb=a=>{Dlq(a);}'],
+  'a fill': [
+    'if(e!==null)Bbs(b,AIG(e,c));',
+    'if(e instanceof ASS)Bbs(b,FB(hooks.gradient(Cx(AIG(e.b4V,c)),Cx(AIG(e.cuX,c)),String.fromCharCode(e.c1L))));else if(e!==null)Bbs(b,AIG(e,c));',
+  ],
+  'the start of a shape': [
+    'case 0:c=b instanceof BnN;if(c){b=b.cy7;',
+    'case 0:hasShadow=b.bDF>0;c=b instanceof BnN;if(c){b=b.cy7;',
+  ],
+  'the style of a shape': ['A37=(a,b)=>{let c;', 'A37=(a,b)=>{let c;hooks.onShape(b,hasShadow);'],
+  'the box of notices': [
+    'if(e!==null&&!A9N(e)){i=new CHB;',
+    'if(e!==null)for(let all=ND(e);all.cs();){let words=[];for(let own=Bi(all.ct().bX0);Bd(own);)words.push(Cx(Bc(own)));hooks.onNotice(words.join(" "));}if(false){i=new CHB;',
+  ],
+  // It formats a line for the console at each step.
+  'the log': ['Oc=(b,c)=>{let d;A0s();', 'Oc=(b,c)=>{let d;return;'],
+  'the exports': ['export{C as render,D as renderToString};', 'return{renderToString:D};'],
+}
+
+export function loadEngine(hooks: EngineHooks): Engine {
+  const filename = require.resolve('@plantuml/core')
+  let source = readFileSync(filename, 'utf8')
+  for (const [subject, [find, replacement]] of Object.entries(PATCHES)) {
+    // Its lines are broken wherever they grow long.
+    const pattern = new RegExp(
+      Array.from(find.replaceAll(' ', ''), (character) => character.replace(/\W/, '\\$&')).join('\\s?'),
+    )
+    if (!pattern.test(source))
+      throw new Error(`@plantuml/core has changed in ${subject}; install the version that antora-figures names`)
+    source = source.replace(pattern, () => replacement)
+  }
+  const run = compileFunction(`'use strict';let hasShadow;${source}`, ['hooks'], { filename }) as (
+    own: EngineHooks,
+  ) => Engine
+  return run(hooks)
+}
