@@ -38,6 +38,8 @@ describe('a PlantUML source', () => {
     ['includes a file once', '!include_once partial$step.puml\n!include_once partial$step.puml', 'step'],
     ['has prose around it', 'Some prose\n@startuml\nrectangle In\n@enduml\nrectangle Out', 'In'],
     ['goes on after a file with tags', 'include::partial$tagged.puml[]\nrectangle After', 'Tagged After'],
+    ['has a header', '---\nauthor: Tea\n---\nrectangle Body', 'Body'],
+    ['parts a name by two backslashes', 'set separator \\\\\nA --|> App\\\\B', 'App B A'],
     ['continues a line', 'rectangle "one \\\ntwo"', 'one two'],
     ['names a file by a variable', '!$name = "step"\n!include partial$$name.puml', 'step'],
     ['names a file by a constant', '!define FOLDER ../partials\n!include FOLDER/step.puml', 'step'],
@@ -77,6 +79,14 @@ describe('what an engine leaves out gets one message, and the rest is drawn', ()
       plantuml('skinparam linetype ortho\nleft to right direction\n[a] --> [a] : x\n[a] --> [b] : y'),
       /left out a line.*plantuml_jar/,
     ],
+    [
+      'a repeated action',
+      plantuml(
+        '|L|\n|R|\n:Before;\nswitch (Test)\ncase (S1!)\n:ActPre;\n|L|\n:One;\ncase (S2!)\n|R|\n:Act;\nendswitch',
+      ),
+      /wrong swimlane/,
+    ],
+    ['a path', plantuml('A -> B : %dirpath()'), /knows no path/],
     ['later pages', plantuml('A -> B\nnewpage\nB -> A'), /first page.*ignore newpage/],
     ['a missing image', plantuml('rectangle "<img:gone.png>"'), /image "gone.png" is not among/],
     [
@@ -127,6 +137,13 @@ describe('the built-in PlantUML', () => {
     const site = await buildPage(source, { partials: { 'c4/C4_Context.puml': copy } })
     expect([site.messages, wordsOf(site)]).toEqual([[], includes.map(() => expect.stringContaining('Buyer'))])
   })
+})
+
+it('a scaled image in a diagram keeps its pixels', async () => {
+  const logo = await solidImage(40, 20).png().toBuffer()
+  const site = await buildPage(plantuml('rectangle "<img:logo.png{scale=0.5}>"'), { images: { 'logo.png': logo } })
+  const [, width, data] = /<image[^>]* width="(\d+)"[^>]*base64,([^"]*)/.exec(drawingsOf(site)[0])
+  expect([site.messages, width, data]).toEqual([[], '20', logo.toString('base64')])
 })
 
 it("an image in a diagram comes from the site's content, in any format", async () => {

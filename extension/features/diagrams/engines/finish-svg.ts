@@ -19,6 +19,9 @@ export function finishSvg(svg: string, scale: number): { svg: string; remarks: R
   else root.removeAttribute('style')
   root.setAttribute('preserveAspectRatio', 'none')
   for (const text of root.getElementsByTagName('text')) fitText(text)
+  // PlantUML writes the bytes of an image twice.
+  for (const image of root.getElementsByTagName('image'))
+    if (image.hasAttribute('href')) image.removeAttribute('xlink:href')
   const remarks = disarm(root)
   return { svg: new XMLSerializer().serializeToString(root), remarks }
 }

@@ -5,6 +5,8 @@ import type { DiagramLanguage, FindText, SourceLine } from '../../../model/diagr
 import type { Fault } from '../../../model/fault'
 import type { DrawingJob } from '../engines/drawing-job'
 
+type Image = NonNullable<DrawingJob['images']>[number]
+
 const NAMES: Readonly<Partial<Record<DiagramLanguage, RegExp>>> = {
   plantuml: /(?<=<img(?:[\s:]+src\s*=\s*["']?|[\s:]+(?![\s:]|src\s*=)))(?![\s"']|data:)[^>{"']+/g,
   graphviz: /(?<=\b(?:image|shapefile|src)\s*=\s*")[^"]+/gi,
@@ -22,7 +24,7 @@ export async function embedImages(
   findText: FindText,
 ): Promise<Pick<DrawingJob, 'lines' | 'images'> & { faults: Fault[] }> {
   const [pattern, faults] = [NAMES[language], [] as Fault[]]
-  const images = new Map<string, NonNullable<DrawingJob['images']>[number]>()
+  const images = new Map<string, Image>()
   const lines = source.map(({ text }) => text)
   for (const [index, line] of source.entries()) {
     const { text, location } = line
@@ -30,16 +32,12 @@ export async function embedImages(
     // What a variable names is known only to the engine, which says so if it is a file.
     for (const name of text.match(pattern)?.filter((typed) => !/(?<![a-z])\$|%\w+\(/.test(typed)) ?? []) {
       const found = findText(name.trim(), location.file) ?? findText(name.trim()) ?? findText(`image$${name.trim()}`)
-      const { format, size } = found ? readHeader(found.contents) : {}
-      if (found && size) {
-        const [type, bytes] =
-          language === 'graphviz'
-            ? [mediaTypeOf(format), found.contents]
-            : ['image/png', await asPng(found.contents, format)]
-        images.set(name, { name, ...size, uri: `data:${type ?? ''};base64,${Buffer.from(bytes).toString('base64')}` })
+      const image = found && (await readImage(found.contents, language))
+      if (image) {
+        images.set(name, { name, ...image })
         continue
       }
-      const cause = found ? 'is no image' : "is not among the site's files"
+      const cause = found ? 'is damaged, or no image' : "is not among the site's files"
       faults.push({
         message: `its image ${quote(name)} ${cause}; put the image in the module's images, and give its name`,
         location,
@@ -50,9 +48,20 @@ export async function embedImages(
   return { lines, faults, ...(language === 'graphviz' && images.size > 0 ? { images: [...images.values()] } : {}) }
 }
 
-/** The built-in PlantUML reads no other format. */
-async function asPng(contents: Buffer, format: string | undefined): Promise<Uint8Array> {
-  if (format === 'png') return contents
-  if (format === 'svg') return (await import('../../../base/images/rasterize.js')).rasterize(contents.toString(), 1)
-  return (await import('sharp')).default(contents).autoOrient().png().toBuffer()
+/** Undefined for a file that is no image, or is damaged. */
+async function readImage(contents: Buffer, language: DiagramLanguage): Promise<Omit<Image, 'name'> | undefined> {
+  const { format, size } = readHeader(contents)
+  if (!size) return undefined
+  const withUri = (type: string, bytes: Buffer) => ({ ...size, uri: `data:${type};base64,${bytes.toString('base64')}` })
+  if (format === 'png' || language === 'graphviz') return withUri(mediaTypeOf(format) ?? '', contents)
+  // The built-in PlantUML reads only PNG. Given bytes, sharp opens no file that an SVG names.
+  const { default: sharp } = await import('sharp')
+  return sharp(contents)
+    .autoOrient()
+    .png()
+    .toBuffer()
+    .then(
+      (png) => withUri('image/png', png),
+      () => undefined,
+    )
 }

@@ -26,6 +26,12 @@ export interface ExpansionSources extends IncludeSources {
   preprocess(lines: string[]): string[] | undefined
 }
 
+/** A diagram or a theme may start with facts about itself, between two lines of three dashes. */
+export function withoutHeader(lines: readonly SourceLine[]): readonly SourceLine[] {
+  if (lines[0]?.text !== '---') return lines
+  return lines.slice(lines.findIndex(({ text }, index) => index > 0 && text === '---') + 1)
+}
+
 function includeTheme(_: string, name: string, library: string | undefined, folder: string): string {
   const file = `puml-theme-${name}`
   return library ? `!include <${library}/${file}>` : `!include ${folder}${folder.endsWith('$') ? '' : '/'}${file}.puml`
@@ -99,9 +105,7 @@ export function expandIncludes(source: readonly SourceLine[], sources: Expansion
         `${included.name} has no part ${quote(selector)}; correct what follows the "!"`,
         line.location,
       )
-    // A theme starts with facts about itself, between two such lines.
-    const start = chosen[0]?.text === '---' ? chosen.findIndex(({ text }, index) => index > 0 && text === '---') + 1 : 0
-    expand(THEME_FROM.test(line.text) ? chosen.slice(start) : chosen, [...chain, included])
+    expand(withoutHeader(chosen), [...chain, included])
   }
 
   expand(source, [])

@@ -9,6 +9,10 @@ const LOSSES: readonly (readonly [pattern: RegExp, message: string])[] = [
     /^[^']*%load_?json\(/i,
     '%load_json reads no file or URL here; put the data in the source, or in a file that it includes',
   ],
+  [
+    /^[^']*%(?:dirpath|filename\w*|filedate)\(/i,
+    'a diagram knows no path or file here; pass what it needs as an attribute, with subs=attributes',
+  ],
 ]
 
 /** What a diagram asks for and does not get, whichever engine draws it. */

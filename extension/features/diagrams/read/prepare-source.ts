@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import type { Diagram, FindText, SourceLine } from '../../../model/diagram'
 import { ContentError, faultOf, type Fault } from '../../../model/fault'
 import { chooseDiagram, withoutDitaaLine } from './choose-diagram'
-import { expandIncludes, MAX_SOURCE_BYTES, type ExpansionSources } from './expand-includes'
+import { expandIncludes, MAX_SOURCE_BYTES, withoutHeader, type ExpansionSources } from './expand-includes'
 
 const CALLOUTS = /\s(?:(?:\/?'|\/[/*]|#) ?)?((?:<(?:\d{1,3}|\.)> ?)+)(?:'\/|\*\/)?\s*$/
 /** How much of a line's end is searched, since the pattern is slow on a long one. */
@@ -36,7 +36,7 @@ function assemble({ language, lines, preamble, location, fault }: Diagram, sourc
   if (language === 'ditaa') return withoutDitaaLine(body)
   if (language === 'graphviz') return takeCallouts(body)
 
-  const all = [...preamble.map((text) => ({ text, location })), ...body]
+  const all = [...preamble.map((text) => ({ text, location })), ...(kind === 'yaml' ? body : withoutHeader(body))]
   const expanded = expandIncludes(all, sources).filter(({ text }) => !/^\s*!(?:start|end)sub\b/.test(text))
   checkEncoding(expanded)
   return [

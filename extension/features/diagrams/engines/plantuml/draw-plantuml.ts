@@ -7,7 +7,7 @@ import { Sheet } from './sheet'
 
 let sheet = new Sheet()
 
-pretendBrowser((graph, svg) => sheet.onLayout(graph, svg))
+pretendBrowser({ onLayout: (graph, svg) => sheet.onLayout(graph, svg), onPixels: (rgba) => sheet.onPixels(rgba) })
 const engine = loadEngine({
   onSource: (lines) => sheet.onSource(lines),
   onKind: (factory) => sheet.onKind(factory),

@@ -1,3 +1,4 @@
+import { undoSubstitutions } from '../../../../base/asciidoctor/undo-substitutions'
 import type { Remark } from '../drawing-job'
 import type { Sheet } from './sheet'
 
@@ -14,7 +15,11 @@ const GAPS: readonly (readonly [feature: string, pattern: RegExp])[] = [
 
 const isOption = (line: string) => /^\s*!option/.test(line)
 
-export function findGaps({ source, hasUnplaced }: Sheet, lines: readonly string[], svg: string): Remark[] {
+export function findGaps(
+  { source, hasUnplaced, hasBlankImage }: Sheet,
+  lines: readonly string[],
+  svg: string,
+): Remark[] {
   const gaps = GAPS.filter(([, pattern]) =>
     [...source, ...lines.filter(isOption)].some((line) => pattern.test(line)),
   ).map(([feature, pattern]) => ({
@@ -22,14 +27,35 @@ export function findGaps({ source, hasUnplaced }: Sheet, lines: readonly string[
     lineIndex: lines.findIndex((line) => pattern.test(line)),
     needsJar: true,
   }))
-  const lostImage = {
-    text: "an image is left out; put it in the module's images, and give its name without a variable",
-    lineIndex: lines.findIndex((line) => /<img(?!.{0,8}data:)/.test(line)),
-    isOfImage: true,
-  }
-  const unplaced = {
-    text: 'the built-in layout has left out a line or its label, as it does for a loop with "linetype ortho"',
-    needsJar: true,
-  }
-  return [...gaps, ...(svg.includes('[img TBD') ? [lostImage] : []), ...(hasUnplaced ? [unplaced] : [])]
+  const signs: [holds: boolean, remark: Remark][] = [
+    [
+      svg.includes('[img TBD'),
+      {
+        text: "an image is left out; put it in the module's images, and give its name without a variable",
+        isOfImage: true,
+      },
+    ],
+    [hasBlankImage, { text: 'the built-in PlantUML has left an image or a sprite blank', needsJar: true }],
+    [
+      hasUnplaced,
+      {
+        text: 'the built-in layout has left out a line or its label, as it does for a loop with "linetype ortho"',
+        needsJar: true,
+      },
+    ],
+    [
+      repeatsAction(source, svg),
+      { text: 'the built-in PlantUML has drawn an action of a switch in the wrong swimlane too', needsJar: true },
+    ],
+  ]
+  return [...gaps, ...signs.flatMap(([holds, remark]) => (holds ? [remark] : []))]
+}
+
+function repeatsAction(source: readonly string[], svg: string): boolean {
+  if (![/^\s*switch\b/, /^\s*\|.*\|/].every((pattern) => source.some((line) => pattern.test(line)))) return false
+  const texts = Array.from(svg.matchAll(/<text[^>]*>([^<]*)/g), ([, text = '']) => undoSubstitutions(text).trim())
+  const actions = source.flatMap((line) => /^\s*:([^;\\]+)/.exec(line)?.[1]?.trim() ?? [])
+  const timesIn = (all: readonly string[], action: string) => all.filter((text) => text === action).length
+  const pieces = source.flatMap((line) => line.split(/[:;()|]|\\n/).map((piece) => piece.trim()))
+  return actions.some((action) => timesIn(texts, action) > timesIn(pieces, action))
 }

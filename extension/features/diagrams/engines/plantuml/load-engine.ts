@@ -36,14 +36,19 @@ const PATCHES: Readonly<Record<string, readonly [find: string, replace: string]>
     'if(Byg(d)<10)a.bWG=null;',
     'a.bWG=null;hooks.onSource(d.bLU.bJZ.data.slice(0,d.bLU.bDm).map(x=>Cx(x.bDs)));',
   ],
-  // Its regular expressions get this negated class wrong, so `B:uses` would be one name.
-  'the separator in a name': [String.raw`[^%pLN%s_$#\\:{}<>%g]`, '(?![%pLN%s_$#:{}<>%g]).'],
+  // Its regular expressions get these classes wrong, so `B:uses` would be one name, and `A\\B` none.
+  'the separator in a name': [
+    String.raw`[^%pLN%s_$#\\:{}<>%g]|[\\\\]{2}`,
+    String.raw`(?![%pLN%s_$#:{}<>%g]).|\\\\\\\\`,
+  ],
   'the kind': ['Oc(Bu(Z9),E(70));a.bWG=j;', 'hooks.onKind(Dl(j).bHY[GZ].name);'],
   'the start of a link': [
     'E1f=(a,b)=>{return;}',
     'E1f=(a,b)=>{let c=CBh(a);Y(c.cdJ,Crl(hooks.openLink(XI(c),Cx(b.cRZ),Cx(b.cH4))));}',
   ],
   'the end of a link': ['Ezb=a=>{return;}', 'Ezb=a=>{Dlq(a);}'],
+  // It never decodes a PNG, so a scaled copy would be blank. The browser can scale the original.
+  'a scaled image': ['c.bZL=j;c.cfV=null;', 'c.bZL=j;c.cfV=e.cfV;'],
   'a fill': [
     'if(e!==null)Bbs(b,AIG(e,c));',
     'if(e instanceof ASS)Bbs(b,FB(hooks.gradient(Cx(AIG(e.b4V,c)),Cx(AIG(e.cuX,c)),String.fromCharCode(e.c1L))));else if(e!==null)Bbs(b,AIG(e,c));',

@@ -9,14 +9,19 @@ import { loadGraphviz } from '../graphviz'
 /** The data files of `@plantuml/core`, which it asks for by name. It has no others. */
 const BUNDLED_FILES = ['themes.js', 'emoji.js', 'openiconic.js']
 
+interface Watchers {
+  onLayout: (graph: string, svg: string) => void
+  onPixels: (rgba: Uint8Array) => void
+}
+
 /** Gives this thread the globals that `@plantuml/core` expects of a browser. */
-export function pretendBrowser(onLayout: (graph: string, svg: string) => void): void {
+export function pretendBrowser({ onLayout, onPixels }: Watchers): void {
   const document = new DOMImplementation().createDocument(null, 'html')
   const createElement = document.createElement.bind(document)
   Object.assign(Object.getPrototypeOf(document.documentElement) as object, { style: {}, getBBox })
   Object.assign(document, {
     body: document.documentElement,
-    createElement: (name: string) => (name === 'canvas' ? createCanvas() : createElement(name)),
+    createElement: (name: string) => (name === 'canvas' ? createCanvas(onPixels) : createElement(name)),
   })
   Object.assign(globalThis, {
     window: globalThis,
@@ -64,7 +69,7 @@ function getBBox(this: Element) {
 }
 
 /** Enough of one to measure text, and to turn a sprite into a PNG. */
-function createCanvas() {
+function createCanvas(onPixels: Watchers['onPixels']) {
   let pixels: Uint8Array = new Uint8Array()
   const context = {
     font: '',
@@ -82,7 +87,7 @@ function createCanvas() {
       }
     },
     createImageData: (width: number, height: number) => ({ data: new Uint8Array(width * height * 4) }),
-    putImageData: ({ data }: { data: Uint8Array }) => void (pixels = data),
+    putImageData: ({ data }: { data: Uint8Array }) => onPixels((pixels = data)),
   }
   const canvas = {
     width: 0,

@@ -18,6 +18,7 @@ export class Sheet implements EngineHooks {
   readonly notices = new Set<string>()
   /** Graphviz has found no place for an edge or a label. */
   hasUnplaced = false
+  hasBlankImage = false
   private kind = ''
   private readonly definitions = new Map<string, string>()
 
@@ -42,6 +43,10 @@ export class Sheet implements EngineHooks {
     this.hasUnplaced ||= visible.some((edge) =>
       edge.match(/#[\dA-F]{6}/g)?.some((colour) => !placed.has(colour.toLowerCase())),
     )
+  }
+
+  onPixels(rgba: Uint8Array): void {
+    this.hasBlankImage ||= rgba.every((value) => value === 0)
   }
 
   openLink(parent: Element, url: string, tooltip: string): Element {
