@@ -9,6 +9,7 @@ import { measureDiagrams } from './measure-diagrams'
 import { measurePictures } from './measure-pictures'
 import { measurePointing } from './measure-pointing'
 import { measureGrowth, measureLargeSite, measurePlacing, measureRework, measureText } from './measure-scale'
+import { measureSnapping } from './measure-snapping'
 
 type Part = (directory: string, browser: Browser) => void | Promise<void>
 
@@ -19,6 +20,7 @@ const PARTS: Partial<Record<string, Part>> = {
   placing: measurePlacing,
   rework: measureRework,
   pointing: measurePointing,
+  snapping: measureSnapping,
   async pictures(directory, browser) {
     await makeContent(join(directory, 'content'), browser)
     await measurePictures(directory, browser)

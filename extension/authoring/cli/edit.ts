@@ -2,6 +2,8 @@ import { spawn } from 'node:child_process'
 import { statSync } from 'node:fs'
 import { imagePathOf } from '../../regions/file/file-names'
 import { isImageName } from '../../regions/file/survey-folder'
+import { loadAntora } from '../content/load-antora'
+import { isPageName } from '../content/scope'
 import { serveEditor } from '../editor/server/serve-editor'
 import { Workspace } from '../editor/server/workspace'
 import { UsageError } from './usage-error'
@@ -14,9 +16,12 @@ const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
 /** Starts the editor, which runs until the process is stopped. */
 export async function edit(given: string, options: { port: number; opensBrowser: boolean }): Promise<void> {
   const path = imagePathOf(given) ?? given
-  if (!statSync(path).isDirectory() && !isImageName(path)) {
-    throw new UsageError(`"${given}" is not an image; give a PNG, JPEG, GIF, WebP, AVIF or SVG file, or a folder`)
+  if (!statSync(path).isDirectory() && !isImageName(path) && !isPageName(path)) {
+    throw new UsageError(
+      `"${given}" is not an image or a page; give a folder, an .adoc file, or a PNG, JPEG, GIF, WebP, AVIF or SVG file`,
+    )
   }
+  if (isPageName(path)) loadAntora()
   const address = await serveEditor(new Workspace(path), options.port)
   console.log(`Editing ${path} at\n\n  ${address}\n\nPress Ctrl+C to stop.`)
   if (options.opensBrowser) openInBrowser(address)

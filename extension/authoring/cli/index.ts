@@ -14,8 +14,8 @@ import { UsageError } from './usage-error'
 const HELP = `Usage: antora-figures <command> [options]
 
 Commands:
-  edit [image or folder]   Draw and name the regions of images, in your browser
-  check [folder...]        Validate regions files, and list those whose image has changed
+  edit [page, image or folder]   Draw the regions of figures, in your browser
+  check [folder...]              Validate regions files, and list those whose image has changed
 
 Without a path, both take the current folder.
 
@@ -54,7 +54,7 @@ async function run(args: string[]): Promise<number> {
     if (option) throw new UsageError(`--${option} is an option of edit, and not of check`)
     return check([path, ...others]) ? 0 : 1
   }
-  if (others.length > 0) throw new UsageError('edit takes one path; give the folder that holds the images')
+  if (others.length > 0) throw new UsageError('edit takes one path; give the folder that holds them all')
   await edit(path, { port: readPort(values.port ?? '0'), opensBrowser: !values['no-open'] })
   return 0
 }

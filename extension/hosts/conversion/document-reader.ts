@@ -27,7 +27,8 @@ export class DocumentReader {
 
   convert(node: AsciiDocNode, convert: () => string): string {
     if (this.host.lacksImage) pointAtDiagram(node, this.page.description.diagrams, this.host.lacksImage)
-    return this.page.convert(node, () => this.hotspots.convert(node, convert))
+    const read = () => this.page.convert(node, () => this.hotspots.convert(node, convert))
+    return this.host.watch ? this.host.watch(node, read, this.page) : read()
   }
 
   convertMacros(parent: AsciiDocNode, text: string): string {

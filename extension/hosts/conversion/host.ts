@@ -1,5 +1,7 @@
+import type { AsciiDocNode } from '../../base/asciidoctor/types'
 import type { FindText } from '../../model/diagram'
 import type { PageDescription } from '../../model/page'
+import type { PageReader } from '../../model/page-reader'
 import type { Settings } from '../../settings/options'
 
 /** What the processors need from whoever runs Asciidoctor. */
@@ -10,6 +12,8 @@ export interface Host {
   lacksImage?: (target: string) => boolean
   /** Another extension has registered them. */
   leavesDiagrams?: boolean
+  /** Wraps the conversion of each node. */
+  watch?: (node: AsciiDocNode, convert: () => string, page: PageReader) => string
   /** Receives a converted page, whose HTML holds the marks that the description refers to. Returns the HTML to keep. */
   onConverted(description: PageDescription, html: string): string
 }

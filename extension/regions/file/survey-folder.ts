@@ -3,8 +3,6 @@ import { join } from 'node:path'
 import { byPrecedence, imagePathOf } from './file-names'
 
 const IMAGE_NAME = /\.(?:a?png|avif|bmp|gif|jpe?g|svg|webp)$/i
-/** Hidden folders, packages, and the images of a built site. */
-const SKIPPED_FOLDER = /^(?:\.|node_modules$|_images$|_figures$)/
 
 export interface SurveyedImage {
   path: string
@@ -16,6 +14,11 @@ export interface SurveyedImage {
 
 export function isImageName(path: string): boolean {
   return IMAGE_NAME.test(path)
+}
+
+/** Hidden folders, packages, and the images of a built site. */
+export function isSkippedFolder(name: string): boolean {
+  return /^(?:\.|node_modules$|_images$|_figures$)/.test(name)
 }
 
 /** The images in and below a folder, with their regions files. Links to folders are not followed. */
@@ -36,7 +39,7 @@ export function surveyFolder(folder: string, { isDeep = true } = {}): SurveyedIm
     if (name !== onDisk) image.regionsFiles = [...image.regionsFiles, join(folder, name)].sort(byPrecedence)
     images.set(imageName, image)
   }
-  const folders = entries.filter((entry) => isDeep && entry.isDirectory() && !SKIPPED_FOLDER.test(entry.name))
+  const folders = entries.filter((entry) => isDeep && entry.isDirectory() && !isSkippedFolder(entry.name))
   return [...images.values(), ...folders.flatMap(({ name }) => surveyFolder(join(folder, name)))]
 }
 

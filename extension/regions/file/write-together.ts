@@ -1,21 +1,48 @@
 import { randomUUID } from 'node:crypto'
-import { chmodSync, existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { dirname, join } from 'node:path'
 
-/** Replaces no file until all are on disk under other names, so none is ever half written. Links and modes stay. */
+/** Writes all of the files or none, and never half of one. Links and modes stay, and a read-only file is refused. */
 export function writeTogether(files: ReadonlyMap<string, Uint8Array>): void {
   const moves = Array.from(files, ([path, contents]) => {
-    const target = existsSync(path) ? realpathSync(path) : path
-    return { target, contents, temporary: join(dirname(target), `.${randomUUID()}.tmp`) }
+    const isNew = !existsSync(path)
+    const target = isNew ? path : realpathSync(path)
+    const stem = join(dirname(target), `.${randomUUID()}`)
+    return { target, contents, isNew, next: `${stem}.tmp`, former: `${stem}.bak` }
   })
+  const done: typeof moves = []
   try {
-    for (const { target, contents, temporary } of moves) {
+    for (const { target, contents, isNew, next, former } of moves) {
       mkdirSync(dirname(target), { recursive: true })
-      writeFileSync(temporary, contents, { flag: 'wx', flush: true })
-      if (existsSync(target)) chmodSync(temporary, statSync(target).mode)
+      writeFileSync(next, contents, { flag: 'wx', flush: true })
+      if (isNew) continue
+      accessSync(target, constants.W_OK)
+      chmodSync(next, statSync(target).mode)
+      copyFileSync(target, former)
     }
-    for (const { temporary, target } of moves) renameSync(temporary, target)
+    for (const move of moves) {
+      renameSync(move.next, move.target)
+      done.push(move)
+    }
+  } catch (error) {
+    for (const { target, isNew, former } of done) {
+      if (isNew) rmSync(target)
+      else renameSync(former, target)
+    }
+    throw error
   } finally {
-    for (const { temporary } of moves) if (existsSync(temporary)) rmSync(temporary)
+    for (const spare of moves.flatMap(({ next, former }) => [next, former])) if (existsSync(spare)) rmSync(spare)
   }
 }

@@ -28,6 +28,12 @@ export function withParts(region: string, change: (parts: string[]) => string[])
   return joinRegion({ parts: change(parts), place })
 }
 
+/** A region with other names for those that it uses. One that uses none of them stays as it was typed. */
+export function withNames(region: string, newNames: ReadonlyMap<string, string>): string {
+  if (!splitRegion(region).parts.some((part) => newNames.has(part))) return region
+  return withParts(region, (parts) => parts.map((part) => newNames.get(part) ?? part))
+}
+
 /** The position after the bracket that closes the `text(` at `start`: -1 if it has none, undefined if no text starts. */
 export function findTextEnd(source: string, start: number): number | undefined {
   TEXT_START.lastIndex = start

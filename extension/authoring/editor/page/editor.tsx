@@ -1,17 +1,19 @@
 import { effect } from '@preact/signals'
 import { render } from 'preact'
 import { AsciiDocPanel } from './panels/asciidoc-panel'
-import { HelpDialog, LeaveDialog } from './panels/dialogs'
+import { ConsequencesDialog, HelpDialog, LeaveDialog, SplitDialog } from './panels/dialogs'
 import { Header } from './panels/header'
 import { ImageList } from './panels/image-list'
+import { ItemList } from './panels/item-list'
 import { Notices } from './panels/notices'
-import { PreviewPanel } from './panels/preview-panel'
+import { PreviewFigure, PreviewPanel } from './panels/preview-panel'
 import { RegionList } from './panels/region-list'
 import { listenForShortcuts } from './shortcuts'
 import { Stage } from './stage/stage'
 import { Toolbar } from './stage/toolbar'
 import { image, isDirty, listing, start } from './state/files'
 import { keepPreviewCurrent } from './state/preview'
+import { asksToSplit, previewWidth } from './state/view'
 
 function Editor() {
   const opened = image.value
@@ -21,22 +23,31 @@ function Editor() {
       {listing.value?.isFolder && <ImageList images={listing.value.images} />}
       <main>
         <Notices />
-        {opened && !opened.fault && (
+        {opened && !opened.fault && previewWidth.value === 'Desktop' && (
+          <div class="desktop" tabIndex={0} role="group" aria-label="Preview at the width of a desktop">
+            <PreviewFigure image={opened} />
+          </div>
+        )}
+        {opened && !opened.fault && previewWidth.value === 'Phone' && (
           <>
-            <Toolbar />
+            <Toolbar image={opened} />
             <Stage key={opened.url} image={opened} />
           </>
         )}
-        {listing.value?.images.length === 0 && <p class="empty">There is no image in this folder, or below it.</p>}
+        {!listing.value && <p class="empty">Reading the pages…</p>}
+        {listing.value?.images.length === 0 && <p class="empty">There is no image under this path.</p>}
       </main>
       {opened && !opened.fault && (
         <aside aria-label="Regions and output">
+          {opened.groups.length > 0 && <ItemList groups={opened.groups} />}
           <RegionList />
-          <PreviewPanel size={opened.size} />
-          <AsciiDocPanel />
+          <PreviewPanel image={opened} />
+          {opened.groups.length === 0 && <AsciiDocPanel />}
         </aside>
       )}
       <LeaveDialog />
+      <ConsequencesDialog />
+      {opened && asksToSplit.value && <SplitDialog image={opened} />}
       <HelpDialog />
     </>
   )

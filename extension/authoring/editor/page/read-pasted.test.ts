@@ -18,7 +18,7 @@ it.each([
 it('names regions after their items, and takes nothing from prose', () => {
   const text =
     'image::a.png[]\n\n[hotspots="1,1; ; 2,2"]\n. The *tool* bar at the top\n* Nested\n.. Too\n. None\n. btn:[Größe]'
-  expect(readPasted(text).map(({ name }) => name)).toEqual(['tool-bar-at', 'größe'])
+  expect(readPasted(text).map(({ name }) => name)).toEqual(['tool-bar', 'größe'])
   expect(readPasted('One thing; another, too\n[source,js]')).toEqual([])
 })
 

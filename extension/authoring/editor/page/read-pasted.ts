@@ -1,10 +1,10 @@
 import { parseCompactForm } from '../../../features/hotspots/read/parse-compact-form'
 import { splitSlots } from '../../../regions/grammar/split-regions'
+import { nameFrom } from '../../content/name-from'
 
 const ATTRIBUTE = /\bhotspots\s*=\s*(?:"((?:\\.|[^"\\])*)"|'([^']*)'|([^\]]*))/
 const FIRST_WORD = /^(?:.*\bid\s*=\s*["']?|#)?\s*(\p{L}+)/u
 const ITEM = /^(\*+|\.+|-|\d+\.|<(?:\d+|\.)>)\s+(.*)|^(\S.*?)(:{2,4})(?:\s|$)/
-const MAX_WORDS = 3
 
 export interface Pasted {
   region: string
@@ -21,7 +21,9 @@ export function readPasted(text: string): Pasted[] {
   })
   return found.flatMap(({ index, regions }, position) => {
     const items = topLevelItems(lines.slice(index + 1, found[position + 1]?.index))
-    return splitSlots(regions).flatMap((region, slot) => (region ? { region, name: toName(items[slot]) } : []))
+    return splitSlots(regions).flatMap((region, slot) =>
+      region ? { region, name: nameFrom(items[slot]?.replace(/\b[a-z]+:(?=\S*\[)/g, '') ?? '') } : [],
+    )
   })
 }
 
@@ -41,17 +43,4 @@ function regionsOf(line: string): string | undefined {
   const prefix = /;[^;]*\d\W*,\W*\d|hover/.test(line) ? FIRST_WORD.exec(attributes)?.[1] : undefined
   const compact = prefix === undefined ? undefined : parseCompactForm(attributes, prefix)
   return doubleQuoted?.replaceAll('\\"', '"') ?? singleQuoted ?? bare ?? compact?.regions
-}
-
-function toName(item = ''): string | undefined {
-  const words = item
-    .replace(/\b[a-z]+:(?=\S*\[)/g, '')
-    .toLowerCase()
-    .match(/[\p{L}\p{M}\p{N}]+/gu)
-  return (
-    words
-      ?.filter((word, index) => index > 0 || !/^(?:the|an?)$/.test(word))
-      .slice(0, MAX_WORDS)
-      .join('-') || undefined
-  )
 }

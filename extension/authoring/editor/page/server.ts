@@ -1,18 +1,13 @@
-import type { EditedRegion, Listing, OpenedImage, Preview, Refusal, Revision } from '../messages'
+import type { Address, Edit, Listing, OpenedImage, Preview, Refusal, Revision, Saved } from '../messages'
 
 /** The files on disk are no longer those that were opened. */
 export class ConflictError extends Error {}
 
-interface Edit {
-  regions: readonly EditedRegion[]
-  revision: Revision
-}
-
 export const server = {
-  list: () => ask<Listing>('GET', 'images', ''),
-  open: (path: string) => ask<OpenedImage>('GET', 'regions', path),
-  save: (path: string, edit: Edit) => ask<OpenedImage>('PUT', 'regions', path, edit),
-  preview: (path: string, edit: Edit) => ask<Preview>('POST', 'preview', path, edit),
+  list: () => ask<Listing>('GET', 'images', { path: '' }),
+  open: (address: Address) => ask<OpenedImage>('GET', 'regions', address),
+  save: (address: Address, edit: Edit) => ask<Saved>('PUT', 'regions', address, edit),
+  preview: (address: Address, edit: Edit) => ask<Preview>('POST', 'preview', address, edit),
 }
 
 /** With a revision, the browser may keep the image. */
@@ -20,11 +15,15 @@ export function imageUrl(path: string, revision?: Revision): string {
   return `image?${new URLSearchParams({ path, ...(revision && { revision: revision.image }) }).toString()}`
 }
 
-async function ask<Answer>(method: string, name: string, path: string, edit?: Edit): Promise<Answer> {
-  const url = `${name}?${new URLSearchParams({ path }).toString()}`
-  const response = await fetch(url, { method, body: JSON.stringify(edit) }).catch(() => {
+/** The same for two addresses of one figure. */
+export function queryOf({ path, page, showing = 0 }: Address): string {
+  return new URLSearchParams({ path, ...(page !== undefined && { page, showing: String(showing) }) }).toString()
+}
+
+async function ask<Answer>(method: string, name: string, address: Address, edit?: Edit): Promise<Answer> {
+  const response = await fetch(`${name}?${queryOf(address)}`, { method, body: JSON.stringify(edit) }).catch(() => {
     throw new Error(
-      'The edit command has stopped. To keep your work, copy the AsciiDoc and paste it into a new editor.',
+      'The edit command has stopped. Start it again. To keep unsaved regions, copy their coordinates from here.',
     )
   })
   const answer: unknown = await response.json()

@@ -1,12 +1,15 @@
 import type { Point } from '../../../base/geometry/types'
 import { paste } from './paste'
+import { addOutline, duplicateSelected, removeSelected, splittable } from './stage/add-regions'
 import { grown, moved, polygonOf, type Outline } from './stage/geometry'
 import { finishPolygon } from './stage/gestures'
-import { addOutline, removeSelectedPart, reshapeSelected, selectedOutline, stepOf } from './stage/outlines'
+import { holdSelection, partsOf, stepOf } from './stage/outlines'
 import { TOOLS, ZOOM_STEP } from './stage/toolbar'
 import { image, save, type Image } from './state/files'
-import { naming, redo, selected, selection, undo } from './state/regions'
-import { chooseTool, chosenZoom, corners, isSpaceDown, showsHelp, tool, zoomBy } from './state/view'
+import { advance } from './state/items'
+import { naming, redo, regions, selected, undo } from './state/regions'
+import { select, selection } from './state/selection'
+import { asksToSplit, chooseTool, chosenZoom, corners, isSpaceDown, showsHelp, tool, zoomBy } from './state/view'
 
 type Action = () => unknown
 
@@ -26,7 +29,7 @@ const PLAIN_KEYS: Partial<Record<string, Action>> = {
   '1': () => (chosenZoom.value = 1),
   '?': () => (showsHelp.value = true),
   f2: () => (naming.value = selected.value?.id),
-  escape: () => (corners.value.length > 0 ? (corners.value = []) : (selection.value = undefined)),
+  escape: () => (corners.value.length > 0 ? (corners.value = []) : select([])),
   delete: erase,
   backspace: erase,
 }
@@ -49,16 +52,26 @@ function actionFor(event: KeyboardEvent, opened: Image): Action | undefined {
   const key = event.key.toLowerCase()
   const { target } = event
   // A field that holds no region has an undo of its own.
-  const hasOwnUndo = target instanceof HTMLInputElement && !target.closest('.regions')
-  if (event.ctrlKey || event.metaKey)
-    return { s: save, ...(!hasOwnUndo && { y: redo, z: event.shiftKey ? redo : undo }) }[key]
-  if (!(target instanceof Element) || target.closest('input, .preview, pre')) return undefined
-  const [arrow, outline] = [ARROWS[event.key], selectedOutline(opened)]
-  if (arrow && outline && !target.closest('nav')) {
+  const hasOwnUndo = target instanceof HTMLInputElement && target.type !== 'checkbox' && !target.closest('.regions')
+  if (event.ctrlKey || event.metaKey) {
+    const ofRegions = {
+      y: redo,
+      z: event.shiftKey ? redo : undo,
+      d: () => duplicateSelected(opened),
+      '/': () => (asksToSplit.value = !!splittable(opened)),
+      ...(!(target instanceof HTMLInputElement) && { a: () => select(partsOf(regions.value, opened)) }),
+    }
+    return { s: save, ...(!hasOwnUndo && ofRegions) }[key]
+  }
+  if (key === 'pagedown' && !hasOwnUndo) return advance
+  if (!(target instanceof Element) || target.closest('input, select, .preview, pre')) return undefined
+  const [arrow, hold] = [ARROWS[event.key], holdSelection(opened)]
+  if (arrow && hold && !target.closest('nav')) {
+    const { outline } = hold
     const step = stepOf(opened) * (event.shiftKey ? 10 : 1)
     const by = { x: arrow.x * step, y: arrow.y * step }
     const next = event.altKey ? grown(outline, by, opened.size, stepOf(opened)) : moved(outline, by, opened.size)
-    return () => reshapeSelected(next, opened, selection.value)
+    return () => hold.reshape(next, selection.value)
   }
   if (target.matches('.stage, body')) {
     if (key === ' ') return () => (isSpaceDown.value = true)
@@ -69,7 +82,7 @@ function actionFor(event: KeyboardEvent, opened: Image): Action | undefined {
 
 function erase(): void {
   if (corners.value.length > 0) corners.value = corners.value.slice(0, -1)
-  else removeSelectedPart()
+  else removeSelected()
 }
 
 /** With no pointer, a shape starts in the middle, and the arrow keys take it from there. */

@@ -1,65 +1,118 @@
 import { basename, sep } from 'node:path'
-import { escapeText } from '../../../base/html/escape'
-import { fence, rewriteMarks } from '../../../base/html/marks'
+import { escapeAttribute, escapeText } from '../../../base/html/escape'
+import { fence } from '../../../base/html/marks'
 import { readHeader } from '../../../base/images/read-header'
 import { ownPartials } from '../../../base/ui/own-partials'
 import { layOutFigure } from '../../../features/hotspots/lay-out-figure'
-import { planHotspots } from '../../../features/hotspots/plan/plan-hotspots'
-import { renderHotspots } from '../../../features/hotspots/render/render-hotspots'
+import { renderPage } from '../../../hosts/conversion/render-page'
 import type { ImageFile } from '../../../model/image'
 import type { ImageUse, Trigger } from '../../../model/page'
+import type { Shape } from '../../../model/shape'
 import { formatShapes } from '../../../regions/grammar/format-region'
 import { DEFAULT_SETTINGS } from '../../../settings/options'
-import type { EditedRegion, Preview } from '../messages'
+import type { Edit, Preview } from '../messages'
+import { itemsOfFigure, type FigureItem } from './figure-items'
 import { placeEdited } from './place-edited'
-import type { Pair } from './workspace'
+import type { Pair, Shown } from './workspace'
 
-/** The figure as a page would show it, by the same plan and partials, and the AsciiDoc that makes it. */
-export function renderPreview(
-  pair: Pair,
-  contents: Buffer,
-  regions: readonly EditedRegion[],
-  imageUrl: string,
-): Preview {
-  const { shapes, faults } = placeEdited(regions, contents, pair.path)
+/** What stays the same from one preview to the next. */
+export interface Subject {
+  pair: Pair
+  contents: Buffer
+  url: string
+  shown: Shown | undefined
+}
+
+type PreviewItem = Pick<FigureItem, 'group' | 'text' | 'numbering'> & { shapes: Shape[] }
+
+const PLAIN_USE = { isBlock: true, attributes: {}, settings: DEFAULT_SETTINGS, location: {} }
+
+/** The figure as its page will show it, by the same plan and partials, and the AsciiDoc that makes it. */
+export function renderPreview(subject: Subject, edit: Edit): Preview {
+  const { pair, contents, shown } = subject
+  const { shapes, slotShapes, faults, slotFaults } = placeEdited(edit, contents, pair.path)
+  const { regions } = edit
   const texts = regions.map(({ name }) => toWords(name))
-  const image: ImageUse = {
-    mark: regions.length,
-    isBlock: true,
-    target: pair.path,
-    attributes: {},
-    settings: DEFAULT_SETTINGS,
-    location: {},
-  }
-  // A name may be empty or doubled while it is typed, so regions go by their place in the list.
-  const file: ImageFile = {
-    kind: 'file',
-    url: imageUrl,
-    contents,
-    ...readHeader(contents),
-    getNamedShapes: () => new Map(shapes.map((own, index) => [`region-${index}`, own])),
-  }
+  const ofPage = shown
+    ? itemsOfFigure(shown).items.map((item, index) => ({ ...item, shapes: slotShapes[index] ?? [] }))
+    : []
   const list = { numbers: regions.map((_, index) => String(index + 1)), items: [] }
-  const triggers = regions.map((_, index): Trigger => ({
-    mark: index,
-    region: `region-${index}`,
-    figure: { by: 'position', figure: image },
-    item: { list, index },
-    location: {},
+  const ofRegions = texts.map((text, index) => ({
+    group: 0,
+    text,
+    numbering: { list, index },
+    shapes: shapes[index] ?? [],
   }))
-  const services = { findImage: () => file, layOut: layOutFigure, report: () => undefined }
-  const figures = planHotspots({ images: [image], triggers }, [], services)
-  const html =
-    fence(image.mark, `<div class="imageblock"><img src="${escapeText(imageUrl)}" alt=""></div>`) +
-    `<ol>${texts.map((text, index) => `${fence(index, '<li>')}${escapeText(text)}</li>`).join('')}</ol>`
-
   const coordinates = regions.map(({ region }, index) => formatShapes(shapes[index] ?? []) ?? region)
   const asciidocWith = (slots: string[]) => toAsciiDoc(pair.imagePath, slots, texts)
   return {
-    html: rewriteMarks(html, [renderHotspots(figures, ownPartials())]),
+    html: renderFigure(subject, ofPage.length > 0 ? ofPage : ofRegions, edit.group ?? 0),
     faults,
+    slotFaults,
     asciidoc: { names: asciidocWith(regions.map(({ name }) => name)), coordinates: asciidocWith(coordinates) },
   }
+}
+
+function renderFigure(
+  { pair, contents, url, shown }: Subject,
+  items: readonly PreviewItem[],
+  openGroup: number,
+): string {
+  const use = shown?.reading.figures[shown.figure]?.use ?? PLAIN_USE
+  const { width, height, scale, pdfwidth, scaledwidth } = use.attributes as ImageUse['attributes']
+  const sizes = Object.entries({ width, height, scale, pdfwidth, scaledwidth }).flatMap(([name, value]) =>
+    value ? [[name, value] as const] : [],
+  )
+  const image: ImageUse = {
+    ...use,
+    isBlock: true,
+    mark: items.length,
+    target: pair.path,
+    attributes: Object.fromEntries(sizes),
+  }
+  // A name may be empty or doubled while it is typed, so regions go by their place in the list.
+  const named = new Map(items.map(({ shapes }, index) => [`item-${index}`, shapes]))
+  const file: ImageFile = { kind: 'file', url, contents, ...readHeader(contents), getNamedShapes: () => named }
+  const triggers = items.flatMap(({ shapes, numbering }, index): Trigger | [] => {
+    // A phrase is numbered as a bullet is.
+    const item = numbering ?? { list: { items: [] }, index: 0 }
+    const figure = { by: 'position', figure: image } as const
+    return shapes.length > 0 ? { mark: index, region: `item-${index}`, figure, item, location: {} } : []
+  })
+  const groups = new Set([openGroup, ...items.filter(({ shapes }) => shapes.length > 0).map(({ group }) => group)])
+  const dimensions = sizes
+    .filter(([name]) => /^(?:width|height)$/.test(name))
+    .map(([name, value]) => ` ${name}="${escapeAttribute(value)}"`)
+  const html =
+    fence(
+      image.mark,
+      `<div class="imageblock"><img src="${escapeAttribute(url)}" alt=""${dimensions.join('')}></div>`,
+    ) +
+    [...groups]
+      .sort((a, b) => a - b)
+      .map((group) => renderList(items, group))
+      .join('')
+  return renderPage(
+    html,
+    { images: [image], triggers, diagrams: [], calloutLists: [], restatedLines: [], faults: [] },
+    {
+      findImage: () => file,
+      variants: { of: () => [], urlOf: ({ name }) => name },
+      diagrams: new Map(),
+      layOut: layOutFigure,
+      render: ownPartials(),
+      report: () => undefined,
+    },
+  )
+}
+
+function renderList(items: readonly PreviewItem[], group: number): string {
+  const rows = items.flatMap(({ group: own, text, numbering }, index) => {
+    const number = numbering?.list.numbers?.[numbering.index]
+    const opening = `<li data-item="${index}" data-number="${number ? `${escapeAttribute(number)}.` : '•'}">`
+    return own === group ? `${fence(index, opening)}<span>${escapeText(text)}</span></li>` : []
+  })
+  return `<ul>${rows.join('')}</ul>`
 }
 
 function toAsciiDoc(imagePath: string, slots: readonly string[], texts: readonly string[]): string {

@@ -5,10 +5,12 @@ import { mediaTypeOf } from '../../../base/images/media-type'
 import { readHeader } from '../../../base/images/read-header'
 import { PACKAGE_ROOT } from '../../../base/package-root'
 import { readOverlayFiles } from '../../../base/ui/overlay-files'
-import type { Listing } from '../messages'
-import { listImages, openImage, saveRegions } from './edit-pair'
+import type { Address, Edit } from '../messages'
 import { HttpError } from './http-error'
-import { renderPreview } from './render-preview'
+import { listImages } from './list-images'
+import { openImage } from './open-image'
+import { renderPreview, type Subject } from './render-preview'
+import { saveEdit } from './save-edit'
 import type { Workspace } from './workspace'
 
 /** The build of ../page. */
@@ -19,7 +21,14 @@ const TYPES: Partial<Record<string, string>> = { '.html': 'text/html', '.css': '
 const TEXT = v.pipe(v.string(), v.trim(), v.normalize())
 const EDIT = v.object({
   regions: v.array(v.object({ name: TEXT, region: TEXT, formerName: v.optional(v.string()) })),
-  revision: v.object({ image: v.pipe(v.string(), v.hexadecimal()), regionsFile: v.nullable(v.string()) }),
+  slots: v.optional(v.array(v.pipe(TEXT, v.regex(/^.*$/)))),
+  revision: v.object({
+    image: v.pipe(v.string(), v.hexadecimal()),
+    regionsFile: v.nullable(v.string()),
+    sources: v.optional(v.record(v.string(), v.string())),
+  }),
+  group: v.optional(v.number()),
+  accepted: v.optional(v.object({ renamed: v.array(v.string()), orphaned: v.array(v.string()) })),
 })
 
 export interface Answer {
@@ -27,8 +36,8 @@ export interface Answer {
   contents: Buffer | string
 }
 
-/** Gets the `path` parameter of a request, and its body. */
-export type Route = (path: string, body: string) => Answer
+/** Gets what the parameters of a request name, and its body. */
+export type Route = (address: Address, body: string) => Answer | Promise<Answer>
 
 /** By method and name, such as `GET images`. */
 export function createRoutes(workspace: Workspace): Map<string, Route> {
@@ -37,27 +46,25 @@ export function createRoutes(workspace: Workspace): Map<string, Route> {
     ...readdirSync(PAGE_DIRECTORY).map((name) => [name, readFileSync(join(PAGE_DIRECTORY, name))] as const),
   ])
   /** A drag asks for many previews a second, of one revision of one image. */
-  let previewed: { imageUrl: string; contents: Buffer } | undefined
+  let previewed: (Subject & { key: string }) | undefined
   const routes: Record<string, Route> = {
-    'GET images': () =>
-      toJson({ isFolder: workspace.isFolder, images: listImages(workspace.list()) } satisfies Listing),
-    'GET image': (path) => {
+    'GET images': () => toJson(listImages(workspace)),
+    'GET image': ({ path }) => {
       const contents = workspace.open(path).readImage()
       const type = mediaTypeOf(readHeader(contents).format)
       if (!type) throw new HttpError(422, `${path} is not an image that browsers show.`)
       return { type, contents }
     },
-    'GET regions': (path) => toJson(openImage(workspace.open(path))),
-    'PUT regions': (path, body) => {
-      const { regions, revision } = readEdit(body)
-      return toJson(saveRegions(workspace.open(path), regions, revision))
-    },
-    'POST preview': (path, body) => {
-      const { regions, revision } = readEdit(body)
-      const imageUrl = `image?${new URLSearchParams({ path, revision: revision.image }).toString()}`
-      const pair = workspace.open(path)
-      if (previewed?.imageUrl !== imageUrl) previewed = { imageUrl, contents: pair.readImage() }
-      return toJson(renderPreview(pair, previewed.contents, regions, imageUrl))
+    'GET regions': (address) => toJson(openImage(workspace, address)),
+    'PUT regions': (address, body) => toJson(saveEdit(workspace, address, readEdit(body))),
+    'POST preview': (address, body) => {
+      const edit = readEdit(body)
+      const [key, pair] = [JSON.stringify([address, edit.revision]), workspace.open(address.path)]
+      if (previewed?.key !== key) {
+        const url = `image?${new URLSearchParams({ path: address.path, revision: edit.revision.image }).toString()}`
+        previewed = { key, pair, url, contents: pair.readImage(), shown: workspace.findFigure(address) }
+      }
+      return toJson(renderPreview(previewed, edit))
     },
   }
   for (const [name, contents] of files) {
@@ -71,7 +78,7 @@ export function toJson(value: object): Answer {
   return { type: 'application/json', contents: JSON.stringify(value) }
 }
 
-function readEdit(body: string): v.InferOutput<typeof EDIT> {
+function readEdit(body: string): Edit {
   const parsed = v.safeParse(v.pipe(v.string(), v.parseJson(), EDIT), body)
   if (!parsed.success) throw new HttpError(400, `The request is malformed: ${parsed.issues[0].message}`)
   return parsed.output

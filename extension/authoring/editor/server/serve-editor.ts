@@ -28,7 +28,9 @@ export async function serveEditor(workspace: Workspace, port: number): Promise<s
     const { name, parameters } = admit(request, token)
     const route = routes.get(`${request.method ?? ''} ${name}`)
     if (!route) throw new HttpError(404, 'The editor has no such address.')
-    return route(parameters.get('path') ?? '', await readBody(request))
+    const page = parameters.get('page') ?? undefined
+    const showing = page === undefined ? undefined : Number(parameters.get('showing'))
+    return route({ path: parameters.get('path') ?? '', page, showing }, await readBody(request))
   }
   const server = createServer((request, response) => {
     answer(request).then(

@@ -60,6 +60,12 @@ export function sourceOf(node: AsciiDocNode): string {
   return Array.isArray(lines) ? lines.join('\n') : ''
 }
 
+/** The text of a list item or table cell, as HTML. */
+export function textOf(node: AsciiDocNode): string {
+  const text = internals(node).$text()
+  return typeof text === 'string' ? text : ''
+}
+
 /** For each item, the nodes that hold its text: one, or in a description list its terms and description. */
 export function itemsOf(list: List): AsciiDocNode[][] {
   const isNode = (entry: unknown): entry is AsciiDocNode => entry instanceof Object && 'getNodeName' in entry

@@ -24,7 +24,9 @@ export function groupByFigure(
       byName.set(name, namesakes)
     }
   }
-  const named = new Map(triggers.map((trigger) => [trigger, findByName(trigger, byName)]))
+  const named = new Map(
+    triggers.map((trigger) => [trigger, findByName(trigger, byName) ?? findByTarget(trigger, figures)]),
+  )
   const chosen = new Set(named.values())
   const hasRegionsFile = (image: ImageUse) => {
     const source = findImage(image.target, image)
@@ -56,6 +58,12 @@ function findByName({ figure: choice, mark }: Trigger, byName: ReadonlyMap<strin
   const candidates = byName.get(name) ?? (choice.by === 'label' ? byName.get(name.replace(/\..*/, '')) : undefined)
   // A partial that is included twice repeats its label, and each list goes with its own copy.
   return candidates?.findLast((candidate) => candidate.mark < mark) ?? candidates?.[0]
+}
+
+/** An image needs no ID to be named. Of several showings, it is the nearest. */
+function findByTarget({ figure: choice, mark }: Trigger, figures: readonly ImageUse[]): ImageUse | undefined {
+  const showings = figures.filter(({ target }) => choice.by === 'id' && target.normalize() === choice.id.normalize())
+  return showings.sort((a, b) => Math.abs(a.mark - mark) - Math.abs(b.mark - mark))[0]
 }
 
 function explainMissing(choice: FigureChoice, names: readonly string[]): string {

@@ -20,10 +20,7 @@ export function readList(node: List, convert: () => string, page: PageReader, ta
   const mayHaveMacros = () => items.flat().some((text) => /hotspot:|^\{/.test(sourceOf(text)))
   if (!(hasRegions || diagram || mayHaveMacros())) return convert()
 
-  const list: TriggerList = {
-    numbers: numbersOf(node, items.length),
-    items: items.map(([first]) => itemSource(first, node)),
-  }
+  const list = triggerListOf(node, items)
   if (node.getNodeName() === 'colist') page.description.calloutLists.push(list)
   if (!page.settings.hotspots.enabled) return convert()
 
@@ -62,6 +59,10 @@ export function readList(node: List, convert: () => string, page: PageReader, ta
     html,
     triggers.map((trigger) => trigger?.mark),
   )
+}
+
+export function triggerListOf(list: List, items: readonly AsciiDocNode[][]): TriggerList {
+  return { numbers: numbersOf(list, items.length), items: items.map(([first]) => itemSource(first, list)) }
 }
 
 function itemSource(item: AsciiDocNode | undefined, list: List): ItemSource {

@@ -14,10 +14,7 @@ export function readTable(node: AsciiDocNode, convert: () => string, page: PageR
   if (attributeOf(node, 'hotspots') === undefined || !page.settings.hotspots.enabled) return convert()
   const rows = bodyRowsOf(node)
   const slots = readSlots(node, rows.length, page)
-  const numbers = rows.map(([first]) => (first && NUMBER.exec(sourceOf(first).trim())?.slice(1).find(Boolean)) ?? '')
-  // A row with no region may be a heading.
-  const isNumbered = numbers.every((number, index) => number !== '' || !slots[index])
-  const list: TriggerList = { numbers: isNumbered ? numbers : undefined, items: rows.map(rowSource) }
+  const list = rowListOf(rows, slots)
   const [figure, location] = [chooseFigure(node, page.latestFigure), page.locate(node)]
   const marks = rows.map((_, index) => {
     const region = slots[index]
@@ -27,6 +24,13 @@ export function readTable(node: AsciiDocNode, convert: () => string, page: PageR
     return mark
   })
   return fenceRows(convert(), marks)
+}
+
+/** The rows have numbers if each that has a region starts with one. A row with no region may be a heading. */
+export function rowListOf(rows: readonly AsciiDocNode[][], slots: readonly string[]): TriggerList {
+  const numbers = rows.map(([first]) => (first && NUMBER.exec(sourceOf(first).trim())?.slice(1).find(Boolean)) ?? '')
+  const isNumbered = numbers.every((number, index) => number !== '' || !slots[index])
+  return { numbers: isNumbered ? numbers : undefined, items: rows.map(rowSource) }
 }
 
 function rowSource(cells: readonly AsciiDocNode[]): ItemSource {

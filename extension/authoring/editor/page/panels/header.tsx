@@ -3,6 +3,7 @@ import { IconButton } from '../icon-button'
 import { image, isDirty, save, status } from '../state/files'
 import { showsHelp } from '../state/view'
 import { CopyButtons } from './asciidoc-panel'
+import { nameOf } from './image-list'
 
 const STATUS_MS = 6000
 
@@ -15,11 +16,13 @@ export function Header() {
   const isDue = isDirty.value || opened?.isStale
   return (
     <header>
-      <h1>{opened?.path ?? 'Regions'}</h1>
+      <h1 title={opened?.path}>
+        {opened?.page === undefined ? (opened?.path ?? 'Regions') : `${nameOf(opened.path)} on ${nameOf(opened.page)}`}
+      </h1>
       {opened && <span class="size">{`${Math.round(opened.size.width)} × ${Math.round(opened.size.height)}`}</span>}
       <span role="status">{status.value === 'Saved.' && isDirty.value ? '' : status.value}</span>
       <IconButton icon="help" label="Keys and gestures" keys="?" onClick={() => (showsHelp.value = true)} />
-      {opened && !opened.fault && <CopyButtons />}
+      {opened && !opened.fault && opened.groups.length === 0 && <CopyButtons />}
       {opened && !opened.fault && (
         <button type="button" class={isDue ? 'primary' : 'plain'} title="Ctrl+S" onClick={() => void save()}>
           {opened.isStale ? 'Confirm and save' : 'Save'}

@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals'
 import { count } from '../../../../base/text/phrases'
 import type { ListedImage } from '../../messages'
-import { imageUrl } from '../server'
-import { askToOpen, image } from '../state/files'
+import { imageUrl, queryOf } from '../server'
+import { askToOpen, isOpen } from '../state/files'
 
 const WORDS: Partial<Record<ListedImage['state'], string>> = {
   stale: 'Stale',
@@ -12,9 +12,11 @@ const WORDS: Partial<Record<ListedImage['state'], string>> = {
 
 export function ImageList({ images }: { images: readonly ListedImage[] }) {
   const filter = useSignal('')
-  const names = images.map(({ path }) => nameOf(path))
-  const hasNamesake = (path: string) => names.indexOf(nameOf(path)) !== names.lastIndexOf(nameOf(path))
   const fold = (text: string) => text.normalize().toLowerCase()
+  const words = fold(filter.value).split(' ')
+  const matches = images.filter(({ path, page = '' }) => words.every((word) => fold(`${path} ${page}`).includes(word)))
+  const names = [...new Set(images.map(({ path }) => path))].map(nameOf)
+  const hasNamesake = (path: string) => names.indexOf(nameOf(path)) !== names.lastIndexOf(nameOf(path))
   return (
     <nav aria-label="Images">
       <input
@@ -22,33 +24,39 @@ export function ImageList({ images }: { images: readonly ListedImage[] }) {
         aria-label="Filter images"
         placeholder={`Filter ${count(images.length, 'image')}`}
         onInput={({ currentTarget }) => (filter.value = currentTarget.value)}
+        onKeyDown={({ key, isComposing }) => {
+          if (key !== 'Enter' || isComposing || !matches[0]) return
+          askToOpen(matches[0])
+        }}
       />
       <ul>
-        {images
-          .filter(({ path }) => fold(path).includes(fold(filter.value)))
-          .map(({ path, state, regionCount }) => (
-            <li key={path}>
+        {matches.map((listed) => {
+          const { path, page, state, regionCount, itemCount } = listed
+          return (
+            <li key={queryOf(listed)}>
               <button
                 type="button"
-                title={path}
-                aria-current={path === image.value?.path}
-                onClick={() => askToOpen(path)}
+                title={page === undefined ? path : `${path} on ${page}`}
+                aria-current={isOpen(listed)}
+                onClick={() => askToOpen(listed)}
               >
                 <img src={imageUrl(path)} alt="" loading="lazy" decoding="async" />
                 <span class="name">{nameOf(path)}</span>
+                {page !== undefined && <span class="name state">{nameOf(page)}</span>}
                 <span class="state" data-state={state}>
-                  {WORDS[state] ?? count(regionCount, 'region')}
-                  {hasNamesake(path) && ` in ${folderOf(path)}`}
+                  {itemCount ? `${count(itemCount, 'item')} to tie` : (WORDS[state] ?? count(regionCount, 'region'))}
+                  {page === undefined && hasNamesake(path) && ` in ${folderOf(path)}`}
                 </span>
               </button>
             </li>
-          ))}
+          )
+        })}
       </ul>
     </nav>
   )
 }
 
-function nameOf(path: string): string {
+export function nameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1)
 }
 

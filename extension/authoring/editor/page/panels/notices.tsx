@@ -1,11 +1,11 @@
 import { IconButton } from '../icon-button'
-import { image, open, problem } from '../state/files'
+import { image, listing, open, problem } from '../state/files'
 
 export function Notices() {
   const [opened, trouble] = [image.value, problem.value]
   const reload = (label: string) =>
     opened && (
-      <button type="button" class="plain" onClick={() => void open(opened.path, { keepsHistory: !opened.fault })}>
+      <button type="button" class="plain" onClick={() => void open(opened, { keepsHistory: !opened.fault })}>
         {label}
       </button>
     )
@@ -18,6 +18,11 @@ export function Notices() {
           <IconButton icon="close" label="Dismiss" onClick={() => (problem.value = undefined)} />
         </div>
       )}
+      {listing.value?.remarks.slice(0, 3).map((remark) => (
+        <div class="notice">
+          <p>{remark}</p>
+        </div>
+      ))}
       {opened?.fault && (
         <div class="notice is-fault" role="alert">
           <p>

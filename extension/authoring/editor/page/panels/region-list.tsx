@@ -1,80 +1,43 @@
 import { useLayoutEffect, useRef } from 'preact/hooks'
 import { IconButton } from '../icon-button'
-import { saved } from '../state/files'
-import { preview } from '../state/preview'
-import {
-  cancelGesture,
-  endGesture,
-  moveTo,
-  naming,
-  regions,
-  remove,
-  rename,
-  restate,
-  selection,
-  type Region,
-} from '../state/regions'
+import { current, shownItems, tieToCurrent } from '../state/items'
+import { isOnPage, keepOnly, moveTo, regions, type Region } from '../state/regions'
+import { isSelected, select } from '../state/selection'
+import { focusStage, RegionFields } from './region-fields'
 
 const DRAG_TYPE = 'application/x-region'
 
+/** Beside a page's items, it holds only the regions that none of those has. */
 export function RegionList() {
+  const keys = new Set(shownItems.value.map(({ key }) => key))
+  const own = regions.value.filter((region) => !isOnPage(region) && !region.items.some((key) => keys.has(key)))
+  if (keys.size > 0 && own.length === 0) return null
   return (
     <section aria-labelledby="regions-title">
-      <h2 id="regions-title">Regions</h2>
-      {regions.value.length === 0 && <p class="empty">Drag on the image to draw the first one.</p>}
+      <h2 id="regions-title">{keys.size > 0 ? 'Other regions' : 'Regions'}</h2>
+      {own.length === 0 && <p class="empty">Click a control in the image, or drag around a part of it.</p>}
       <ol class="regions">
-        {regions.value.map((region, index) => (
-          <Row key={region.id} region={region} index={index} />
+        {own.map((region) => (
+          <Row key={region.id} region={region} index={regions.value.indexOf(region)} isOrdered={keys.size === 0} />
         ))}
       </ol>
     </section>
   )
 }
 
-function Row({ region: { id, name, region }, index }: { region: Region; index: number }) {
+function Row({ region, index, isOrdered }: { region: Region; index: number; isOrdered: boolean }) {
+  const { id, name } = region
   const row = useRef<HTMLLIElement>(null)
-  const [isSelected, isNaming] = [selection.value?.id === id, naming.value === id]
-  const fault = preview.value?.faults[preview.value.regions.findIndex((shown) => shown.id === id)]
-  const formerName = saved.value.find((stored) => stored.id === id)?.name ?? name
-
+  const isCurrent = isSelected({ id })
   useLayoutEffect(() => {
-    if (isSelected) row.current?.scrollIntoView({ block: 'nearest' })
-  }, [isSelected])
-  useLayoutEffect(() => {
-    if (!isNaming) return
-    row.current?.querySelector('input')?.select()
-    naming.value = undefined
-  }, [isNaming])
-
-  const select = () => {
-    if (!isSelected) selection.value = { id, part: 0 }
-  }
-  const field = (key: 'name' | 'region', value: string) => (
-    <input
-      class={key}
-      value={value}
-      aria-label={key === 'name' ? `Name of region ${index + 1}` : `Coordinates of region ${index + 1}`}
-      aria-invalid={Boolean(fault)}
-      spellcheck={false}
-      onInput={({ currentTarget }) => {
-        if (key === 'name' && /\s/.test(currentTarget.value)) replaceSpaces(currentTarget)
-        if (key === 'name') rename(id, currentTarget.value, currentTarget)
-        else restate(id, currentTarget.value, currentTarget)
-      }}
-      onBlur={endGesture}
-      onKeyDown={(event) => {
-        if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return
-        if (event.key === 'Escape') cancelGesture(event.currentTarget)
-        focusStage()
-      }}
-    />
-  )
+    if (isCurrent) row.current?.scrollIntoView({ block: 'nearest' })
+  }, [isCurrent])
   return (
     <li
       ref={row}
-      aria-current={isSelected}
-      onFocusIn={select}
-      onClick={select}
+      aria-current={isCurrent}
+      onFocusIn={() => isCurrent || select([{ id, part: 0 }])}
+      onClick={() => select([{ id, part: 0 }])}
       onDragOver={(event) => event.dataTransfer?.types.includes(DRAG_TYPE) && event.preventDefault()}
       onDrop={({ dataTransfer }) =>
         dataTransfer?.types.includes(DRAG_TYPE) && moveTo(Number(dataTransfer.getData(DRAG_TYPE)), index)
@@ -86,45 +49,45 @@ function Row({ region: { id, name, region }, index }: { region: Region; index: n
         draggable
         onDragStart={({ dataTransfer }) => dataTransfer?.setData(DRAG_TYPE, String(id))}
       >
-        {index + 1}
+        {isOrdered ? index + 1 : '–'}
       </span>
-      {field('name', name)}
+      <RegionFields region={region} owner={`region ${index + 1}`} />
       <span class="actions">
-        <IconButton
-          icon="up"
-          label={`Move ${name} up`}
-          isDisabled={index === 0}
-          onClick={() => moveTo(id, index - 1)}
-        />
-        <IconButton
-          icon="down"
-          label={`Move ${name} down`}
-          isDisabled={index === regions.value.length - 1}
-          onClick={() => moveTo(id, index + 1)}
-        />
+        {isOrdered && (
+          <>
+            <IconButton
+              icon="up"
+              label={`Move ${name} up`}
+              isDisabled={index === 0}
+              onClick={() => moveTo(id, index - 1)}
+            />
+            <IconButton
+              icon="down"
+              label={`Move ${name} down`}
+              isDisabled={index === regions.value.length - 1}
+              onClick={() => moveTo(id, index + 1)}
+            />
+          </>
+        )}
+        {current.value && (
+          <button
+            type="button"
+            class="small"
+            aria-label={`Use ${name} for item ${current.value.number}`}
+            onClick={() => tieToCurrent(id)}
+          >
+            Use for {current.value.number}
+          </button>
+        )}
         <IconButton
           icon="remove"
           label={`Delete ${name}`}
           onClick={() => {
-            remove(id)
+            keepOnly(regions.value.filter((other) => other.id !== id))
             focusStage()
           }}
         />
       </span>
-      {field('region', region)}
-      {fault && <p class="remark is-fault">{fault}</p>}
-      {!fault && formerName !== name && <p class="remark">Pages that say “{formerName}” need the new name.</p>}
     </li>
   )
-}
-
-/** A name is one word. */
-function replaceSpaces(input: HTMLInputElement): void {
-  const { selectionStart, selectionEnd } = input
-  input.value = input.value.replace(/\s/g, '-')
-  input.setSelectionRange(selectionStart, selectionEnd)
-}
-
-function focusStage(): void {
-  document.querySelector<HTMLElement>('.stage')?.focus({ preventScroll: true })
 }

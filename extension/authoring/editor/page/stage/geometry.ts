@@ -1,4 +1,5 @@
-import { boxOf } from '../../../../base/geometry/boxes'
+import { boxOf, padded } from '../../../../base/geometry/boxes'
+import { clamp } from '../../../../base/geometry/clamp'
 import type { Box, Point, Size } from '../../../../base/geometry/types'
 import type { Coordinates } from '../../../../regions/grammar/parse-part'
 
@@ -24,7 +25,10 @@ export function polygonOf(points: readonly Point[]): Outline {
 }
 
 export function rectangleBetween(a: Point, b: Point): Outline {
-  const { x, y, width, height } = boxOf([a, b])
+  return rectangleOf(boxOf([a, b]))
+}
+
+export function rectangleOf({ x, y, width, height }: Box): Outline {
   return { kind: 'rectangle', numbers: [x, y, width, height] }
 }
 
@@ -42,6 +46,22 @@ export function footprintOf(outline: Outline): Box {
   const [x = 0, y = 0, width = 0, height = 0] = outline.numbers
   if (outline.kind === 'polygon') return boxOf(pointsOf(outline))
   return outline.kind === 'rectangle' ? { x, y, width, height } : { x, y, width: 0, height: 0 }
+}
+
+/** All that an outline covers. */
+export function boundsOf(outline: Outline): Box {
+  return padded(footprintOf(outline), outline.kind === 'circle' ? (outline.numbers[2] ?? 0) : 0)
+}
+
+/** An outline of a group, once the group's box has gone `from` one place `to` another. A circle stays round. */
+export function carried(outline: Outline, from: Box, to: Box): Outline {
+  const [across, down] = [to.width / (from.width || 1), to.height / (from.height || 1)]
+  const numbers = outline.numbers.map((value, i) => {
+    if (i < 2 || outline.kind === 'polygon')
+      return i % 2 ? to.y + (value - from.y) * down : to.x + (value - from.x) * across
+    return value * (outline.kind === 'circle' ? Math.min(across, down) : i % 2 ? down : across)
+  })
+  return { ...outline, numbers }
 }
 
 export function moved(outline: Outline, by: Point, size: Size): Outline {
@@ -119,8 +139,4 @@ function polygonHandles(points: readonly Point[]): Handle[] {
       { ...between, cursor: 'copy', isSpare: true, drag: (to) => polygonOf(points.toSpliced(index + 1, 0, to)) },
     ]
   })
-}
-
-function clamp(value: number, low: number, high: number): number {
-  return Math.min(Math.max(value, low), high)
 }

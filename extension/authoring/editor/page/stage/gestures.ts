@@ -1,27 +1,33 @@
 import { signal } from '@preact/signals'
+import { boxOf, encloses, gapBetween, holds, padded } from '../../../../base/geometry/boxes'
 import type { Point } from '../../../../base/geometry/types'
+import { CLICK_REACH, followPointer, type Drag } from '../follow-pointer'
 import type { Image } from '../state/files'
-import { selection } from '../state/regions'
+import { regions } from '../state/regions'
+import { isFresh, isSelected, select, selection, type Part } from '../state/selection'
 import { corners, isSpaceDown, tool, zoom } from '../state/view'
-import { circleThrough, keepOn, moved, polygonOf, rectangleBetween, type Handle, type Outline } from './geometry'
-import { addOutline, reshapeSelected, selectedOutline } from './outlines'
+import { addOutline } from './add-regions'
+import {
+  boundsOf,
+  circleThrough,
+  keepOn,
+  moved,
+  polygonOf,
+  rectangleBetween,
+  type Handle,
+  type Outline,
+} from './geometry'
+import { holdSelection, partsOf } from './outlines'
+import { clickAt, pick } from './snap'
 
-/** In pixels of the screen: a pointer that moves less has clicked. */
-const CLICK_REACH = 4
-/** The same for a click on a polygon's first corner. */
-const CORNER_REACH = 9
+/** In pixels of the screen: how near a click closes a polygon, and how far outside a region a tool that draws still grabs it. */
+const [CORNER_REACH, GRAB_REACH] = [9, 2]
 
 /** The shape that is being dragged out. */
 export const draft = signal<Outline | undefined>()
 
 /** What a pointer went down on. */
-export type Grabbed = { id: number; part: number } | Handle | undefined
-
-interface Drag {
-  onMove?: (event: PointerEvent) => void
-  onEnd?: (event: PointerEvent) => void
-  onClick?: () => void
-}
+export type Grabbed = Part | Handle | undefined
 
 export interface Surface {
   image: Image
@@ -35,7 +41,7 @@ export function startGesture(down: PointerEvent, grabbed: Grabbed, surface: Surf
   down.preventDefault()
   down.stopPropagation()
   surface.scroller.focus({ preventScroll: true })
-  follow(down, chooseDrag(down, grabbed, surface))
+  followPointer(down, { ...chooseDrag(down, grabbed, surface), onStop: () => (draft.value = undefined) })
 }
 
 export function finishPolygon(image: Image, { joinsSelected = false } = {}): void {
@@ -46,53 +52,78 @@ export function finishPolygon(image: Image, { joinsSelected = false } = {}): voi
 
 function chooseDrag(down: PointerEvent, grabbed: Grabbed, surface: Surface): Drag {
   const { image, pointAt } = surface
-  const onImage = (event: PointerEvent) => keepOn(image.size, pointAt(event))
-  const [start, joinsSelected] = [onImage(down), down.shiftKey]
   if (down.button === 1 || isSpaceDown.value) return pan(down, surface)
-  if (corners.value.length > 0) return { onEnd: (event) => addCorner(onImage(event), image, event.shiftKey) }
-  if (grabbed && 'drag' in grabbed) {
-    // A circle may reach over the edge.
-    const reach = selectedOutline(image)?.kind === 'circle' ? pointAt : onImage
+  if (corners.value.length > 0)
+    return { onEnd: (event) => addCorner(keepOn(image.size, pointAt(event)), image, event.shiftKey) }
+  const [handle, part] = grabbed && 'drag' in grabbed ? [grabbed] : [undefined, grabbed]
+  const [hold, isSelecting] = [holdSelection(image), tool.value === 'select']
+  if (
+    handle &&
+    hold &&
+    (isSelecting || holds(padded(boundsOf(hold.outline), GRAB_REACH / zoom.value), pointAt(down)))
+  ) {
     return {
-      onMove: (event) => reshapeSelected(grabbed.drag(reach(event)), image, down),
-      onClick: () => down.altKey && grabbed.without && reshapeSelected(grabbed.without, image),
+      // A circle may reach over the edge.
+      onMove: (event) =>
+        hold.reshape(
+          handle.drag(hold.outline.kind === 'circle' ? pointAt(event) : keepOn(image.size, pointAt(event))),
+          down,
+        ),
+      onClick: () => down.altKey && handle.without && hold.reshape(handle.without),
     }
   }
-  const isSelected = grabbed && grabbed.id === selection.value?.id
-  if (grabbed && (tool.value === 'select' || (isSelected && !joinsSelected))) {
-    selection.value = grabbed
-    const [outline, from] = [selectedOutline(image), pointAt(down)]
-    return {
-      onMove(event) {
-        const to = pointAt(event)
-        if (outline) reshapeSelected(moved(outline, { x: to.x - from.x, y: to.y - from.y }, image.size), image, down)
-      },
-    }
+  const onClick = () => {
+    if (tool.value === 'rectangle') clickAt(pointAt(down), part, image, down.shiftKey)
+    else if (part) pick(part, down.shiftKey)
+    else if (!down.shiftKey) select([])
   }
-  const onClick = () => void (selection.value = grabbed)
-  switch (tool.value) {
-    case 'select':
-      return { ...pan(down, surface), onClick }
-    case 'polygon':
-      return { onEnd: (event) => addCorner(onImage(event), image, false) }
-    case 'point':
-      return { onEnd: () => addOutline({ kind: 'point', numbers: [start.x, start.y] }, image, { joinsSelected }) }
-    case 'rectangle':
-    case 'circle': {
-      const isCircle = tool.value === 'circle'
-      return {
-        onClick,
-        onMove(event) {
-          draft.value = isCircle
-            ? circleThrough(start, pointAt(event), image.size)
-            : rectangleBetween(start, onImage(event))
-        },
-        onEnd() {
-          const isLargeEnough = draft.value?.numbers.slice(2).every((length) => length * zoom.value >= CLICK_REACH)
-          if (draft.value && isLargeEnough) addOutline(draft.value, image, { joinsSelected })
-        },
-      }
-    }
+  if (part && !down.shiftKey && (isSelecting || (isSelected(part) && !isFresh.value)))
+    return { ...move(down, part, surface), onClick }
+  return isSelecting ? { ...marquee(down, surface), onClick } : draw(down, surface, onClick)
+}
+
+function draw(down: PointerEvent, { image, pointAt }: Surface, onClick: () => void): Drag {
+  const onImage = (event: PointerEvent) => keepOn(image.size, pointAt(event))
+  const [start, joinsSelected, kind] = [onImage(down), down.shiftKey, tool.value]
+  if (kind === 'polygon') return { onEnd: (event) => addCorner(onImage(event), image, false) }
+  if (kind === 'point')
+    return { onEnd: () => addOutline({ kind, numbers: [start.x, start.y] }, image, { joinsSelected }) }
+  return {
+    onClick,
+    onMove(event) {
+      draft.value =
+        kind === 'circle' ? circleThrough(start, pointAt(event), image.size) : rectangleBetween(start, onImage(event))
+    },
+    onEnd() {
+      const isLargeEnough = draft.value?.numbers.slice(2).every((length) => length * zoom.value >= CLICK_REACH)
+      if (draft.value && isLargeEnough) addOutline(draft.value, image, { joinsSelected })
+    },
+  }
+}
+
+function move(down: PointerEvent, part: Part, { image, pointAt }: Surface): Drag {
+  select(isSelected(part) ? selection.value : [part])
+  const [hold, from] = [holdSelection(image), pointAt(down)]
+  return {
+    onMove(event) {
+      const to = pointAt(event)
+      hold?.reshape(moved(hold.outline, { x: to.x - from.x, y: to.y - from.y }, image.size), down)
+    },
+  }
+}
+
+/** Selects what it touches, but not a region that it lies in. */
+function marquee(down: PointerEvent, { image, pointAt }: Surface): Drag {
+  const [start, before] = [pointAt(down), down.shiftKey ? selection.value : []]
+  return {
+    onMove(event) {
+      const box = boxOf([start, pointAt(event)])
+      draft.value = rectangleBetween(start, pointAt(event))
+      const touched = partsOf(regions.value, image).filter(
+        ({ outline }) => gapBetween(boundsOf(outline), box) <= 0 && !encloses(boundsOf(outline), box),
+      )
+      select([...before, ...touched.map(({ id, part }) => ({ id, part }))])
+    },
   }
 }
 
@@ -110,26 +141,4 @@ function pan(down: PointerEvent, { scroller }: Surface): Drag {
     onMove: ({ clientX, clientY }) =>
       scroller.scrollTo(scrollLeft + down.clientX - clientX, scrollTop + down.clientY - clientY),
   }
-}
-
-function follow(down: PointerEvent, { onMove, onEnd, onClick }: Drag): void {
-  const listening = new AbortController()
-  let hasMoved = false
-  const listen = (type: 'pointermove' | 'pointerup' | 'pointercancel', listener: (event: PointerEvent) => void) =>
-    addEventListener(type, (event) => event.pointerId === down.pointerId && listener(event), listening)
-  const stop = () => {
-    listening.abort()
-    draft.value = undefined
-  }
-  listen('pointermove', (event) => {
-    hasMoved ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) >= CLICK_REACH
-    if (hasMoved) onMove?.(event)
-  })
-  listen('pointerup', (event) => {
-    if (!hasMoved) onClick?.()
-    onEnd?.(event)
-    stop()
-  })
-  listen('pointercancel', stop)
-  addEventListener('keydown', ({ key }) => key === 'Escape' && stop(), listening)
 }

@@ -1,7 +1,7 @@
-import type { ComponentChildren } from 'preact'
-import type { Point } from '../../../../base/geometry/types'
+import type { Box, Point } from '../../../../base/geometry/types'
 import { POINT_RADIUS } from '../../../../model/shape'
-import { pointsOf, type Outline } from './geometry'
+import type { Outline } from './geometry'
+import { placeLabel } from './place-label'
 
 interface Placed {
   outline: Outline
@@ -47,19 +47,26 @@ export function PolygonDraft({
   )
 }
 
-export function Label({
-  outline,
-  scale,
-  isSelected,
-  children,
-}: Placed & { isSelected: boolean; children: ComponentChildren }) {
-  const [x = 0, y = 0, radius = POINT_RADIUS / scale] = outline.numbers
-  const isRound = outline.kind === 'circle' || outline.kind === 'point'
-  const highest = outline.kind === 'polygon' ? pointsOf(outline).reduce((a, b) => (b.y < a.y ? b : a)) : { x, y }
-  const style = { left: `${highest.x * scale}px`, top: `${Math.max(0, highest.y - (isRound ? radius : 0)) * scale}px` }
+interface LabelProps {
+  /** In pixels of the screen, as the `others` are. */
+  box: Box
+  others: readonly Box[]
+  number: string
+  name: string
+  isSelected: boolean
+}
+
+export function Label({ box, others, number, name, isSelected }: LabelProps) {
+  const { box: place, showsName } = placeLabel(box, number, name, others)
+  const style = {
+    left: `${place.x}px`,
+    top: `${place.y}px`,
+    width: `${place.width}px`,
+    lineHeight: `${place.height}px`,
+  }
   return (
-    <span class={isSelected ? 'label is-selected' : 'label'} data-kind={outline.kind} style={style} aria-hidden="true">
-      {children}
+    <span class={isSelected ? 'label is-selected' : 'label'} style={style} aria-hidden="true">
+      <b>{number}</b> {showsName && name}
     </span>
   )
 }

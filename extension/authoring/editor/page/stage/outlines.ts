@@ -1,25 +1,64 @@
-import { batch } from '@preact/signals'
+import { intersectionOf, unionOf } from '../../../../base/geometry/boxes'
 import { coordinatesOf, formatCoordinates, scaleNumbers } from '../../../../regions/grammar/format-region'
-import { splitRegion, withParts } from '../../../../regions/grammar/split-regions'
+import { replaceRegion } from '../../../../regions/grammar/replace-region'
+import { splitRegion } from '../../../../regions/grammar/split-regions'
 import type { Image } from '../state/files'
-import { change, freeName, naming, newRegion, regions, remove, restate, selected, selection } from '../state/regions'
-import type { Outline } from './geometry'
+import { change, regions, type Region } from '../state/regions'
+import { isSelected, type Part } from '../state/selection'
+import { boundsOf, carried, footprintOf, rectangleOf, type Outline } from './geometry'
 
 // Between the text of a region and the outlines on the stage.
 
 const IN_PERCENT = { width: 100, height: 100 }
 
-/** One for each part. A name or a text has none, and shows only in the preview. */
-export function outlinesOf(region: string, { size }: Image): (Outline | undefined)[] {
-  return splitRegion(region).parts.map((part) => {
-    const coordinates = coordinatesOf(part)
-    if (coordinates?.unit !== '%') return coordinates
-    return { kind: coordinates.kind, numbers: scaleNumbers(coordinates.numbers, IN_PERCENT, size) }
-  })
+export interface PlacedPart extends Part {
+  outline: Outline
 }
 
-export function selectedOutline(image: Image): Outline | undefined {
-  return selected.value && outlinesOf(selected.value.region, image)[selection.value?.part ?? 0]
+/** A name or a text has no outline, and shows only in the preview. */
+export function partsOf(all: readonly Region[], { size }: Image): PlacedPart[] {
+  return all.flatMap(({ id, region }) =>
+    splitRegion(region).parts.flatMap((text, part) => {
+      const coordinates = coordinatesOf(text)
+      if (!coordinates) return []
+      const { kind, unit, numbers } = coordinates
+      return { id, part, outline: { kind, numbers: unit === '%' ? scaleNumbers(numbers, IN_PERCENT, size) : numbers } }
+    }),
+  )
+}
+
+export function selectedParts(image: Image): PlacedPart[] {
+  return partsOf(regions.value, image).filter(isSelected)
+}
+
+/** The selection as one outline: its own, or the box around several. */
+export interface Hold {
+  outline: Outline
+  /** Always from where it was taken hold of, so that a drag gathers no rounding. */
+  reshape(next: Outline, gesture?: unknown): void
+}
+
+export function holdSelection(image: Image): Hold | undefined {
+  const [before, parts] = [regions.value, selectedParts(image)]
+  const [first] = parts
+  if (!first) return undefined
+  const union = unionOf(parts.map(({ outline }) => ({ box: boundsOf(outline) })))
+  const box = intersectionOf(union, { x: 0, y: 0, ...image.size }) ?? union
+  return {
+    outline: parts.length > 1 ? rectangleOf(box) : first.outline,
+    reshape(next, gesture) {
+      const moved = parts.map((part) => ({
+        ...part,
+        outline: parts.length > 1 ? carried(part.outline, box, footprintOf(next)) : next,
+      }))
+      // A change that would leave a part no width, height or radius is ignored.
+      const isFlat = ({ outline }: PlacedPart) =>
+        outline.kind !== 'polygon' && outline.numbers.slice(2).some((length) => length < stepOf(image))
+      const after = before.map((region) => reshaped(region, moved, image))
+      if (!moved.some(isFlat) && after.some(({ region }, index) => region !== regions.value[index]?.region))
+        change(after, gesture)
+    },
+  }
 }
 
 /** The smallest step: a pixel, or on a small drawing a share of it. */
@@ -27,54 +66,17 @@ export function stepOf({ unit, size }: Image): number {
   return unit === 'px' ? 1 : Math.min(1, size.width / 500)
 }
 
-/** The part keeps its unit. A change that would leave it no width, height or radius is ignored. */
-export function reshapeSelected(outline: Outline, image: Image, gesture?: unknown): void {
-  const [region, index] = [selected.value, selection.value?.part ?? 0]
-  const { parts } = splitRegion(region?.region ?? '')
-  const unit = coordinatesOf(parts[index] ?? '')?.unit
-  const isFlat = outline.kind !== 'polygon' && outline.numbers.slice(2).some((length) => length < stepOf(image))
-  if (!region || !unit || isFlat) return
-  restate(
-    region.id,
-    withParts(region.region, () => parts.with(index, format(outline, unit, image))),
-    gesture,
-  )
-}
-
-/** As a region of its own, which is then named, or as one more part of the selected one. */
-export function addOutline(outline: Outline, image: Image, { joinsSelected = false } = {}): void {
-  const text = format(outline, image.unit, image)
-  const target = joinsSelected ? selected.value : undefined
-  batch(() => {
-    if (target) {
-      restate(
-        target.id,
-        withParts(target.region, (parts) => [...parts, text]),
-      )
-      selection.value = { id: target.id, part: splitRegion(target.region).parts.length }
-      return
-    }
-    const region = newRegion(freeName(regions.value), text)
-    change([...regions.value, region])
-    selection.value = { id: region.id, part: 0 }
-    naming.value = region.id
+/** Each part keeps its unit, and a marker that is placed at a point comes along. */
+function reshaped(region: Region, parts: readonly PlacedPart[], image: Image): Region {
+  if (!parts.some(({ id }) => id === region.id)) return region
+  const texts = splitRegion(region.region).parts.map((text, index) => {
+    const outline = parts.find(({ id, part }) => id === region.id && part === index)?.outline
+    return outline ? formatOutline(outline, image, coordinatesOf(text)?.unit) : text
   })
+  return { ...region, region: replaceRegion(region.region, texts.join(' + '), image.size) }
 }
 
-export function removeSelectedPart(): void {
-  const region = selected.value
-  if (!region) return
-  const rest = splitRegion(region.region).parts.toSpliced(selection.value?.part ?? 0, 1)
-  if (rest.length === 0) remove(region.id)
-  else
-    restate(
-      region.id,
-      withParts(region.region, () => rest),
-    )
-  selection.value = { id: region.id, part: 0 }
-}
-
-function format({ kind, numbers }: Outline, unit: Image['unit'], image: Image): string {
+export function formatOutline({ kind, numbers }: Outline, image: Image, unit = image.unit): string {
   if (unit === '%') return formatCoordinates({ kind, unit, numbers: scaleNumbers(numbers, image.size, IN_PERCENT) })
   if (image.unit === '%') return formatCoordinates({ kind, unit, numbers })
   // Edges are rounded, not lengths, so that a rectangle at the edge of the image stays on it.

@@ -1,18 +1,22 @@
 import { useSignal } from '@preact/signals'
 import { useRef } from 'preact/hooks'
+import { padded, scaled } from '../../../../base/geometry/boxes'
 import type { Point } from '../../../../base/geometry/types'
+import { POINT_RADIUS } from '../../../../model/shape'
 import type { Image } from '../state/files'
-import { regions, selection } from '../state/regions'
+import { current as currentItem, items } from '../state/items'
+import { regions } from '../state/regions'
+import { isFresh, isSelected } from '../state/selection'
 import { corners, isSpaceDown, tool, zoom } from '../state/view'
-import { footprintOf, handlesOf, keepOn } from './geometry'
+import { boundsOf, handlesOf, keepOn } from './geometry'
 import { draft, startGesture, type Grabbed } from './gestures'
 import { Label, OutlineShape, PolygonDraft } from './marks'
-import { outlinesOf, selectedOutline } from './outlines'
+import { holdSelection, partsOf } from './outlines'
 import { useZoom } from './use-zoom'
 
 const HINTS = {
-  select: 'Drag a region or its handles. Drag beside it to pan.',
-  rectangle: 'Drag to draw a rectangle. With Shift, it joins the selected region.',
+  select: 'Drag a region or its handles. Drag beside it to select several.',
+  rectangle: 'Click a control, and again for the next larger box, or drag a rectangle.',
   circle: 'Drag from the centre of the circle outwards.',
   polygon: 'Click each corner, then the first one again, or press Enter.',
   point: 'Click to set a point.',
@@ -33,14 +37,14 @@ export function Stage({ image }: { image: Image }) {
   const grab = (grabbed: Grabbed) => (event: PointerEvent) => {
     if (scroller.current) startGesture(event, grabbed, { image, scroller: scroller.current, pointAt })
   }
-  const parts = regions.value.flatMap((region, index) =>
-    outlinesOf(region.region, image).flatMap((outline, part) => (outline ? { region, index, part, outline } : [])),
-  )
-  const areaOf = ({ outline }: (typeof parts)[number]) => {
-    const { width, height } = footprintOf(outline)
-    return outline.kind === 'circle' ? 3 * (outline.numbers[2] ?? 0) ** 2 : width * height
-  }
-  const current = corners.value.length === 0 ? selectedOutline(image) : undefined
+  const parts = partsOf(regions.value, image).map((part) => {
+    const box = padded(scaled(boundsOf(part.outline), scale), part.outline.kind === 'point' ? POINT_RADIUS : 0)
+    return { ...part, box }
+  })
+  const boxes = parts.map(({ box }) => box)
+  const areaOf = ({ box }: (typeof parts)[number]) => box.width * box.height
+  const hasHandles = corners.value.length === 0 && (tool.value === 'select' || !isFresh.value)
+  const [current, item] = [hasHandles ? holdSelection(image)?.outline : undefined, currentItem.value]
   return (
     <>
       <div
@@ -67,18 +71,23 @@ export function Stage({ image }: { image: Image }) {
             <svg aria-hidden="true">
               {parts
                 .toSorted((a, b) => areaOf(b) - areaOf(a))
-                .map(({ region: { id }, part, outline }) => (
+                .map(({ id, part, outline }) => (
                   <g
                     key={`${id}.${part}`}
-                    class={id === selection.value?.id ? 'part is-selected' : 'part'}
+                    class={isSelected({ id, part }) ? 'part is-selected' : 'part'}
                     onPointerDown={grab({ id, part })}
                   >
                     <OutlineShape outline={outline} scale={scale} />
                   </g>
                 ))}
               {draft.value && (
-                <g class="part is-selected">
+                <g class={tool.value === 'select' ? 'part is-group' : 'part is-selected'}>
                   <OutlineShape outline={draft.value} scale={scale} />
+                </g>
+              )}
+              {current && parts.filter(isSelected).length > 1 && (
+                <g class="part is-group">
+                  <OutlineShape outline={current} scale={scale} />
                 </g>
               )}
               <PolygonDraft corners={corners.value} pointer={pointer.value} scale={scale} />
@@ -94,15 +103,29 @@ export function Stage({ image }: { image: Image }) {
                   />
                 ))}
             </svg>
-            {parts.map(({ region: { id, name }, index, part, outline }) => (
-              <Label key={`${id}.${part}`} outline={outline} scale={scale} isSelected={id === selection.value?.id}>
-                <b>{index + 1}</b> {name}
-              </Label>
+            {parts.map(({ id, part, box }) => (
+              <Label
+                key={`${id}.${part}`}
+                box={box}
+                others={boxes}
+                isSelected={isSelected({ id, part })}
+                {...labelOf(id)}
+              />
             ))}
           </div>
         </div>
       </div>
-      <p id="hint">{HINTS[tool.value]}</p>
+      <p id="hint" aria-live="polite">
+        {item && tool.value !== 'select' && <b>{`${item.number}. ${item.text}`}</b>} {HINTS[tool.value]}
+      </p>
     </>
   )
+}
+
+/** On a page, a region has the number of its item. */
+function labelOf(id: number): { number: string; name: string } {
+  const index = regions.value.findIndex((region) => region.id === id)
+  const { name = '', items: keys = [] } = regions.value[index] ?? {}
+  if (items.value.length === 0) return { number: String(index + 1), name }
+  return { number: items.value.find(({ key }) => keys.includes(key))?.number ?? '–', name }
 }

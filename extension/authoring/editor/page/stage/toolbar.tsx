@@ -1,6 +1,8 @@
 import { IconButton } from '../icon-button'
-import { canRedo, canUndo, redo, undo } from '../state/regions'
-import { chooseTool, chosenZoom, tool, zoom, zoomBy, type Tool } from '../state/view'
+import type { Image } from '../state/files'
+import { canRedo, canUndo, redo, selected, undo } from '../state/regions'
+import { asksToSplit, chooseTool, chosenZoom, tool, zoom, zoomBy, type Tool } from '../state/view'
+import { duplicateSelected, removeSelected, splittable } from './add-regions'
 
 export const TOOLS: readonly { name: Tool; label: string; key: string }[] = [
   { name: 'select', label: 'Select', key: 'V' },
@@ -12,7 +14,7 @@ export const TOOLS: readonly { name: Tool; label: string; key: string }[] = [
 
 export const ZOOM_STEP = 1.25
 
-export function Toolbar() {
+export function Toolbar({ image }: { image: Image }) {
   return (
     <div class="toolbar">
       <div role="group" aria-label="Tools">
@@ -25,6 +27,23 @@ export function Toolbar() {
             onClick={() => chooseTool(name)}
           />
         ))}
+      </div>
+      <div role="group" aria-label="Selection">
+        <IconButton
+          icon="duplicate"
+          label="Duplicate"
+          keys="Ctrl+D"
+          isDisabled={!selected.value}
+          onClick={() => duplicateSelected(image)}
+        />
+        <IconButton
+          icon="split"
+          label="Split"
+          keys="Ctrl+/"
+          isDisabled={!splittable(image)}
+          onClick={() => (asksToSplit.value = !!splittable(image))}
+        />
+        <IconButton icon="remove" label="Delete" keys="Delete" isDisabled={!selected.value} onClick={removeSelected} />
       </div>
       <div role="group" aria-label="History">
         <IconButton icon="undo" label="Undo" keys="Ctrl+Z" isDisabled={!canUndo.value} onClick={undo} />

@@ -1,13 +1,16 @@
 import { batch, computed, signal } from '@preact/signals'
 import type { Size } from '../../../../base/geometry/types'
 import { messageOf } from '../../../../base/text/message-of'
-import { carryRegion } from '../../../../regions/grammar/format-region'
-import type { Listing, OpenedImage } from '../../messages'
-import { ConflictError, imageUrl, server } from '../server'
-import { change, endGesture, newRegion, regions, startOver, type Region } from './regions'
+import { rescaleRegion } from '../../../../regions/grammar/format-region'
+import type { Address, Consequences, Edit, Listing, OpenedImage } from '../../messages'
+import { ConflictError, imageUrl, queryOf, server } from '../server'
+import { group, items, showGroup, slotsOf, withItems } from './items'
+import { wishesPainted } from './places'
+import { change, endGesture, isOnPage, newRegion, regions, startOver, type Region } from './regions'
 
-export interface Image extends Omit<OpenedImage, 'regions'> {
+export interface Image extends Omit<OpenedImage, 'regions' | 'items'> {
   url: string
+  element: HTMLImageElement
   size: Size
 }
 
@@ -19,9 +22,12 @@ export const problem = signal<{ message: string; isConflict: boolean } | undefin
 /** A short word on what was just done. */
 export const status = signal('')
 /** The image to open, once the user has said what becomes of unsaved work. */
-export const destination = signal<string | undefined>()
+export const destination = signal<Address | undefined>()
+/** A save that waits for the user to accept what it means for other figures. */
+export const question = signal<{ consequences: Consequences; answer: (accepts: boolean) => void } | undefined>()
 
-const contentOf = (all: readonly Region[]) => JSON.stringify(all.map(({ name, region }) => [name, region]))
+const contentOf = (all: readonly Region[]) =>
+  JSON.stringify(all.map(({ name, region, items }) => [name, region, items]))
 export const isDirty = computed(() => contentOf(regions.value) !== contentOf(saved.value))
 
 let latestOpening: object | undefined
@@ -29,21 +35,38 @@ let saving = Promise.resolve(true)
 
 export async function start(): Promise<void> {
   await reporting(async () => void (listing.value = await server.list()))
-  const paths = listing.value?.images.map(({ path }) => path) ?? []
-  const path = paths.find((candidate) => candidate === new URLSearchParams(location.search).get('image')) ?? paths[0]
-  if (path !== undefined) await open(path)
+  const images = listing.value?.images ?? []
+  const first = images.find((address) => `?${queryOf(address)}` === location.search) ?? images[0]
+  if (first) await open(first)
 }
 
-export function askToOpen(path: string): void {
-  if (!isDirty.value) void open(path)
-  else if (path !== image.value?.path) destination.value = path
+export function askToOpen(address: Address): void {
+  if (!isDirty.value) void open(address)
+  else if (!isOpen(address)) destination.value = address
+}
+
+export function isOpen(address: Address): boolean {
+  return image.value !== undefined && queryOf(address) === queryOf(image.value)
+}
+
+export function editOf(all: readonly Region[], { revision }: Image): Edit {
+  const formerNames = new Map(saved.value.filter((region) => !isOnPage(region)).map(({ id, name }) => [id, name]))
+  return {
+    regions: all
+      .filter((region) => !isOnPage(region))
+      .map(({ id, name, region }) => ({ name, region, formerName: formerNames.get(id) })),
+    slots: slotsOf(all),
+    revision,
+    group: group.value,
+  }
 }
 
 /** With `keepsHistory`, undo brings back the regions that were being edited. */
-export async function open(path: string, { keepsHistory = false } = {}): Promise<void> {
+export async function open(address: Address, { keepsHistory = false } = {}): Promise<void> {
+  const { path } = address
   const opening = (latestOpening = {})
   await reporting(async () => {
-    const { regions: stored, ...opened } = await server.open(path)
+    const { regions: stored, items: ownItems, ...opened } = await server.open(address)
     if (keepsHistory && opened.fault) {
       throw new ConflictError(`Mend line ${opened.fault.line} of the regions file first: ${opened.fault.message}.`)
     }
@@ -52,41 +75,51 @@ export async function open(path: string, { keepsHistory = false } = {}): Promise
     await element.decode().catch(() => Promise.reject(new Error(`${path} is not an image that browsers show.`)))
     if (opening !== latestOpening) return
     const idsByName = new Map(keepsHistory ? saved.value.map(({ name, id }) => [name, id]) : [])
-    const loaded = stored.map(({ name, region }) => {
+    const named = stored.map(({ name, region }) => {
       const id = idsByName.get(name)
       idsByName.delete(name)
-      return id === undefined ? newRegion(name, region) : { id, name, region }
+      return { ...newRegion(name, region), ...(id !== undefined && { id }) }
     })
+    const loaded = withItems(named, ownItems)
     batch(() => {
       const size = opened.size ?? { width: element.naturalWidth || 300, height: element.naturalHeight || 150 }
-      const own = regions.value.map((it) => ({ ...it, region: carryRegion(it.region, image.value?.size, size) }))
-      image.value = { ...opened, url, size }
+      const own = regions.value.map((it) => ({ ...it, region: rescaleRegion(it.region, image.value?.size, size) }))
+      image.value = { ...opened, url, size, element }
+      items.value = ownItems
+      wishesPainted.value = false
       saved.value = loaded
       status.value = keepsHistory ? 'Loaded from disk. Undo brings your own regions back.' : ''
       startOver(keepsHistory ? own : loaded)
       if (keepsHistory) change(loaded)
+      showGroup(0)
     })
-    history.replaceState(null, '', `?${new URLSearchParams({ image: path }).toString()}`)
+    history.replaceState(null, '', `?${queryOf(address)}`)
   })
 }
 
 /** Resolves to whether it worked. A second save waits for the first, whose revision it builds on. */
 export function save(): Promise<boolean> {
   endGesture()
-  return (saving = saving.then(() => reporting(saveNow)))
+  return (saving = saving.then(async () => (await reporting(saveNow)) && !isDirty.value))
 }
 
 async function saveNow(): Promise<void> {
   const [opened, edited] = [image.value, regions.value]
   if (!opened || opened.fault || !(isDirty.value || opened.isStale || edited.length > 0)) return
-  const formerNames = new Map(saved.value.map(({ id, name }) => [id, name]))
-  const { revision, remarks } = await server.save(opened.path, {
-    regions: edited.map(({ id, name, region }) => ({ name, region, formerName: formerNames.get(id) })),
-    revision: opened.revision,
-  })
+  const edit = editOf(edited, opened)
+  let result = await server.save(opened, edit)
+  while ('consequences' in result) {
+    const { consequences } = result
+    const accepts = await new Promise<boolean>((answer) => (question.value = { consequences, answer }))
+    question.value = undefined
+    if (!accepts) return
+    result = await server.save(opened, { ...edit, accepted: consequences })
+  }
+  const { revision, remarks, groups, items: ownItems } = result
   if (image.value === opened) {
     batch(() => {
-      image.value = { ...opened, revision, remarks, isStale: false }
+      image.value = { ...opened, revision, remarks, groups, isStale: false }
+      items.value = ownItems
       saved.value = edited
       status.value = 'Saved.'
     })

@@ -1,34 +1,55 @@
-import { effect, signal } from '@preact/signals'
+import { computed, effect, signal } from '@preact/signals'
 import type { Preview } from '../../messages'
 import { server } from '../server'
-import { image, report } from './files'
-import { regions, type Region } from './regions'
+import { editOf, image, report } from './files'
+import { group, items, regionOf } from './items'
+import { isOnPage, regions, type Region } from './regions'
 
-/** With the regions that it was made from, which may be a moment behind. */
-export const preview = signal<(Preview & { regions: readonly Region[] }) | undefined>()
+/** All that a preview is made from. */
+const source = computed(() => {
+  const [opened, shown, own] = [image.value, regions.value, items.value]
+  return opened && { opened, regions: shown, keys: own.map(({ key }) => key), group: group.value }
+})
+
+type Source = NonNullable<typeof source.value>
+
+/** It may be a moment behind. */
+export const preview = signal<(Preview & { source: Source }) | undefined>()
 
 let pending: Promise<void> | undefined
 
 /** One request is under way at a time, so a drag updates the preview as fast as the server answers. */
 export function keepPreviewCurrent(): void {
   effect(() => {
-    if (image.value && regions.value !== preview.peek()?.regions) void currentPreview()
+    if (source.value) void currentPreview()
   })
 }
 
 export async function currentPreview(): Promise<Preview | undefined> {
-  await (pending ??= catchUp()
+  await (pending ??= Promise.resolve()
+    .then(catchUp)
     .catch(report)
     .finally(() => (pending = undefined)))
   return preview.peek()
 }
 
+export function faultOf({ id }: Region): string | null | undefined {
+  const { faults = [], slotFaults = [], source: shown } = preview.value ?? {}
+  const region = shown?.regions.find((other) => other.id === id)
+  if (!shown || !region) return undefined
+  if (isOnPage(region)) return slotFaults[shown.keys.indexOf(region.items[0] ?? '')]
+  return faults[shown.regions.filter((other) => !isOnPage(other)).indexOf(region)]
+}
+
+/** The region of the preview's item at this position. */
+export function regionInPreview(position: number): Region | undefined {
+  const shown = preview.value?.source
+  const id = (shown?.keys.length ? regionOf(shown.keys[position], shown.regions) : shown?.regions[position])?.id
+  return regions.value.find((region) => region.id === id)
+}
+
 async function catchUp(): Promise<void> {
-  for (let opened = image.peek(); opened && regions.peek() !== preview.peek()?.regions; opened = image.peek()) {
-    const shown = regions.peek()
-    preview.value = {
-      ...(await server.preview(opened.path, { regions: shown, revision: opened.revision })),
-      regions: shown,
-    }
+  for (let next = source.peek(); next && next !== preview.peek()?.source; next = source.peek()) {
+    preview.value = { ...(await server.preview(next.opened, editOf(next.regions, next.opened))), source: next }
   }
 }

@@ -1,5 +1,6 @@
 import { batch, computed, signal } from '@preact/signals'
-import { splitRegion, withParts } from '../../../../regions/grammar/split-regions'
+import { withNames } from '../../../../regions/grammar/split-regions'
+import { select, selection } from './selection'
 
 export interface Region {
   /** Stays through renaming, reordering and undo. */
@@ -7,17 +8,28 @@ export interface Region {
   name: string
   /** In the region grammar. The text is what is edited, so what nobody touches is saved as it was typed. */
   region: string
+  /** The keys of the page's items that it is for. */
+  items: readonly string[]
+  /** The page gives it, and not the regions file, for as long as it has no name. */
+  isTyped?: boolean
 }
 
 export const regions = signal<readonly Region[]>([])
-/** A region, and which of the parts between its plus signs. */
-export const selection = signal<{ id: number; part: number } | undefined>()
-export const selected = computed(() => regions.value.find(({ id }) => id === selection.value?.id))
+/** Of several, the last. */
+export const selected = computed(() => regions.value.find(({ id }) => id === selection.value.at(-1)?.id))
+/** The key of the item that the next region is drawn for. Undo takes it back too. */
+export const currentItem = signal<string | undefined>()
 /** The region whose name field is to take the focus. */
 export const naming = signal<number | undefined>()
 
-const past = signal<readonly (readonly Region[])[]>([])
-const future = signal<readonly (readonly Region[])[]>([])
+interface Moment {
+  regions: readonly Region[]
+  item: string | undefined
+}
+
+const now = (): Moment => ({ regions: regions.value, item: currentItem.value })
+const past = signal<readonly Moment[]>([])
+const future = signal<readonly Moment[]>([])
 export const canUndo = computed(() => past.value.length > 0)
 export const canRedo = computed(() => future.value.length > 0)
 
@@ -25,7 +37,11 @@ let regionCount = 0
 let latestGesture: unknown
 
 export function newRegion(name: string, region: string): Region {
-  return { id: regionCount++, name, region }
+  return { id: regionCount++, name, region, items: [] }
+}
+
+export function isOnPage({ isTyped = false, name }: Region): boolean {
+  return isTyped && name === ''
 }
 
 /** `stem`, or with a number if that is taken. Without one, `region-1` and so on. */
@@ -40,7 +56,7 @@ export function freeName(among: readonly Region[], stem?: string): string {
 /** Changes that follow each other with the same `gesture`, such as one drag, are one step to undo. */
 export function change(next: readonly Region[], gesture?: unknown): void {
   batch(() => {
-    if (gesture === undefined || gesture !== latestGesture) past.value = [...past.value, regions.value]
+    if (gesture === undefined || gesture !== latestGesture) past.value = [...past.value, now()]
     future.value = []
     regions.value = next
   })
@@ -55,7 +71,7 @@ export function startOver(next: readonly Region[]): void {
   batch(() => {
     regions.value = next
     past.value = future.value = []
-    selection.value = undefined
+    select([])
   })
   endGesture()
 }
@@ -68,10 +84,12 @@ function travel(from: typeof past, to: typeof past): void {
   if (!next) return
   batch(() => {
     from.value = from.value.slice(0, -1)
-    to.value = [...to.value, regions.value]
-    regions.value = next
-    // The selected part may be gone.
-    selection.value &&= { id: selection.value.id, part: 0 }
+    to.value = [...to.value, now()]
+    regions.value = next.regions
+    currentItem.value = next.item
+    // The selected parts may be gone.
+    const ids = new Set(selection.value.map(({ id }) => id))
+    select(next.regions.flatMap(({ id }) => (ids.has(id) ? { id, part: 0 } : [])))
   })
   endGesture()
 }
@@ -91,13 +109,8 @@ export function rename(id: number, name: string, gesture: unknown): void {
       ? renaming.before
       : regions.value
   const former = before.find((region) => region.id === id)?.name
-  const after = before.map((region) => {
-    if (region.id === id) return { ...region, name }
-    const { parts } = splitRegion(region.region)
-    return parts.some((part) => part === former)
-      ? { ...region, region: withParts(region.region, () => parts.map((part) => (part === former ? name : part))) }
-      : region
-  })
+  const newNames = new Map(former ? [[former, name]] : [])
+  const after = before.map((it) => (it.id === id ? { ...it, name } : { ...it, region: withNames(it.region, newNames) }))
   renaming = { id, before, after }
   change(after, gesture)
 }
@@ -107,8 +120,13 @@ export function cancelGesture(gesture: unknown): void {
   if (gesture === latestGesture) undo()
 }
 
-export function remove(id: number): void {
-  change(regions.value.filter((region) => region.id !== id))
+/** The item that loses its region is the next to be drawn. */
+export function keepOnly(next: readonly Region[]): void {
+  const [freed] = regions.value.filter(({ id }) => !next.some((kept) => kept.id === id)).flatMap(({ items }) => items)
+  batch(() => {
+    change(next)
+    currentItem.value = freed ?? currentItem.value
+  })
 }
 
 export function moveTo(id: number, index: number): void {

@@ -9,6 +9,9 @@ export const tool = signal<Tool>('rectangle')
 export const corners = signal<readonly Point[]>([])
 export const isSpaceDown = signal(false)
 export const showsHelp = signal(false)
+export const asksToSplit = signal(false)
+/** At the width of a desktop, the preview takes the place of the stage. */
+export const previewWidth = signal<'Phone' | 'Desktop'>('Phone')
 
 /** The zoom at which the whole image shows. */
 export const fittingZoom = signal(1)

@@ -1,0 +1,101 @@
+import { attributeOf } from '../../base/asciidoctor/attributes'
+import { bodyRowsOf, itemsOf, sourceOf, textOf } from '../../base/asciidoctor/opal/nodes'
+import type { AsciiDocNode, List } from '../../base/asciidoctor/types'
+import { undoSubstitutions } from '../../base/asciidoctor/undo-substitutions'
+import type { Location } from '../../base/text/location'
+import { triggerListOf } from '../../features/hotspots/read/read-list'
+import { rowListOf } from '../../features/hotspots/read/read-table'
+import type { ImageUse } from '../../model/page'
+import type { PageReader } from '../../model/page-reader'
+import { splitSlots } from '../../regions/grammar/split-regions'
+import { describeItem } from './describe-item'
+import type { Block } from './page-reading'
+
+const KINDS: Partial<Record<string, Block['kind']>> = {
+  ulist: 'list',
+  olist: 'list',
+  colist: 'list',
+  dlist: 'terms',
+  table: 'table',
+}
+/** These only hold others, so they put no distance between an image and a list. */
+const WRAPPERS = /^(?:document|embedded|preamble|section|open|example|sidebar)$/
+
+/** Where something stands on its page. Steps count the blocks before it. */
+export interface Position {
+  start: number
+  end: number
+  section: AsciiDocNode | undefined
+  /** The list item, cell or document around it. */
+  owner: AsciiDocNode | undefined
+}
+
+export interface WatchedBlock extends Position {
+  node: AsciiDocNode
+  kind: Block['kind']
+  /** The triggers of its `hotspots=` line have this very object. */
+  location: Location
+}
+
+/** Notes every list, table and image of a page as it is converted. */
+export class BlockWatcher {
+  readonly blocks: WatchedBlock[] = []
+  readonly images = new Map<ImageUse, Position>()
+  private step = 0
+  private previous = ''
+
+  readonly watch = (node: AsciiDocNode, convert: () => string, page: PageReader): string => {
+    const [name, previous, imageCount] = [node.getNodeName(), this.previous, page.description.images.length]
+    if (!node.isInline() && !WRAPPERS.test(name)) [this.step, this.previous] = [this.step + 1, name]
+    const position = () => ({
+      start: this.step,
+      end: this.step,
+      section: around(node, /^section$/)[0],
+      owner: around(node, /^(?:list_item|table_cell|document)$/)[0],
+    })
+    const kind = KINDS[name]
+    const isOfListing = name === 'colist' && /^(?:listing|literal)$/.test(previous) && !hasLine(node)
+    const block = kind && !isOfListing ? { ...position(), node, kind, location: page.locate(node) } : undefined
+    if (block) this.blocks.push(block)
+    const html = convert()
+    if (block) block.end = this.step
+    const image = /^(?:inline_)?image$/.test(name) ? page.description.images[imageCount] : undefined
+    if (image) this.images.set(image, position())
+    return html
+  }
+}
+
+/** It converts each item's text again, so the page's description must be taken first. */
+export function describeBlock({ node, kind }: WatchedBlock): Omit<Block, 'file' | 'line'> {
+  const rows = kind === 'table' ? bodyRowsOf(node) : itemsOf(node as List)
+  const list = kind === 'table' ? rowListOf(rows, []) : triggerListOf(node as List, rows)
+  const slots = splitSlots(undoSubstitutions(attributeOf(node, 'hotspots') ?? ''))
+  return {
+    kind,
+    outline: [node.getNodeName(), (node as List).getStyle(), around(node, /./).length].join(),
+    hasLine: hasLine(node),
+    items: rows.map((texts, index) => ({
+      ...describeItem(texts.map(textOf)),
+      slot: slots[index] ?? '',
+      numbering: { list, index },
+    })),
+  }
+}
+
+/** Its items have their regions in their own text, and so take none from a line. */
+export function hasLeadingMacros({ node, kind }: WatchedBlock): boolean {
+  return (
+    kind !== 'table' &&
+    itemsOf(node as List).some(([text]) => text && /^hotspot:[^[]*\[(?:figure=[^\]]*)?\]/.test(sourceOf(text)))
+  )
+}
+
+function hasLine(node: AsciiDocNode): boolean {
+  return attributeOf(node, 'hotspots') !== undefined
+}
+
+/** From the nearest. */
+function around(node: AsciiDocNode, name: RegExp): AsciiDocNode[] {
+  const parent = node.getNodeName() === 'document' ? undefined : node.getParent()
+  return parent ? [...(name.test(parent.getNodeName()) ? [parent] : []), ...around(parent, name)] : []
+}

@@ -1,0 +1,64 @@
+import { useLayoutEffect, useRef } from 'preact/hooks'
+import { listing, saved } from '../state/files'
+import { faultOf } from '../state/preview'
+import { cancelGesture, endGesture, isOnPage, naming, rename, restate, type Region } from '../state/regions'
+
+/** The name and the coordinates of a region, in a row of a list. `owner` is what their labels call it. */
+export function RegionFields({ region, owner }: { region: Region; owner: string }) {
+  const { id, name } = region
+  const nameField = useRef<HTMLInputElement>(null)
+  const [isNaming, fault] = [naming.value === id, faultOf(region)]
+  const formerName = saved.value.find((stored) => stored.id === id)?.name || name
+
+  useLayoutEffect(() => {
+    if (!isNaming) return
+    nameField.current?.select()
+    naming.value = undefined
+  }, [isNaming])
+
+  const field = (key: 'name' | 'region') => (
+    <input
+      class={key}
+      ref={key === 'name' ? nameField : undefined}
+      value={region[key]}
+      placeholder={key === 'name' && isOnPage(region) ? region.region : undefined}
+      aria-label={`${key === 'name' ? 'Name' : 'Coordinates'} of ${owner}`}
+      aria-invalid={Boolean(fault)}
+      spellcheck={false}
+      onInput={({ currentTarget }) => {
+        if (key === 'name' && /\s/.test(currentTarget.value)) replaceSpaces(currentTarget)
+        if (key === 'name') rename(id, currentTarget.value, currentTarget)
+        else restate(id, currentTarget.value, currentTarget)
+      }}
+      onBlur={endGesture}
+      onKeyDown={(event) => {
+        if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return
+        if (event.key === 'Escape') cancelGesture(event.currentTarget)
+        focusStage()
+      }}
+    />
+  )
+  return (
+    <>
+      {field('name')}
+      {field('region')}
+      {fault && <p class="remark is-fault">{fault}</p>}
+      {!fault && formerName !== name && !listing.value?.hasAllPages && (
+        <p class="remark">
+          Other pages that say “{formerName}” need the new name. On a folder, the editor changes them.
+        </p>
+      )}
+    </>
+  )
+}
+
+export function focusStage(): void {
+  document.querySelector<HTMLElement>('.stage')?.focus({ preventScroll: true })
+}
+
+/** A name is one word. */
+function replaceSpaces(input: HTMLInputElement): void {
+  const { selectionStart, selectionEnd } = input
+  input.value = input.value.replace(/\s/g, '-')
+  input.setSelectionRange(selectionStart, selectionEnd)
+}

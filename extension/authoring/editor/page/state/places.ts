@@ -1,0 +1,38 @@
+import { computed, signal } from '@preact/signals'
+import { joinRegion, splitRegion } from '../../../../regions/grammar/split-regions'
+import { items } from './items'
+import { change, regions, restate, type Region } from './regions'
+
+// Where the markers go.
+
+/** Holds until there is a region to tell it by. */
+export const wishesPainted = signal(false)
+
+const marked = computed(() => regions.value.filter((region) => items.value.length === 0 || region.items.length > 0))
+const isUnmarked = ({ region }: Region) => splitRegion(region).place?.toLowerCase() === 'none'
+
+/** The numbers are painted into the image, so that no region gets a marker. */
+export const arePainted = computed(() => {
+  const named = regions.value.filter(isUnmarked).map(({ name }) => name)
+  const takesNone = (region: Region) => isUnmarked(region) || named.includes(region.region)
+  return marked.value.length > 0 ? marked.value.every(takesNone) : wishesPainted.value
+})
+
+export function setPainted(isOn: boolean): void {
+  wishesPainted.value = isOn
+  const changing = marked.value.filter((region) => isUnmarked(region) !== isOn)
+  if (changing.length > 0)
+    change(
+      regions.value.map((it) =>
+        changing.includes(it) ? { ...it, region: withPlace(it.region, isOn ? 'none' : undefined) } : it,
+      ),
+    )
+}
+
+export function placeMarker({ id, region }: Region, place: string | undefined): void {
+  restate(id, withPlace(region, place))
+}
+
+export function withPlace(region: string, place: string | undefined): string {
+  return joinRegion({ ...splitRegion(region), place })
+}

@@ -1,0 +1,40 @@
+import { basename } from 'node:path'
+import { count } from '../../../base/text/phrases'
+import type { Block, Item } from '../../content/page-reading'
+import type { Shown } from './workspace'
+
+export interface FigureItem extends Item {
+  key: string
+  group: number
+  /** The position of its block on the page. */
+  block: number
+}
+
+/** The items that a figure has or could have, in one row, as the editor's page counts them. */
+export function itemsOfFigure({ reading, figure }: Shown): { groups: string[]; items: FigureItem[] } {
+  const tied = reading.blocks.filter((block) => block.figure === figure)
+  const phrases = tied.filter(({ kind }) => kind === 'phrase')
+  const { candidates = [] } = reading.figures[figure] ?? {}
+  const groups = [
+    ...tied.filter((block) => !phrases.includes(block)).map((block) => [block]),
+    phrases,
+    ...candidates.map((index) => reading.blocks.slice(index, index + 1)),
+  ].filter((blocks) => blocks.length > 0)
+  return {
+    groups: groups.map((blocks) => describe(blocks, reading.page)),
+    items: groups.flatMap((blocks, group) =>
+      blocks.flatMap((block) => {
+        const position = reading.blocks.indexOf(block)
+        return block.items.map((item, index) => ({ ...item, key: `${position}.${index}`, group, block: position }))
+      }),
+    ),
+  }
+}
+
+function describe(blocks: readonly Block[], page: string): string {
+  const [first] = blocks
+  if (!first || first.kind === 'phrase') return `${count(blocks.length, 'hotspot')} in the text`
+  const { kind, items, file, line } = first
+  const what = kind === 'table' ? `Table of ${count(items.length, 'row')}` : `List of ${count(items.length, 'item')}`
+  return `${what} at line ${line}${file === page ? '' : ` of ${basename(file)}`}`
+}

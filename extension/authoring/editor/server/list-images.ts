@@ -1,0 +1,76 @@
+import { MissingPeerError } from '../../../base/optional-peer'
+import { messageOf } from '../../../base/text/message-of'
+import { inspectRegions } from '../../../regions/file/inspect-regions'
+import { figuresOf, type PlacedFigure } from '../../content/figures-of'
+import { isPageName } from '../../content/scope'
+import type { ListedImage, Listing } from '../messages'
+import type { Workspace } from './workspace'
+
+const STATES: readonly ListedImage['state'][] = ['stale', 'faulty', 'unexplained', 'current', 'bare']
+
+/** The figures of the pages, and the images that are no page's figure. What needs work comes first. */
+export function listImages(workspace: Workspace): Listing {
+  const [manual, { scope }, remarks] = [workspace.survey(), workspace, new Set<string>()]
+  const readings = manual.readAll((page, error) => {
+    const what = error instanceof MissingPeerError ? 'Only images are listed' : `${scope.nameOf(page)} is left out`
+    remarks.add(`${what}: ${messageOf(error)}`)
+  })
+  // Of a whole manual, the build says so.
+  for (const { use, image } of scope.isFolder ? [] : readings.flatMap(({ figures }) => figures)) {
+    if (image === undefined && /\.\w+$/.test(use.target) && !use.target.includes('//'))
+      remarks.add(`${use.target} is left out: it is missing, or lies outside ${scope.root}.`)
+  }
+  const figures = figuresOf(readings)
+  const shown = new Set(figures.map(({ image }) => image))
+  const states = new Map<string, ListedImage>()
+  const describe = (image: string) => {
+    const listed = states.get(image) ?? describeImage(workspace, scope.nameOf(image))
+    states.set(image, listed)
+    return listed
+  }
+  const images = [
+    ...figures
+      .toSorted((a, b) => Number(a.explained === 'before') - Number(b.explained === 'before'))
+      .map((figure) => ({
+        ...describeFigure(figure, describe(figure.image)),
+        page: scope.nameOf(figure.reading.page),
+      })),
+    ...manual.images.filter((image) => !shown.has(image)).map(describe),
+  ]
+  return {
+    isFolder: scope.isFolder || isPageName(scope.given),
+    hasAllPages: scope.isFolder && readings.length > 0,
+    images: images.sort((a, b) => STATES.indexOf(a.state) - STATES.indexOf(b.state)),
+    remarks: [...remarks],
+  }
+}
+
+function describeFigure(
+  { reading, position, image, tied, explained, candidates }: PlacedFigure,
+  listed: ListedImage,
+): ListedImage {
+  const showing = reading.figures.slice(0, position).filter((other) => other.image === image).length
+  const slots = tied.flatMap(({ items }) => items).filter(({ slot }) => slot)
+  const needsReview = listed.state !== 'current' && listed.state !== 'bare'
+  if (needsReview) return { ...listed, showing }
+  if (slots.length > 0) return { ...listed, showing, state: 'current', regionCount: slots.length }
+  const itemCount = explained && reading.blocks[candidates[0] ?? -1]?.items.length
+  return { ...listed, showing, ...(itemCount && { state: 'unexplained', itemCount }) }
+}
+
+function describeImage(workspace: Workspace, path: string): ListedImage {
+  try {
+    const pair = workspace.open(path)
+    const stored = pair.readRegions()
+    if (!stored) return { path, state: 'bare', regionCount: 0 }
+    const { file, faults, isStale } = inspectRegions(stored, pair.readImage(), path)
+    return {
+      path,
+      state: isStale ? 'stale' : faults.length > 0 ? 'faulty' : 'current',
+      regionCount: file.regions.length,
+    }
+  } catch {
+    // Opening it tells why.
+    return { path, state: 'faulty', regionCount: 0 }
+  }
+}

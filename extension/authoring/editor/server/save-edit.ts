@@ -1,0 +1,74 @@
+import { basename } from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
+import { readHeader } from '../../../base/images/read-header'
+import { messageOf } from '../../../base/text/message-of'
+import { quote } from '../../../base/text/phrases'
+import { parseRegionsFile } from '../../../regions/file/parse-regions-file'
+import { updateRegionsFile } from '../../../regions/file/update-regions-file'
+import { writeTogether } from '../../../regions/file/write-together'
+import { PageEditError, PageEdits, type Retie } from '../../content/page-edits'
+import type { Address, Edit, Revision, Saved } from '../messages'
+import { itemsOfFigure } from './figure-items'
+import { followNames } from './follow-names'
+import { HttpError } from './http-error'
+import { openImage, revisionOf } from './open-image'
+import { placeEdited } from './place-edited'
+import type { Pair, Shown, Workspace } from './workspace'
+
+/** Records the image as it is now, which confirms a stale file. Nothing is awaited between the check and the write. */
+export function saveEdit(
+  workspace: Workspace,
+  address: Address,
+  { regions, slots = [], revision, accepted }: Edit,
+): Saved {
+  const manual = workspace.survey()
+  const [pair, shown] = [workspace.open(address.path), workspace.findFigure(address)]
+  const [image, stored] = [pair.readImage(), pair.readRegions()]
+  const changed = findChanged(pair, revision, revisionOf(workspace, image, stored, shown))
+  if (changed)
+    throw new HttpError(409, `${basename(changed)} has changed on disk since you opened it, so nothing was saved.`)
+  const placed = placeEdited({ regions, slots }, image, pair.path)
+  const fault = [...placed.faults, ...placed.slotFaults].find(Boolean)
+  if (fault) throw new HttpError(422, `Nothing was saved: ${fault}.`)
+
+  const files = new Map<string, Buffer>()
+  const contents = updateRegionsFile(stored, {
+    image: { size: readHeader(image).size, sha256: revision.image },
+    regions,
+  })
+  if (stored ? !stored.equals(contents) : regions.length > 0) files.set(pair.regionsPath, contents)
+  try {
+    const edits = new PageEdits(manual, files)
+    const formerNames = stored ? parseRegionsFile(stored).regions.map(({ name }) => name) : []
+    const { reties, consequences } = followNames(manual, pair.imagePath, { formerNames, regions }, shown)
+    if (shown) edits.add(shown.reading, [...retiesOf(shown, slots), ...(reties.get(shown.reading) ?? [])])
+    for (const [reading, own] of reties) if (reading !== shown?.reading) edits.add(reading, own)
+    const isHarmless = consequences.renamed.length + consequences.orphaned.length === 0
+    if (!isHarmless && !isDeepStrictEqual(consequences, accepted)) return { consequences }
+    writeTogether(new Map([...files, ...edits.drafts]))
+  } catch (error) {
+    throw new HttpError(error instanceof PageEditError ? 422 : 500, `Nothing was saved: ${messageOf(error)}.`)
+  }
+  return openImage(workspace, address)
+}
+
+function findChanged({ imagePath, regionsPath }: Pair, base: Revision, current: Revision): string | undefined {
+  if (current.image !== base.image) return imagePath
+  if (current.regionsFile !== base.regionsFile) return regionsPath
+  return Object.keys({ ...current.sources, ...base.sources }).find(
+    (path) => current.sources?.[path] !== base.sources?.[path],
+  )
+}
+
+function retiesOf(shown: Shown, slots: readonly string[]): Retie[] {
+  const { items } = itemsOfFigure(shown)
+  if (slots.length !== items.length) throw new PageEditError('the page has other items than those that were opened')
+  const byBlock = new Map<number, string[]>()
+  for (const [index, { block, text }] of items.entries()) {
+    const slot = slots[index] ?? ''
+    if (!slot && shown.reading.blocks[block]?.kind === 'phrase')
+      throw new PageEditError(`the hotspot ${quote(text)} needs a region; draw one, or take its macro out of the page`)
+    byBlock.set(block, [...(byBlock.get(block) ?? []), slot])
+  }
+  return Array.from(byBlock, ([block, own]) => ({ block, figure: shown.figure, slots: own }))
+}

@@ -1,0 +1,63 @@
+import type { Box, Size } from '../../base/geometry/types'
+
+export interface Area extends Box {
+  /** What `labels` holds for its pixels. */
+  label: number
+  count: number
+}
+
+export interface Rule {
+  /** Whether an area may start at this pixel. */
+  starts?: (pixel: number) => boolean
+  /** Whether `next` belongs to the area that started at `seed`, and has reached `pixel`. */
+  joins: (next: number, pixel: number, seed: number) => boolean
+  /** Which areas are worth returning. */
+  keeps?: (width: number, height: number) => boolean
+}
+
+/** Floods an image into connected areas. A pixel that is in none has the label 0. */
+export function labelAreas(
+  { width, height }: Size,
+  { starts, joins, keeps }: Rule,
+): { labels: Int32Array; areas: Area[] } {
+  const [labels, stack] = [new Int32Array(width * height), new Int32Array(width * height)]
+  const areas: Area[] = []
+  for (let seed = 0, label = 0; seed < labels.length; seed++) {
+    if (labels[seed] || (starts && !starts(seed))) continue
+    let left = width,
+      right = 0,
+      bottom = 0,
+      count = 0,
+      depth = 1
+    labels[seed] = ++label
+    stack[0] = seed
+    while (depth > 0) {
+      const pixel = stack[--depth] ?? 0
+      const x = pixel % width
+      const y = (pixel - x) / width
+      if (x < left) left = x
+      if (x > right) right = x
+      if (y > bottom) bottom = y
+      count++
+      for (let side = 0; side < 4; side++) {
+        const next =
+          side === 0
+            ? x > 0
+              ? pixel - 1
+              : -1
+            : side === 1
+              ? x + 1 < width
+                ? pixel + 1
+                : -1
+              : pixel + (side === 2 ? -width : width)
+        if (next < 0 || labels[next] !== 0 || !joins(next, pixel, seed)) continue
+        labels[next] = label
+        stack[depth++] = next
+      }
+    }
+    const top = Math.floor(seed / width)
+    if (keeps?.(right - left + 1, bottom - top + 1) ?? true)
+      areas.push({ x: left, y: top, width: right - left + 1, height: bottom - top + 1, label, count })
+  }
+  return { labels, areas }
+}
