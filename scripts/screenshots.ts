@@ -1,5 +1,7 @@
 // Retakes the images of the docs with their regions and, from the built site, the README's picture.
 import { execSync } from 'node:child_process'
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Browser } from 'playwright-core'
@@ -41,24 +43,31 @@ async function captureNotesApp(browser: Browser): Promise<void> {
 }
 
 async function captureRegionEditor(browser: Browser): Promise<void> {
-  const editor = await startEditor(join(images, 'editor.png'))
-  const page = await browser.newPage({ viewport: { width: 1140, height: 740 }, deviceScaleFactor: 1.5 })
+  const folder = mkdtempSync(join(tmpdir(), 'antora-figures-tutorial-'))
+  const source = /^image::editor\.png.*?(?=^----)/ms.exec(readFileSync(join(images, '../pages/tutorial.adoc'), 'utf8'))
+  writeFileSync(join(folder, 'index.adoc'), `:experimental:\n\n${source?.[0] ?? ''}`)
+  copyFileSync(join(images, 'editor.png'), join(folder, 'editor.png'))
+  const editor = await startEditor(join(folder, 'index.adoc'))
+  const page = await browser.newPage({ viewport: { width: 1240, height: 680 }, deviceScaleFactor: 1.5 })
   await page.goto(editor.address)
-  await page.getByLabel('Name of region 1').click()
-  await page.getByRole('application').focus()
-  await page.locator('.preview .hotspot-trigger').first().hover()
+  const sheet = page.locator('.sheet')
+  const { width = 0, height = 0 } = (await sheet.boundingBox()) ?? {}
+  await sheet.click({ position: { x: width * 0.1, y: height * 0.9 } })
+  await sheet.click({ position: { x: width * 0.22, y: height * 0.5 } })
+  await page.getByRole('heading', { level: 1 }).click()
+  await page.locator('.preview .hotspot-trigger').nth(1).waitFor()
   const regions = {
     tools: page.getByRole('group', { name: 'Tools' }),
-    image: '.sheet',
-    names: page.getByRole('region', { name: 'Regions' }),
+    image: sheet,
+    items: page.getByRole('region', { name: 'Items' }),
     preview: page.getByRole('region', { name: 'Preview' }),
-    copy: page.getByRole('button', { name: 'Copy with names' }),
-    save: page.getByRole('button', { name: 'Save' }),
+    save: page.getByRole('button', { name: 'Save', exact: true }),
   }
   await captureFigure(page, join(images, 'region-editor.png'), { regions, padding: 3 })
   await page.emulateMedia({ colorScheme: 'dark' })
   await captureFigure(page, join(images, 'region-editor-dark.png'))
   editor.stop()
+  rmSync(folder, { recursive: true })
 }
 
 async function captureReadme(browser: Browser): Promise<void> {

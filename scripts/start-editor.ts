@@ -6,7 +6,10 @@ export const CLI = join(__dirname, '..', 'build', 'extension', 'authoring', 'cli
 /** Runs the built `edit` command, and waits for the address that it prints. */
 export async function startEditor(path: string): Promise<{ address: string; stop: () => void }> {
   const command = spawn(process.execPath, [CLI, 'edit', '--no-open', path], { stdio: ['ignore', 'pipe', 'inherit'] })
-  const stop = () => void command.kill()
+  const stop = () => {
+    command.kill()
+    process.off('exit', stop)
+  }
   process.once('exit', stop)
   let output = ''
   for await (const chunk of command.stdout) {

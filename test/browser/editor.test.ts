@@ -1,62 +1,19 @@
-import { appendFileSync, readdirSync, readFileSync } from 'node:fs'
+import { appendFileSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { describe, expect, it, onTestFinished } from 'vitest'
-import { startEditor } from '../../scripts/start-editor'
+import { describe, expect, it } from 'vitest'
 import { axeFindings, useBrowser } from '../support/browser'
+import { openEditor } from '../support/editor'
 import { SHOT, solidImage } from '../support/images'
-import { generate, writeFiles, writeSite } from '../support/site'
+import { generate, writeFiles } from '../support/site'
 
 const open = useBrowser()
 
 const STALE =
   '# Ours\nversion: 1\nimage: { width: 800, height: 400, sha256: ab }\nregions:\n  # Left\n  a: 80px,40px,160px,80px\n  b: 50, 50\n'
 
-/** The editor on the images of a new site. Places are in pixels of shot.png, which has 1600 by 800. */
-async function edit(images = {}, { path = 'shot.png', ...options } = {}) {
-  const directory = writeSite({ images })
-  const folder = join(directory, 'guide', 'modules', 'ROOT', 'images')
-  const { address, stop } = await startEditor(join(folder, path))
-  onTestFinished(stop)
-  const page = await open(address, { permissions: ['clipboard-read', 'clipboard-write'], ...options })
-  // At actual size, a pixel of the screen is one of the image.
-  await page.getByTitle('Actual size').click()
-  await page.locator('.stage').evaluate((stage) => stage.scrollTo(0, 0))
-  const moveTo = async (x, y) => {
-    const sheet = await page.locator('.sheet').boundingBox()
-    await page.mouse.move(sheet.x + x, sheet.y + y, { steps: 2 })
-  }
-  return {
-    page,
-    directory,
-    folder,
-    moveTo,
-    async drag([x, y, toX = x, toY = y]) {
-      await moveTo(x, y)
-      await page.mouse.down()
-      await moveTo(toX, toY)
-      await page.mouse.up()
-    },
-    async press(...keys) {
-      for (const key of keys) await page.keyboard.press(key)
-    },
-    async save() {
-      await page.keyboard.press('Control+s')
-      await page.getByText('Saved.').waitFor()
-    },
-    rows: () =>
-      page
-        .locator('.regions li')
-        .evaluateAll((rows) =>
-          rows.map((row) => [...row.querySelectorAll('input')].map(({ value }) => value).join(': ')),
-        ),
-    async copy(form) {
-      await page.getByRole('button', { name: `Copy with ${form}` }).click()
-      await page.getByText('Copied.').waitFor()
-      return page.evaluate(() => navigator.clipboard.readText())
-    },
-    stored: () => readFileSync(join(folder, 'shot.png.regions.yml'), 'utf8'),
-  }
-}
+/** Places are in pixels of shot.png, which has 1600 by 800. */
+const edit = (images = {}, { path = 'shot.png', ...options } = {}) =>
+  openEditor(open, { images }, { path: join('images', path), ...options })
 
 describe('the editor', () => {
   it('draws each shape, and the built site lights it where it was drawn', async () => {
@@ -153,8 +110,10 @@ describe('the editor', () => {
     await page.keyboard.up('Control')
     const after = await sheet()
     expect(Math.abs(after.x + after.width / 4 - before.x - 400)).toBeLessThan(1.5)
-    await press('v')
+    await page.locator('.stage').focus()
+    await page.keyboard.down(' ')
     await drag([600, 500, 550, 500])
+    await page.keyboard.up(' ')
     expect((await sheet()).x).toBeCloseTo(after.x - 50)
     await press('0')
     await expect.poll(async () => (await sheet()).width).toBeLessThan(900)
@@ -198,7 +157,7 @@ describe('the editor', () => {
     await press('Backspace', 'c', 'Enter', 'F2')
     await page.locator('.name:focus').press('x')
     await press('Escape')
-    expect(await rows()).toEqual(['ac: 100px,100px', 'a: 1,1', 'both: ac + a'])
+    expect(await rows()).toEqual(['ac: 100px,160px', 'a: 1,1', 'both: ac + a'])
 
     writeFiles(folder, { 'shot.png': await solidImage(800, 400).png().toBuffer() })
     page.expectedError = /status of 409/
@@ -206,7 +165,7 @@ describe('the editor', () => {
     await page.getByRole('button', { name: 'Load from disk' }).click()
     await page.getByText('800 × 400').waitFor()
     await press('Control+z')
-    expect((await rows())[0]).toBe('ac: 50px,50px')
+    expect((await rows())[0]).toBe('ac: 50px,80px')
   })
 
   it('overwrites no change on disk, and asks before unsaved work is left', async () => {

@@ -12,6 +12,7 @@ const DESCRIPTION = {
   pages: { index: readFileSync(join(ROOT, 'test', 'fixtures', 'print.adoc')) },
   images: {
     'shot.png.regions.yml': 'version: 1\nregions:\n  corner: 10,10,20,30',
+    'late.png': await solidImage(200, 100, '#eeeeee').png().toBuffer(),
     'photo.webp': await solidImage(800, 400, PHOTO_COLOUR).webp({ lossless: true }).toBuffer(),
   },
   partials: {
@@ -50,6 +51,7 @@ describe.skipIf(process.env.TEST_WITHOUT_PDF)('a PDF', () => {
     '(8) Term Description',
     '1. (B1) Again',
     '• (1) Compact',
+    '• (1) Before its image',
     '[hover-a;5,5,20,20] * hotspot:1,1[As typed]',
     '1. Takes 2. Keeps 2. The next step',
     '1. Asks See the server (2).',

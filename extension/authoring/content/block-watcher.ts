@@ -1,5 +1,5 @@
 import { attributeOf } from '../../base/asciidoctor/attributes'
-import { bodyRowsOf, itemsOf, sourceOf, textOf } from '../../base/asciidoctor/opal/nodes'
+import { bodyRowsOf, itemsOf, sourceOf, substitute, textOf } from '../../base/asciidoctor/opal/nodes'
 import type { AsciiDocNode, List } from '../../base/asciidoctor/types'
 import { undoSubstitutions } from '../../base/asciidoctor/undo-substitutions'
 import type { Location } from '../../base/text/location'
@@ -20,6 +20,8 @@ const KINDS: Partial<Record<string, Block['kind']>> = {
 }
 /** These only hold others, so they put no distance between an image and a list. */
 const WRAPPERS = /^(?:document|embedded|preamble|section|open|example|sidebar)$/
+
+const BLOCK_SYNTAX = /^(?:\[.*\]|\w+::.*\]|[-=*.+]+)$|^[-*.]+ /gm
 
 /** Where something stands on its page. Steps count the blocks before it. */
 export interface Position {
@@ -75,7 +77,7 @@ export function describeBlock({ node, kind }: WatchedBlock): Omit<Block, 'file' 
     outline: [node.getNodeName(), (node as List).getStyle(), around(node, /./).length].join(),
     hasLine: hasLine(node),
     items: rows.map((texts, index) => ({
-      ...describeItem(texts.map(textOf)),
+      ...describeItem(texts.map(htmlOf)),
       slot: slots[index] ?? '',
       numbering: { list, index },
     })),
@@ -88,6 +90,12 @@ export function hasLeadingMacros({ node, kind }: WatchedBlock): boolean {
     kind !== 'table' &&
     itemsOf(node as List).some(([text]) => text && /^hotspot:[^[]*\[(?:figure=[^\]]*)?\]/.test(sourceOf(text)))
   )
+}
+
+/** A cell that holds blocks is read as one paragraph, since converting them would show its lists a second time. */
+function htmlOf(text: AsciiDocNode): string {
+  const holdsBlocks = text.getNodeName() === 'table_cell' && (text as List).getStyle() === 'asciidoc'
+  return holdsBlocks ? substitute(text, sourceOf(text).replace(BLOCK_SYNTAX, ''), 'normal') : textOf(text)
 }
 
 function hasLine(node: AsciiDocNode): boolean {

@@ -43,7 +43,8 @@ export class PageEdits {
 
   /** Takes all of a page's changes, or throws and takes none. Several pages may make the same change to a partial. */
   add(reading: PageReading, reties: readonly Retie[]): void {
-    let [own, expected]: [Replacements, Block[]] = [new Map(), reading.blocks]
+    let own: Replacements = new Map()
+    let expected = reading.blocks
     for (const retie of reties) {
       const block = expected[retie.block]
       if (!block || block.items.every(({ slot }, index) => slot === retie.slots[index])) continue

@@ -29,7 +29,7 @@ export class Scope {
     const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => a.name.localeCompare(b.name, 'en'))
     return entries.flatMap((entry) => {
       const path = join(folder, entry.name)
-      if (entry.isDirectory()) return isSkippedFolder(entry.name) ? [] : this.listFiles(path)
+      if (entry.isDirectory()) return isSkippedFolder(path) ? [] : this.listFiles(path)
       const isOfKind = [isPageName, isImageName].find((test) => test(path))
       return isOfKind && (entry.isFile() || this.holds(path, isOfKind)) ? path : []
     })

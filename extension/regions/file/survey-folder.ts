@@ -1,5 +1,5 @@
-import { readdirSync, statSync } from 'node:fs'
-import { join } from 'node:path'
+import { existsSync, readdirSync, statSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
 import { byPrecedence, imagePathOf } from './file-names'
 
 const IMAGE_NAME = /\.(?:a?png|avif|bmp|gif|jpe?g|svg|webp)$/i
@@ -17,8 +17,15 @@ export function isImageName(path: string): boolean {
 }
 
 /** Hidden folders, packages, and the images of a built site. */
-export function isSkippedFolder(name: string): boolean {
-  return /^(?:\.|node_modules$|_images$|_figures$)/.test(name)
+export function isSkippedFolder(path: string): boolean {
+  const name = basename(path)
+  return /^(?:\.|node_modules$)/.test(name) || (/^_(?:images|figures)$/.test(name) && isOfBuiltSite(dirname(path)))
+}
+
+/** A module's pages lie there, or the UI's folder above its component, version and module. */
+function isOfBuiltSite(folder: string): boolean {
+  const hasUi = ['.', '..', '../..', '../../..'].some((up) => existsSync(join(folder, up, '_')))
+  return hasUi || readdirSync(folder).some((name) => name.endsWith('.html'))
 }
 
 /** The images in and below a folder, with their regions files. Links to folders are not followed. */
@@ -39,7 +46,7 @@ export function surveyFolder(folder: string, { isDeep = true } = {}): SurveyedIm
     if (name !== onDisk) image.regionsFiles = [...image.regionsFiles, join(folder, name)].sort(byPrecedence)
     images.set(imageName, image)
   }
-  const folders = entries.filter((entry) => isDeep && entry.isDirectory() && !isSkippedFolder(entry.name))
+  const folders = entries.filter((entry) => isDeep && entry.isDirectory() && !isSkippedFolder(join(folder, entry.name)))
   return [...images.values(), ...folders.flatMap(({ name }) => surveyFolder(join(folder, name)))]
 }
 

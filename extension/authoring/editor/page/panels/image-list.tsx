@@ -15,8 +15,8 @@ export function ImageList({ images }: { images: readonly ListedImage[] }) {
   const fold = (text: string) => text.normalize().toLowerCase()
   const words = fold(filter.value).split(' ')
   const matches = images.filter(({ path, page = '' }) => words.every((word) => fold(`${path} ${page}`).includes(word)))
-  const names = [...new Set(images.map(({ path }) => path))].map(nameOf)
-  const hasNamesake = (path: string) => names.indexOf(nameOf(path)) !== names.lastIndexOf(nameOf(path))
+  const [paths, pages] = [images.map(({ path }) => path), images.flatMap(({ page }) => page ?? [])]
+  const [placeOfImage, placeOfPage] = [tellApart(paths), tellApart(pages)]
   return (
     <nav aria-label="Images">
       <input
@@ -42,10 +42,10 @@ export function ImageList({ images }: { images: readonly ListedImage[] }) {
               >
                 <img src={imageUrl(path)} alt="" loading="lazy" decoding="async" />
                 <span class="name">{nameOf(path)}</span>
-                {page !== undefined && <span class="name state">{nameOf(page)}</span>}
+                {page !== undefined && <span class="name state">{nameOf(page) + placeOfPage(page)}</span>}
                 <span class="state" data-state={state}>
                   {itemCount ? `${count(itemCount, 'item')} to tie` : (WORDS[state] ?? count(regionCount, 'region'))}
-                  {page === undefined && hasNamesake(path) && ` in ${folderOf(path)}`}
+                  {page === undefined && placeOfImage(path)}
                 </span>
               </button>
             </li>
@@ -60,13 +60,13 @@ export function nameOf(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1)
 }
 
-/** Without the names that every Antora component has. */
-function folderOf(path: string): string {
-  return (
-    path
-      .split('/')
-      .slice(0, -1)
-      .filter((name) => name !== 'modules' && name !== 'images')
-      .join('/') || '.'
-  )
+/** For a file whose name others have too, the last folder that is not the same for all of them. */
+function tellApart(paths: readonly string[]): (path: string) => string {
+  const byName = new Map<string, string[]>()
+  for (const path of new Set(paths)) byName.set(nameOf(path), [...(byName.get(nameOf(path)) ?? []), path])
+  return (path) => {
+    const namesakes = byName.get(nameOf(path)) ?? []
+    const own = path.split('/').findLast((name) => namesakes.some((other) => !other.split('/').includes(name)))
+    return own === undefined ? '' : ` in ${own}`
+  }
 }

@@ -19,10 +19,19 @@ export function placeLabel(
     Math.max(HEIGHT, text.length * LETTER + PADDING),
   ) as [number, number]
   const { x, y } = middleOf(box)
+  const isFree = (place: Box | undefined) =>
+    place && !others.some((other) => !encloses(other, box) && intersectionOf(other, place))
   if (box.width >= 3 * short && box.height >= HEIGHT / 2) {
-    const [width, height] = [box.width >= 2.5 * long ? long : short, Math.min(HEIGHT, box.height)]
+    const height = Math.min(HEIGHT, box.height)
     const top = box.height < 2 * HEIGHT ? y - height / 2 : box.y + GAP
-    return { box: { x: box.x + box.width - width - GAP, y: top, width, height }, showsName: width === long }
+    const atEnd = (width: number) => ({ x: box.x + box.width - width - GAP, y: top, width, height })
+    const places = [
+      ...(box.width >= 2.5 * long ? [atEnd(long)] : []),
+      atEnd(short),
+      { ...atEnd(short), x: box.x + GAP },
+    ]
+    const place = places.find(isFree) ?? atEnd(short)
+    return { box: place, showsName: place.width === long }
   }
   const size = { width: short, height: HEIGHT }
   const [above, below] = [box.y - HEIGHT - GAP, box.y + box.height + GAP].map((top) => ({
@@ -35,8 +44,6 @@ export function placeLabel(
     y: y - HEIGHT / 2,
     ...size,
   }))
-  const isFree = (place: Box | undefined) =>
-    place && !others.some((other) => !encloses(other, box) && intersectionOf(other, place))
   const places = box.width > 1.8 * box.height ? [left, right, above, below] : [above, left, right, below]
   return { box: places.find(isFree) ?? { x: x - short / 2, y: y - HEIGHT / 2, ...size }, showsName: false }
 }

@@ -16,7 +16,7 @@ import { useZoom } from './use-zoom'
 
 const HINTS = {
   select: 'Drag a region or its handles. Drag beside it to select several.',
-  rectangle: 'Click a control, and again for the next larger box, or drag a rectangle.',
+  rectangle: 'Click a control (again for a larger box), or drag.',
   circle: 'Drag from the centre of the circle outwards.',
   polygon: 'Click each corner, then the first one again, or press Enter.',
   point: 'Click to set a point.',
