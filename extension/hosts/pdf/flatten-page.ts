@@ -34,7 +34,9 @@ export function flattenPage(source: string, services: FlattenServices): string {
   const untagged = triggers.map((trigger) => ({ ...trigger, region: withoutTags(trigger.region) }))
 
   const findImage: FindImage = (target, use) => services.findImage(withoutTags(target), use)
-  const figures = new Map(groupByFigure({ images, triggers: untagged }, findImage, services.report))
+  const figures = new Map(
+    groupByFigure({ images, triggers: untagged }, findImage, services.report, ({ target }) => withoutTags(target)),
+  )
   // A diagram in a sentence is no figure, but has to be printed too.
   for (const image of images) {
     const isDiagram = diagramsByTarget.has(image.target) || diagramNamed(withoutTags(image.target), diagrams)

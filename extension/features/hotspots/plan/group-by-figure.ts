@@ -12,6 +12,7 @@ export function groupByFigure(
   { images, triggers }: Pick<PageDescription, 'images' | 'triggers'>,
   findImage: FindImage,
   report: ReportFault,
+  typedTargetOf = ({ target }: ImageUse) => target,
 ): Map<ImageUse, Trigger[]> {
   const groups = new Map(images.filter(({ isBlock }) => isBlock).map((figure) => [figure, [] as Trigger[]]))
   const figures = images.filter(({ isBlock, isAlone }) => isBlock || isAlone)
@@ -25,7 +26,7 @@ export function groupByFigure(
     }
   }
   const named = new Map(
-    triggers.map((trigger) => [trigger, findByName(trigger, byName) ?? findByTarget(trigger, figures)]),
+    triggers.map((trigger) => [trigger, findByName(trigger, byName) ?? findByTarget(trigger, figures, typedTargetOf)]),
   )
   const chosen = new Set(named.values())
   const hasRegionsFile = (image: ImageUse) => {
@@ -61,8 +62,14 @@ function findByName({ figure: choice, mark }: Trigger, byName: ReadonlyMap<strin
 }
 
 /** An image needs no ID to be named. Of several showings, it is the nearest. */
-function findByTarget({ figure: choice, mark }: Trigger, figures: readonly ImageUse[]): ImageUse | undefined {
-  const showings = figures.filter(({ target }) => choice.by === 'id' && target.normalize() === choice.id.normalize())
+function findByTarget(
+  { figure: choice, mark }: Trigger,
+  figures: readonly ImageUse[],
+  targetOf: (image: ImageUse) => string,
+): ImageUse | undefined {
+  const showings = figures.filter(
+    (image) => choice.by === 'id' && targetOf(image).normalize() === choice.id.normalize(),
+  )
   return showings.sort((a, b) => Math.abs(a.mark - mark) - Math.abs(b.mark - mark))[0]
 }
 
