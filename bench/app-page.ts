@@ -43,7 +43,7 @@ export function randomOf(seed: number): () => number {
   }
 }
 
-/** Each control has its kind as `data-kind`, and an `id` that it keeps in every look. */
+/** Each control has its kind as `data-kind`, its name as `data-label`, and an `id` that it keeps in every look. */
 export function appPage({ content, style, isDark = false, revision = 0 }: Look): string {
   const [random, change] = [randomOf(content), randomOf(content * 31 + revision)]
   const shuffled = <Item>(items: readonly Item[], by = random) =>
@@ -63,9 +63,13 @@ export function appPage({ content, style, isDark = false, revision = 0 }: Look):
     return (moves ? shuffled(all, change) : all).filter(() => change() > 0.12).join('')
   }
   const icon = () => control('svg', 'icon', `<path d="${icons.pop() ?? ''}"/>`, 'viewBox="0 0 16 16"')
-  const button = (index: number) => control('button', 'button', label(), `class="${index === 0 ? 'primary' : ''}"`)
-  const field = () =>
-    `<label>${word()}${control('div', 'field', random() < 0.5 ? `${Math.floor(random() * 9000)}` : '', 'class="field"')}</label>`
+  const labelled = (tag: string, kind: string, text: string, rest = '') =>
+    control(tag, kind, text, `data-label="${text}" ${rest}`)
+  const button = (index: number) => labelled('button', 'button', label(), `class="${index === 0 ? 'primary' : ''}"`)
+  const field = () => {
+    const [name, value] = [word(), random() < 0.5 ? `${Math.floor(random() * 9000)}` : '']
+    return `<label>${name}${control('div', 'field', value, `class="field" data-label="${name}"`)}</label>`
+  }
   const row = () =>
     control(
       'tr',
@@ -77,7 +81,7 @@ ${control('header', 'panel', `<b>${word()} console</b>${some(5, icon)}`)}
 <div class="body">${control(
     'nav',
     'panel',
-    some(6, () => control('a', 'row', label()), { moves: true }),
+    some(6, () => labelled('a', 'row', label()), { moves: true }),
   )}<main>
 <h1>${word()} and ${word().toLowerCase()}</h1><div class="bar">${some(4, button)}</div>
 <div class="cards">${control('section', 'panel', `<h2>${word()}</h2>${some(3, field, { moves: true })}<div class="bar">${some(2, button)}</div>`)}

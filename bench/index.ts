@@ -1,13 +1,16 @@
-// npm run bench [-- PART... | FOLDER], where FOLDER holds an antora.yml. The method is in the manual's performance page.
+// npm run bench [-- PART... | FOLDER | LABELS.json], where FOLDER holds an antora.yml. The method is in the manual's performance page.
 import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { availableParallelism, cpus, tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import type { Browser } from 'playwright-core'
 import { launchChromium } from '../scripts/chromium'
 import { makeContent } from './make-content'
+import { measureAdopting } from './measure-adopting'
 import { measureDiagrams } from './measure-diagrams'
+import { measureFollowing } from './measure-following'
 import { measurePictures } from './measure-pictures'
 import { measurePointing } from './measure-pointing'
+import { measureSamples } from './measure-samples'
 import { measureGrowth, measureLargeSite, measurePlacing, measureRework, measureText } from './measure-scale'
 import { measureSnapping } from './measure-snapping'
 
@@ -21,6 +24,8 @@ const PARTS: Partial<Record<string, Part>> = {
   rework: measureRework,
   pointing: measurePointing,
   snapping: measureSnapping,
+  adopting: measureAdopting,
+  following: measureFollowing,
   async pictures(directory, browser) {
     await makeContent(join(directory, 'content'), browser)
     await measurePictures(directory, browser)
@@ -28,10 +33,13 @@ const PARTS: Partial<Record<string, Part>> = {
   diagrams: measureDiagrams,
 }
 
-function picturesOf(typed: string): Part {
+function partAt(typed: string): Part {
   const folder = resolve(process.env.INIT_CWD ?? '.', typed)
+  if (typed.endsWith('.json') && existsSync(folder)) return () => measureSamples(folder)
   if (!existsSync(join(folder, 'antora.yml'))) {
-    console.error(`"${typed}" is neither a folder with an antora.yml nor one of ${Object.keys(PARTS).join(', ')}.`)
+    console.error(
+      `"${typed}" is not a folder with an antora.yml, a file of labels, or one of ${Object.keys(PARTS).join(', ')}.`,
+    )
     process.exit(2)
   }
   return (directory, browser) => {
@@ -41,7 +49,7 @@ function picturesOf(typed: string): Part {
 }
 
 async function main(names: readonly string[]): Promise<void> {
-  const parts = names.map((name) => PARTS[name] ?? picturesOf(name))
+  const parts = names.map((name) => PARTS[name] ?? partAt(name))
   console.log(
     `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model ?? 'an unknown processor'}`,
   )

@@ -7,7 +7,8 @@ import type { Box, Size } from '../extension/base/geometry/types'
 export interface Control {
   id: string
   kind: string
-  text: string
+  /** What a manual would call it. Empty for an icon, a panel and a row of a table. */
+  label: string
   /** In pixels of the screenshot. */
   box: Box
 }
@@ -40,15 +41,15 @@ export async function shootControls(
 export async function shootPage(page: Page, clip: Box, density: number): Promise<Shot> {
   const controls: Control[] = []
   for (const element of await page.locator('[data-kind]').all()) {
-    const [found, id, kind, text] = await Promise.all([
+    const [found, id, kind, label] = await Promise.all([
       element.boundingBox(),
       element.getAttribute('id'),
       element.getAttribute('data-kind'),
-      element.textContent(),
+      element.getAttribute('data-label'),
     ])
     const box = found && { ...found, x: found.x - clip.x, y: found.y - clip.y }
     if (box && box.x >= 0 && box.y >= 0 && box.x + box.width <= clip.width && box.y + box.height <= clip.height)
-      controls.push({ id: id ?? '', kind: kind ?? '', text: text ?? '', box: scaled(box, density) })
+      controls.push({ id: id ?? '', kind: kind ?? '', label: label ?? '', box: scaled(box, density) })
   }
   const png = await page.screenshot({ clip })
   const { data, info } = await sharp(png).ensureAlpha().raw().toBuffer({ resolveWithObject: true })

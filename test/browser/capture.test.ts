@@ -152,7 +152,7 @@ describe('captureFigure', () => {
     expect(existsSync(dirname(path))).toBe(false)
   })
 
-  it('rewrites nothing unchanged, keeps regions drawn by hand, and leaves them stale if what they show changed', async () => {
+  it('rewrites nothing unchanged, keeps regions drawn by hand, and lists them for review if what they show changed', async () => {
     const { page, path, stored } = await setUp()
     const capture = (from = page) => captureFigure(from, path, { regions: { fixed: '#fixed' } })
     const file = `${path}.regions.yml`
@@ -168,8 +168,10 @@ describe('captureFigure', () => {
     )
 
     await dense.evaluate('far.style.top = "70px"')
-    expect([(await capture(dense)).toReview, stored().isStale]).toEqual([['drawn'], true])
-    expect([await capture(dense), stored().isStale]).toEqual([{ written: [], toReview: ['drawn'] }, true])
+    expect([(await capture(dense)).toReview, stored().file.review.names]).toEqual([['drawn'], ['drawn']])
+    expect([await capture(dense), stored().isStale]).toEqual([{ written: [], toReview: ['drawn'] }, false])
+    await captureFigure(dense, path, { regions: { drawn: '#far' } })
+    expect(readFileSync(file, 'utf8')).not.toContain('review')
     expect(readdirSync(dirname(path))).toHaveLength(2)
   })
 })

@@ -21,7 +21,7 @@ export type { CaptureOptions }
 export interface CaptureResult {
   /** The paths that were written. None if nothing has changed. */
   written: string[]
-  /** Regions drawn by hand that now show something else. The file is stale until it is saved in the editor. */
+  /** Regions drawn by hand that now show something else. The regions file lists them under `review`. */
   toReview: string[]
 }
 

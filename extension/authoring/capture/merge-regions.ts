@@ -14,8 +14,7 @@ export interface Former {
 
 /**
  * The regions file for a new screenshot: the captured regions, and those that were drawn by hand.
- * If what lies under one of those has changed, the file keeps the hash of the former image, and so is stale until
- * somebody reviews it.
+ * If what lies under one of those has changed, it is listed under `review`.
  */
 export async function mergeRegions(
   former: Former,
@@ -35,14 +34,15 @@ export async function mergeRegions(
     return { name, formerName: name, region: measured && size ? replaceRegion(carried, measured, size) : carried }
   })
   const regions = [...kept, ...captured.filter(({ name }) => !kept.some((other) => other.name === name))]
-  const write = (sha256: string) => updateRegionsFile(former.regionsFile, { image: { size, sha256 }, regions })
-  const confirmed = write(sha256Of(image))
+  const write = (review: readonly string[]) =>
+    updateRegionsFile(former.regionsFile, { image: { size, sha256: sha256Of(image) }, regions, review })
 
   const formerHash = file?.image.sha256 ?? (former.image && sha256Of(former.image))
   const isReviewed = !file || !formerHash || !isStale({ sha256: formerHash }, { contents: image, ...header })
   const drawn = isReviewed ? [] : kept.filter(({ name }) => !fresh.has(name))
-  const toReview = await findChanged(drawn, former, { image, regionsFile: confirmed })
-  return { contents: toReview.length > 0 && formerHash ? write(formerHash) : confirmed, toReview }
+  const changed = await findChanged(drawn, former, { image, regionsFile: write([]) })
+  const toReview = [...new Set([...(file?.review.names ?? []), ...changed])].filter((name) => !fresh.has(name))
+  return { contents: write(toReview), toReview }
 }
 
 async function findChanged(drawn: readonly NamedRegion[], former: Former, next: Former): Promise<string[]> {

@@ -1,41 +1,33 @@
-import { readFileSync, statSync } from 'node:fs'
-import { basename, dirname, resolve } from 'node:path'
+import { readFileSync } from 'node:fs'
+import { basename } from 'node:path'
 import { readHeader } from '../../base/images/read-header'
 import { messageOf } from '../../base/text/message-of'
 import { count } from '../../base/text/phrases'
 import type { LineFault } from '../../model/fault'
 import { explainOrphan, explainTwin } from '../../regions/file/file-names'
 import { describeInspection, inspectRegions } from '../../regions/file/inspect-regions'
-import { surveyFolder, type SurveyedImage } from '../../regions/file/survey-folder'
-import { UsageError } from './usage-error'
+import type { SurveyedImage } from '../../regions/file/survey-folder'
+import { imagesAt } from './images-at'
 
 interface Verdict {
   file: string
   messages: LineFault[]
-  isStale?: boolean
+  /** What its first message says, if that is no fault. */
+  state?: 'stale' | 'doubtful'
 }
 
 /** Prints what is wrong with the regions files at `paths`, as `file:line: message`. Returns whether all is well. */
 export function check(paths: readonly string[]): boolean {
-  const images = new Map(paths.flatMap(imagesAt).map((image) => [resolve(image.path), image]))
-  const verdicts = [...images.values()].flatMap(judge)
+  const verdicts = imagesAt(paths).flatMap(judge)
   for (const { file, messages } of verdicts) {
     for (const { line, message } of messages) console.log(`${file}:${line}: ${message}`)
   }
-  const stale = verdicts.filter(({ isStale }) => isStale).length
-  const faulty = verdicts.filter(({ messages, isStale }) => messages.length > (isStale ? 1 : 0)).length
-  console.log(`${count(verdicts.length, 'regions file')}: ${stale} stale, ${faulty} with faults`)
-  return stale + faulty === 0
-}
-
-/** A hook that checks changed files hands over an image or a regions file. */
-function imagesAt(path: string): SurveyedImage[] {
-  if (statSync(path).isDirectory()) return surveyFolder(path)
-  const images = surveyFolder(dirname(path), { isDeep: false }).filter((image) =>
-    [image.path, ...image.regionsFiles].some((file) => basename(file).normalize() === basename(path).normalize()),
-  )
-  if (images.length === 0) throw new UsageError(`"${path}" is not a folder, an image or a regions file`)
-  return images
+  const stale = verdicts.filter(({ state }) => state === 'stale').length
+  const doubtful = verdicts.filter(({ state }) => state === 'doubtful').length
+  const faulty = verdicts.filter(({ messages, state }) => messages.length > (state ? 1 : 0)).length
+  const review = doubtful > 0 ? `, ${doubtful} to review` : ''
+  console.log(`${count(verdicts.length, 'regions file')}: ${stale} stale, ${faulty} with faults${review}`)
+  return stale + doubtful + faulty === 0
 }
 
 function judge({ path, exists, regionsFiles: [file, ...twins] }: SurveyedImage): Verdict[] {
@@ -50,7 +42,8 @@ function judge({ path, exists, regionsFiles: [file, ...twins] }: SurveyedImage):
       return [refuse(file, `${basename(path)} is not an image that browsers show`), ...others]
     const inspection = inspectRegions(readFileSync(file), image, basename(path))
     const messages = describeInspection(inspection, basename(path), path)
-    return [{ file, messages, isStale: inspection.isStale }, ...others]
+    const state = inspection.isStale ? 'stale' : inspection.file.review.names.length > 0 ? 'doubtful' : undefined
+    return [{ file, messages, state }, ...others]
   } catch (error) {
     return [refuse(file, `cannot check it: ${messageOf(error)}`), ...others]
   }

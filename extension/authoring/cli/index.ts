@@ -7,56 +7,87 @@ import { PACKAGE_ROOT } from '../../base/package-root'
 import { messageOf } from '../../base/text/message-of'
 import { quote } from '../../base/text/phrases'
 import { suggest } from '../../base/text/suggest'
-import { check } from './check'
-import { edit } from './edit'
 import { UsageError } from './usage-error'
 
 const HELP = `Usage: antora-figures <command> [options]
 
 Commands:
   edit [page, image or folder]   Draw the regions of figures, in your browser
+  adopt [page or folder...]      Tie lists to the numbers and controls that their screenshots show
+  follow [image or folder...]    Move regions to a screenshot that was taken again
   check [folder...]              Validate regions files, and list those whose image has changed
 
-Without a path, both take the current folder.
+Without a path, each takes the current folder.
 
 Options:
   --port <number>   edit: listen on this port, instead of a free one
   --no-open         edit: print the address, and open no browser
+  --write           adopt, follow: change the files, instead of saying what would change
+  --from <image>    follow: the old screenshot, where git does not have it
   -h, --help        Show this help
   -v, --version     Show the version
 
-Exit codes: 0 all is well; 1 a file is stale or has a fault; 2 the command could not run.`
+Exit codes: 0 all is well; 1 a file is stale, has a fault or needs a review; 2 the command could not run.`
 
 const OPTIONS = {
   port: { type: 'string' },
   'no-open': { type: 'boolean' },
+  write: { type: 'boolean' },
+  from: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const
 
+interface Command {
+  options: readonly string[]
+  /** Resolves to whether all is well. It loads its own code, so that a hook's `check` starts at once. */
+  run(paths: [string, ...string[]], values: ReturnType<typeof readArguments>['values']): Promise<boolean>
+}
+
+const COMMANDS: Record<string, Command> = {
+  edit: {
+    options: ['port', 'no-open'],
+    async run([path, ...others], values) {
+      if (others.length > 0) throw new UsageError('edit takes one path; give the folder that holds them all')
+      const { edit } = await import('./edit.js')
+      await edit(path, { port: readPort(values.port ?? '0'), opensBrowser: !values['no-open'] })
+      return true
+    },
+  },
+  adopt: {
+    options: ['write'],
+    async run(paths, { write = false }) {
+      await (await import('./adopt.js')).adopt(paths, { writes: write })
+      return true
+    },
+  },
+  follow: {
+    options: ['write', 'from'],
+    run: async (paths, { write = false, from }) => (await import('./follow.js')).follow(paths, { writes: write, from }),
+  },
+  check: { options: [], run: async (paths) => (await import('./check.js')).check(paths) },
+}
+
 async function run(args: string[]): Promise<number> {
   const { values, positionals } = readArguments(args)
-  const [command, ...given] = positionals
+  const [name, path = '.', ...others] = positionals
   if (values.help ?? values.version) {
     const { version } = createRequire(__filename)(join(PACKAGE_ROOT, 'package.json')) as { version: string }
     console.log(values.help ? HELP : version)
     return 0
   }
-  if (command === undefined) throw new UsageError('name a command: edit or check')
-  if (command !== 'edit' && command !== 'check') {
-    throw new UsageError(`unknown command ${quote(command)}${suggest(command, ['check', 'edit'], 'commands')}`)
-  }
-  const [path = '.', ...others] = given
-  const missing = [path, ...others].find((candidate) => !existsSync(candidate))
+  const names = Object.keys(COMMANDS)
+  if (name === undefined) throw new UsageError('name a command: edit, adopt, follow or check')
+  const command = names.includes(name) ? COMMANDS[name] : undefined
+  if (!command) throw new UsageError(`unknown command ${quote(name)}${suggest(name, names.toSorted(), 'commands')}`)
+  const missing = [path, ...others, values.from ?? path].find((candidate) => !existsSync(candidate))
   if (missing !== undefined) throw new UsageError(`there is no file or folder "${missing}"`)
-  if (command === 'check') {
-    const [option] = Object.keys(values)
-    if (option) throw new UsageError(`--${option} is an option of edit, and not of check`)
-    return check([path, ...others]) ? 0 : 1
+  const stray = Object.keys(values).find((option) => !command.options.includes(option))
+  if (stray) {
+    const owners = names.filter((other) => COMMANDS[other]?.options.includes(stray))
+    throw new UsageError(`--${stray} is an option of ${owners.join(' and ')}, and not of ${name}`)
   }
-  if (others.length > 0) throw new UsageError('edit takes one path; give the folder that holds them all')
-  await edit(path, { port: readPort(values.port ?? '0'), opensBrowser: !values['no-open'] })
-  return 0
+  return (await command.run([path, ...others], values)) ? 0 : 1
 }
 
 function readArguments(args: string[]) {

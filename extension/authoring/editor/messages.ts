@@ -1,4 +1,4 @@
-import type { Size } from '../../base/geometry/types'
+import type { Box, Size } from '../../base/geometry/types'
 import type { LineFault } from '../../model/fault'
 
 // What the editor's server and its page say to each other. Paths are from the editor's folder, with forward slashes.
@@ -13,7 +13,7 @@ export interface Address {
 
 export interface ListedImage extends Address {
   /** In the order of the list. `unexplained` has a list or table beside it that has no regions yet. */
-  state: 'stale' | 'faulty' | 'unexplained' | 'current' | 'bare'
+  state: 'stale' | 'doubtful' | 'faulty' | 'unexplained' | 'current' | 'bare'
   regionCount: number
   itemCount?: number
 }
@@ -41,6 +41,8 @@ export interface EditedRegion {
   region: string
   /** Its name in the file on disk. */
   formerName?: string
+  /** It is under `review`, or is to be. */
+  isDoubtful?: boolean
 }
 
 export interface OpenedItem {
@@ -101,6 +103,15 @@ export interface Preview {
   slotFaults: (string | null)[]
   asciidoc: { names: string; coordinates: string }
 }
+
+/** What `adopt` finds for the items of one group. */
+export type Adopted = { key: string; region?: string; why?: string }[]
+
+/** Where `follow` puts the regions of the file on disk. */
+export type Followed = EditedRegion[]
+
+/** The image that the regions were drawn on, with the boxes of each name in percent. Or why there is none. */
+export type OldImage = { url: string; regions: { name: string; boxes: Box[] }[] } | Refusal
 
 export interface Refusal {
   message: string

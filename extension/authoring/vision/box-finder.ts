@@ -14,7 +14,7 @@ const SAME = 4
 
 /** Finds the buttons, fields, icons, rows and panels of a screenshot, from its pixels alone. */
 export class BoxFinder {
-  private readonly faces: Face[]
+  readonly faces: Face[]
   private readonly rules: Box[]
   private readonly whole: Box
 

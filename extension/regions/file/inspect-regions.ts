@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { distortionBetween } from '../../base/images/distortion'
 import { readHeader } from '../../base/images/read-header'
-import { count } from '../../base/text/phrases'
+import { count, quote } from '../../base/text/phrases'
 import { shellWord } from '../../base/text/shell-word'
 import type { LineFault } from '../../model/fault'
 import type { ImageContents, NamedShapes } from '../../model/image'
@@ -11,7 +11,7 @@ import { placeRegions } from './place-regions'
 
 /** Rounding to whole pixels changes the proportions of a scaled image by less. */
 const PROPORTION_TOLERANCE = 0.01
-const MAX_MESSAGES = 50
+const [MAX_MESSAGES, MAX_NAMES] = [50, 8]
 
 export interface Inspection {
   file: RegionsFile
@@ -37,15 +37,31 @@ export function inspectRegions(contents: Uint8Array, imageContents: Buffer, name
   }
 }
 
-/** The inspection's faults, and for a stale file the command that reviews the image at `path`. */
+/** The inspection's faults, and the command that mends a stale file or reviews regions, for the image at `path`. */
 export function describeInspection({ file, faults, isStale }: Inspection, name: string, path: string): LineFault[] {
-  const command = `npx antora-figures edit ${shellWord(path)}`
-  const message = `${name} has changed since its regions were drawn; review them with: ${command}`
+  const [follow, edit] = [
+    `npx antora-figures follow --write ${shellWord(path)}`,
+    `npx antora-figures edit ${shellWord(path)}`,
+  ]
+  const stale = {
+    line: file.image.line,
+    message: `${name} has changed since its regions were drawn; move them with: ${follow} or review them with: ${edit}`,
+  }
+  const { names, line } = file.review
+  const doubt = {
+    line,
+    message: `${listed(names)} may no longer fit ${name}; review ${names.length > 1 ? 'them' : 'it'} with: ${edit}`,
+  }
   const [next] = faults.slice(MAX_MESSAGES)
   const rest = next
     ? [{ line: next.line, message: `${count(faults.length - MAX_MESSAGES, 'more fault')} from here on` }]
     : []
-  return [...(isStale ? [{ line: file.image.line, message }] : []), ...faults.slice(0, MAX_MESSAGES), ...rest]
+  return [...(isStale ? [stale] : names.length > 0 ? [doubt] : []), ...faults.slice(0, MAX_MESSAGES), ...rest]
+}
+
+function listed(names: readonly string[]): string {
+  const rest = names.length > MAX_NAMES ? ` and ${names.length - MAX_NAMES} more` : ''
+  return `the ${names.length > 1 ? 'regions' : 'region'} ${names.slice(0, MAX_NAMES).map(quote).join(', ')}${rest}`
 }
 
 export function sha256Of(contents: Uint8Array): string {

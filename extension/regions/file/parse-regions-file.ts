@@ -1,4 +1,4 @@
-import { isMap, type Document, type YAMLMap } from 'yaml'
+import { isMap, isSeq, type Document, type YAMLMap } from 'yaml'
 import type { Size } from '../../base/geometry/types'
 import { quote } from '../../base/text/phrases'
 import { suggest } from '../../base/text/suggest'
@@ -29,6 +29,8 @@ export interface RegionsFile {
   image: RecordedImage & { line: number }
   /** All of them, also those that have a fault. */
   regions: (NamedRegion & { line: number })[]
+  /** The names of those that a command has moved and is not sure of. */
+  review: { names: string[]; line: number }
   faults: LineFault[]
 }
 
@@ -42,7 +44,7 @@ interface Entry {
 
 /** Reads as much of a regions file as it can. It never throws. */
 export function parseRegionsFile(contents: Uint8Array): RegionsFile {
-  const file: RegionsFile = { image: { line: 1 }, regions: [], faults: [] }
+  const file: RegionsFile = { image: { line: 1 }, regions: [], review: { names: [], line: 1 }, faults: [] }
   const report = (line: number, message: string) => {
     file.faults.push({ line, message })
     return file
@@ -81,12 +83,20 @@ export function parseRegionsFile(contents: Uint8Array): RegionsFile {
     return report(version.line, `unknown version ${quote(version.text)}; write 1, or upgrade antora-figures`)
   }
 
-  const { image, regions } = readKeys(document.contents, ['version', 'image', 'regions'])
+  const { image, regions, review } = readKeys(document.contents, ['version', 'image', 'regions', 'review'])
   if (isMap(image?.value)) file.image = readImage(readKeys(image.value, ['width', 'height', 'sha256']), image, report)
   else if (image?.text) report(image.line, '"image" must be a map of width, height and sha256')
   if (isMap(regions?.value)) file.regions = readRegions(entriesOf(regions.value), report)
   else if (regions?.text)
     return report(regions.line, '"regions" must be a map, with lines such as "  save: 5,10,20,15"')
+  if (isMap(review?.value)) report(review.line, '"review" must be a list of names, such as [save, help]')
+  else if (review) {
+    const typed = (isSeq(review.value) ? review.value.items : [review.value]).map((item) => textOf(item).normalize())
+    file.review = {
+      names: readReview(typed, file.regions, (message) => report(review.line, message)),
+      line: review.line,
+    }
+  }
   return { ...file, document }
 }
 
@@ -97,6 +107,13 @@ function readImage(keys: Partial<Record<string, Entry>>, { line }: Entry, report
   const isSized = [width, height].every((length) => length > 0 && Number.isFinite(length))
   if (!isSized && (keys.width ?? keys.height)) report(line, '"image" needs both width and height, as numbers above 0')
   return { line, size: isSized ? { width, height } : undefined, sha256: keys.sha256?.text.toLowerCase() || undefined }
+}
+
+function readReview(typed: readonly string[], regions: readonly NamedRegion[], report: (message: string) => unknown) {
+  const [names, wanted] = [new Set(regions.map(({ name }) => name)), [...new Set(typed)].filter(Boolean)]
+  const stranger = wanted.find((name) => !names.has(name))
+  if (stranger) report(`"review" lists ${quote(stranger)}, which is no region of this file; take it off`)
+  return wanted.filter((name) => names.has(name))
 }
 
 function readRegions(entries: readonly Entry[], report: Report): RegionsFile['regions'] {

@@ -1,4 +1,4 @@
-import { Document, isMap, isScalar, Pair, Scalar, YAMLMap } from 'yaml'
+import { Document, isMap, isScalar, Pair, Scalar, YAMLMap, YAMLSeq } from 'yaml'
 import { encodeLike } from '../../base/text/encode-like'
 import { FORMAT_VERSION, parseRegionsFile, type NamedRegion, type RecordedImage } from './parse-regions-file'
 
@@ -6,10 +6,12 @@ export interface RegionsUpdate {
   image: RecordedImage
   /** All that the file is to hold, in order. A renamed one takes its comments along by `formerName`. */
   regions: readonly (NamedRegion & { formerName?: string })[]
+  /** The names that are to be under `review`. */
+  review: readonly string[]
 }
 
 /** The bytes of a regions file after a change. Comments, unknown keys, encoding and line ends stay. */
-export function updateRegionsFile(contents: Uint8Array | undefined, { image, regions }: RegionsUpdate): Buffer {
+export function updateRegionsFile(contents: Uint8Array | undefined, { image, regions, review }: RegionsUpdate): Buffer {
   const file = contents && parseRegionsFile(contents)
   if (file && !file.document) throw new Error(`its regions file has a fault: ${file.faults.at(-1)?.message ?? ''}`)
   const document = file?.document ?? new Document(undefined, { schema: 'failsafe' })
@@ -24,7 +26,21 @@ export function updateRegionsFile(contents: Uint8Array | undefined, { image, reg
   }
   const formerNames = file?.regions.map(({ name }) => name) ?? []
   setRegions(mapAt(root, 'regions', root.items.length), formerNames, regions)
+  setReview(root, review)
   return encodeLike(document.toString({ lineWidth: 0 }), contents)
+}
+
+function setReview(root: YAMLMap, names: readonly string[]): void {
+  const pair = root.items.find((item) => isScalar(item.key) && item.key.value === 'review')
+  const { above, beside } = pair ? commentsOf(pair) : {}
+  if (names.length > 0) {
+    const list = Object.assign(new YAMLSeq(), {
+      flow: true,
+      comment: beside,
+      items: names.map((name) => new Scalar(name)),
+    })
+    root.set('review', list)
+  } else if (root.delete('review')) root.comment = joinComments(above, beside, root.comment)
 }
 
 /** The map under `key`, which is put at `position` if there is none. */

@@ -8,11 +8,13 @@ import { ItemList } from './panels/item-list'
 import { Notices } from './panels/notices'
 import { PreviewFigure, PreviewPanel } from './panels/preview-panel'
 import { RegionList } from './panels/region-list'
+import { OldImagePanel } from './panels/review'
 import { listenForShortcuts } from './shortcuts'
 import { Stage } from './stage/stage'
 import { Toolbar } from './stage/toolbar'
 import { image, isDirty, listing, start } from './state/files'
 import { keepPreviewCurrent } from './state/preview'
+import { keepOldImageCurrent } from './state/suggestions'
 import { asksToSplit, previewWidth } from './state/view'
 
 function Editor() {
@@ -31,7 +33,10 @@ function Editor() {
         {opened && !opened.fault && previewWidth.value === 'Phone' && (
           <>
             <Toolbar image={opened} />
-            <Stage key={opened.url} image={opened} />
+            <div class="images">
+              <OldImagePanel />
+              <Stage key={opened.url} image={opened} />
+            </div>
           </>
         )}
         {!listing.value && <p class="empty">Reading the pages…</p>}
@@ -56,6 +61,7 @@ function Editor() {
 render(<Editor />, document.body)
 listenForShortcuts()
 keepPreviewCurrent()
+keepOldImageCurrent()
 effect(() => {
   document.title = `${isDirty.value ? '• ' : ''}${image.value?.path ?? 'Regions'} – antora-figures`
 })

@@ -1,7 +1,8 @@
 import { count } from '../../../base/text/phrases'
+import { freeName } from '../../../regions/file/free-name'
 import { readPasted } from './read-pasted'
 import { status } from './state/files'
-import { change, freeName, newRegion, regions } from './state/regions'
+import { change, newRegion, regions } from './state/regions'
 
 /** Adds the regions of pasted AsciiDoc, but not one that is here already, by name or by coordinates. */
 export function paste(text: string): void {

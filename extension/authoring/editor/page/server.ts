@@ -1,4 +1,16 @@
-import type { Address, Edit, Listing, OpenedImage, Preview, Refusal, Revision, Saved } from '../messages'
+import type {
+  Address,
+  Adopted,
+  Edit,
+  Followed,
+  Listing,
+  OldImage,
+  OpenedImage,
+  Preview,
+  Refusal,
+  Revision,
+  Saved,
+} from '../messages'
 
 /** The files on disk are no longer those that were opened. */
 export class ConflictError extends Error {}
@@ -8,6 +20,9 @@ export const server = {
   open: (address: Address) => ask<OpenedImage>('GET', 'regions', address),
   save: (address: Address, edit: Edit) => ask<Saved>('PUT', 'regions', address, edit),
   preview: (address: Address, edit: Edit) => ask<Preview>('POST', 'preview', address, edit),
+  adopt: (address: Address, edit: Edit) => ask<Adopted>('POST', 'adopt', address, edit),
+  follow: (address: Address) => ask<Followed>('POST', 'follow', address),
+  oldImage: (address: Address) => ask<OldImage>('GET', 'old-image', address),
 }
 
 /** With a revision, the browser may keep the image. */

@@ -6,7 +6,7 @@ import { isPageName } from '../../content/scope'
 import type { ListedImage, Listing } from '../messages'
 import type { Workspace } from './workspace'
 
-const STATES: readonly ListedImage['state'][] = ['stale', 'faulty', 'unexplained', 'current', 'bare']
+const STATES: readonly ListedImage['state'][] = ['stale', 'doubtful', 'faulty', 'unexplained', 'current', 'bare']
 
 /** The figures of the pages, and the images that are no page's figure. What needs work comes first. */
 export function listImages(workspace: Workspace): Listing {
@@ -66,7 +66,7 @@ function describeImage(workspace: Workspace, path: string): ListedImage {
     const { file, faults, isStale } = inspectRegions(stored, pair.readImage(), path)
     return {
       path,
-      state: isStale ? 'stale' : faults.length > 0 ? 'faulty' : 'current',
+      state: isStale ? 'stale' : faults.length > 0 ? 'faulty' : file.review.names.length > 0 ? 'doubtful' : 'current',
       regionCount: file.regions.length,
     }
   } catch {

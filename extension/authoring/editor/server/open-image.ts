@@ -19,6 +19,7 @@ export function openImage(workspace: Workspace, address: Address): OpenedImage {
     regions: (file?.regions ?? []).map(({ name, region }) => ({
       name,
       region: rescaleRegion(region, file?.image.size, size),
+      ...(file?.review.names.includes(name) && { isDoubtful: true }),
     })),
     groups,
     items: items.map(({ key, group, text, name, slot, numbering }, index) => {

@@ -11,6 +11,7 @@ import { listImages } from './list-images'
 import { openImage } from './open-image'
 import { renderPreview, type Subject } from './render-preview'
 import { saveEdit } from './save-edit'
+import { showOldImage, suggestForItems, suggestMoves } from './suggest'
 import type { Workspace } from './workspace'
 
 /** The build of ../page. */
@@ -20,7 +21,9 @@ const TYPES: Partial<Record<string, string>> = { '.html': 'text/html', '.css': '
 
 const TEXT = v.pipe(v.string(), v.trim(), v.normalize())
 const EDIT = v.object({
-  regions: v.array(v.object({ name: TEXT, region: TEXT, formerName: v.optional(v.string()) })),
+  regions: v.array(
+    v.object({ name: TEXT, region: TEXT, formerName: v.optional(v.string()), isDoubtful: v.optional(v.boolean()) }),
+  ),
   slots: v.optional(v.array(v.pipe(TEXT, v.regex(/^.*$/)))),
   revision: v.object({
     image: v.pipe(v.string(), v.hexadecimal()),
@@ -57,6 +60,9 @@ export function createRoutes(workspace: Workspace): Map<string, Route> {
     },
     'GET regions': (address) => toJson(openImage(workspace, address)),
     'PUT regions': (address, body) => toJson(saveEdit(workspace, address, readEdit(body))),
+    'POST adopt': async (address, body) => toJson(await suggestForItems(workspace, address, readEdit(body))),
+    'POST follow': async (address) => toJson(await suggestMoves(workspace, address)),
+    'GET old-image': (address) => toJson(showOldImage(workspace, address)),
     'POST preview': (address, body) => {
       const edit = readEdit(body)
       const [key, pair] = [JSON.stringify([address, edit.revision]), workspace.open(address.path)]

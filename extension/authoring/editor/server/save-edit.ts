@@ -35,6 +35,7 @@ export function saveEdit(
   const contents = updateRegionsFile(stored, {
     image: { size: readHeader(image).size, sha256: revision.image },
     regions,
+    review: regions.filter(({ isDoubtful }) => isDoubtful).map(({ name }) => name),
   })
   if (stored ? !stored.equals(contents) : regions.length > 0) files.set(pair.regionsPath, contents)
   try {

@@ -6,6 +6,7 @@ import { askToOpen, isOpen } from '../state/files'
 
 const WORDS: Partial<Record<ListedImage['state'], string>> = {
   stale: 'Stale',
+  doubtful: 'To review',
   faulty: 'Has a fault',
   bare: 'No regions',
 }

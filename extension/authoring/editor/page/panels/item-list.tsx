@@ -14,7 +14,9 @@ import {
 } from '../state/items'
 import { change, currentItem, regions } from '../state/regions'
 import { isSelected, select } from '../state/selection'
+import { findRegions, reasons } from '../state/suggestions'
 import { focusStage, RegionFields } from './region-fields'
+import { LookButton } from './review'
 
 /** The page's own list, with the region of each item. */
 export function ItemList({ groups }: { groups: readonly string[] }) {
@@ -35,6 +37,9 @@ export function ItemList({ groups }: { groups: readonly string[] }) {
           <Row key={item.key} item={item} />
         ))}
       </ol>
+      {shownItems.value.some(({ key }) => !regionOf(key)) && (
+        <LookButton label="Find the regions" onClick={findRegions} />
+      )}
       {regions.value.some(hasTypedCoordinates) && (
         <button type="button" class="plain" onClick={nameTypedRegions}>
           Turn typed coordinates into names
@@ -89,6 +94,7 @@ function Row({ item: { key, number, text } }: { item: OpenedItem }) {
         )}
         {region && !isNext && <IconButton icon="close" label={`Take its region from item ${number}`} onClick={untie} />}
       </span>
+      {!region && reasons.value.has(key) && <p class="fields remark">Left alone: {reasons.value.get(key)}.</p>}
       {region && (
         <div class="fields" onFocusIn={() => isCurrent || selectRegion()} onClick={selectRegion}>
           <RegionFields region={region} owner={`item ${number}`} />

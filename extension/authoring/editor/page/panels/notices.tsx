@@ -1,5 +1,6 @@
 import { IconButton } from '../icon-button'
 import { image, listing, open, problem } from '../state/files'
+import { ReviewBar } from './review'
 
 export function Notices() {
   const [opened, trouble] = [image.value, problem.value]
@@ -38,11 +39,7 @@ export function Notices() {
           </p>
         </div>
       ))}
-      {opened?.isStale && (
-        <div class="notice">
-          <p>This image has changed since its regions were drawn. Move those that no longer fit, then confirm.</p>
-        </div>
-      )}
+      {opened && !opened.fault && <ReviewBar image={opened} />}
     </>
   )
 }

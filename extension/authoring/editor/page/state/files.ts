@@ -6,7 +6,7 @@ import type { Address, Consequences, Edit, Listing, OpenedImage } from '../../me
 import { ConflictError, imageUrl, queryOf, server } from '../server'
 import { group, items, showGroup, slotsOf, withItems } from './items'
 import { wishesPainted } from './places'
-import { change, endGesture, isOnPage, newRegion, regions, startOver, type Region } from './regions'
+import { change, endGesture, isDoubtful, isOnPage, newRegion, regions, startOver, type Region } from './regions'
 
 export interface Image extends Omit<OpenedImage, 'regions' | 'items'> {
   url: string
@@ -27,7 +27,7 @@ export const destination = signal<Address | undefined>()
 export const question = signal<{ consequences: Consequences; answer: (accepts: boolean) => void } | undefined>()
 
 const contentOf = (all: readonly Region[]) =>
-  JSON.stringify(all.map(({ name, region, items }) => [name, region, items]))
+  JSON.stringify(all.map((it) => [it.name, it.region, it.items, isDoubtful(it)]))
 export const isDirty = computed(() => contentOf(regions.value) !== contentOf(saved.value))
 
 let latestOpening: object | undefined
@@ -54,7 +54,12 @@ export function editOf(all: readonly Region[], { revision }: Image): Edit {
   return {
     regions: all
       .filter((region) => !isOnPage(region))
-      .map(({ id, name, region }) => ({ name, region, formerName: formerNames.get(id) })),
+      .map((it) => ({
+        name: it.name,
+        region: it.region,
+        formerName: formerNames.get(it.id),
+        isDoubtful: isDoubtful(it),
+      })),
     slots: slotsOf(all),
     revision,
     group: group.value,
@@ -75,10 +80,11 @@ export async function open(address: Address, { keepsHistory = false } = {}): Pro
     await element.decode().catch(() => Promise.reject(new Error(`${path} is not an image that browsers show.`)))
     if (opening !== latestOpening) return
     const idsByName = new Map(keepsHistory ? saved.value.map(({ name, id }) => [name, id]) : [])
-    const named = stored.map(({ name, region }) => {
+    const named = stored.map(({ name, region, isDoubtful = false }) => {
       const id = idsByName.get(name)
       idsByName.delete(name)
-      return { ...newRegion(name, region), ...(id !== undefined && { id }) }
+      const suggestion = isDoubtful ? { region, isDoubtful } : undefined
+      return { ...newRegion(name, region), suggestion, ...(id !== undefined && { id }) }
     })
     const loaded = withItems(named, ownItems)
     batch(() => {
@@ -121,7 +127,9 @@ async function saveNow(): Promise<void> {
       image.value = { ...opened, revision, remarks, groups, isStale: false }
       items.value = ownItems
       saved.value = edited
-      status.value = 'Saved.'
+      status.value = edited.some(isDoubtful)
+        ? `Saved, with ${edited.filter(isDoubtful).length} still to review.`
+        : 'Saved.'
     })
   }
   listing.value = await server.list()
@@ -131,7 +139,7 @@ export function report(error: unknown): void {
   problem.value = { message: messageOf(error), isConflict: error instanceof ConflictError }
 }
 
-async function reporting(action: () => Promise<void>): Promise<boolean> {
+export async function reporting(action: () => Promise<void>): Promise<boolean> {
   problem.value = undefined
   try {
     await action()

@@ -1,8 +1,9 @@
 import { batch, computed, signal } from '@preact/signals'
+import { freeName } from '../../../../regions/file/free-name'
 import { coordinatesOf } from '../../../../regions/grammar/format-region'
 import { splitRegion } from '../../../../regions/grammar/split-regions'
 import type { OpenedItem } from '../../messages'
-import { change, currentItem, freeName, isOnPage, newRegion, regions, type Region } from './regions'
+import { change, currentItem, isOnPage, newRegion, regions, type Region } from './regions'
 
 // The page's own items, and the regions that they are tied to.
 

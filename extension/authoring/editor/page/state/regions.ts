@@ -12,6 +12,8 @@ export interface Region {
   items: readonly string[]
   /** The page gives it, and not the regions file, for as long as it has no name. */
   isTyped?: boolean
+  /** What a command made of it, until the writer accepts that. */
+  suggestion?: { region: string; isDoubtful: boolean }
 }
 
 export const regions = signal<readonly Region[]>([])
@@ -40,17 +42,13 @@ export function newRegion(name: string, region: string): Region {
   return { id: regionCount++, name, region, items: [] }
 }
 
-export function isOnPage({ isTyped = false, name }: Region): boolean {
-  return isTyped && name === ''
+/** It stays under `review` until it is accepted or corrected. */
+export function isDoubtful({ region, suggestion }: Region): boolean {
+  return suggestion?.isDoubtful === true && suggestion.region === region
 }
 
-/** `stem`, or with a number if that is taken. Without one, `region-1` and so on. */
-export function freeName(among: readonly Region[], stem?: string): string {
-  const taken = new Set(among.map(({ name }) => name))
-  if (stem && !taken.has(stem)) return stem
-  let number = stem ? 2 : among.length + 1
-  while (taken.has(`${stem || 'region'}-${number}`)) number++
-  return `${stem || 'region'}-${number}`
+export function isOnPage({ isTyped = false, name }: Region): boolean {
+  return isTyped && name === ''
 }
 
 /** Changes that follow each other with the same `gesture`, such as one drag, are one step to undo. */

@@ -1,0 +1,57 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { basename } from 'node:path'
+import { messageOf } from '../../base/text/message-of'
+import { newRegionsFileFor, regionsFilesOf } from '../../regions/file/file-names'
+import { inspectRegions } from '../../regions/file/inspect-regions'
+import { writeTogether } from '../../regions/file/write-together'
+import type { PlacedFigure } from '../content/figures-of'
+import type { Manual } from '../content/manual'
+import { PageEdits } from '../content/page-edits'
+import type { Block } from '../content/page-reading'
+import { addSuggestions } from './add-suggestions'
+import { suggestRegions, type Suggestions } from './suggest-regions'
+
+/** The list or table that explains a figure which has no hotspots. */
+export function explanationOf({ tied, explained, candidates, reading }: PlacedFigure): Block | undefined {
+  return tied.length === 0 && explained ? reading.blocks[candidates[0] ?? -1] : undefined
+}
+
+/** Looks for the items' regions, and writes the regions file and the page together. Throws why it cannot. */
+export async function adoptFigure(
+  manual: Manual,
+  figure: PlacedFigure,
+  { writes }: { writes: boolean },
+): Promise<Suggestions> {
+  const [name, block] = [basename(figure.image), figure.candidates[0] ?? -1]
+  const { items = [] } = explanationOf(figure) ?? {}
+  const image = readFileSync(figure.image)
+  const [regionsPath = newRegionsFileFor(figure.image)] = regionsFilesOf(figure.image)
+  const readStored = () => {
+    const stored = existsSync(regionsPath) ? readFileSync(regionsPath) : undefined
+    const { file, isStale } = stored ? inspectRegions(stored, image, name) : {}
+    if (isStale) throw new Error(`${name} has changed since its regions were drawn; run "antora-figures follow" first`)
+    if (file && !file.document)
+      throw new Error(`the regions file of ${name} has a fault: ${file.faults.at(-1)?.message ?? ''}`)
+    return stored
+  }
+  readStored()
+  const suggestions = await suggestRegions(image, items).catch((cause: unknown) =>
+    Promise.reject(new Error(`${name} ${messageOf(cause)}`, { cause })),
+  )
+  if (!suggestions.items.some((it) => 'region' in it)) return suggestions
+
+  // An earlier figure, or the writer, may have changed both files meanwhile.
+  const [stored, reading] = [readStored(), manual.read(figure.reading.page)]
+  const textOf = (some: Block['items'] = []) => JSON.stringify(some.map(({ text, slot }) => [text, slot]))
+  if (
+    reading.figures[figure.position]?.image !== figure.image ||
+    textOf(reading.blocks[block]?.items) !== textOf(items)
+  )
+    throw new Error(`the list for ${name} has changed meanwhile, or has got its regions through another page`)
+  const { contents, slots } = addSuggestions({ image, stored }, items, suggestions)
+  const files = new Map(contents === stored ? [] : [[regionsPath, contents]])
+  const edits = new PageEdits(manual, files)
+  edits.add(reading, [{ block, figure: figure.position, slots }])
+  if (writes) writeTogether(new Map([...files, ...edits.drafts]))
+  return suggestions
+}

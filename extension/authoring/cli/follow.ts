@@ -1,0 +1,103 @@
+import { readFileSync } from 'node:fs'
+import { basename } from 'node:path'
+import { distortionBetween } from '../../base/images/distortion'
+import { readHeader } from '../../base/images/read-header'
+import { messageOf } from '../../base/text/message-of'
+import { count } from '../../base/text/phrases'
+import { shellWord } from '../../base/text/shell-word'
+import { inspectRegions, sha256Of } from '../../regions/file/inspect-regions'
+import type { RecordedImage } from '../../regions/file/parse-regions-file'
+import { updateRegionsFile } from '../../regions/file/update-regions-file'
+import { writeTogether } from '../../regions/file/write-together'
+import { findOldImage, NoOldImageError, type FigureFiles } from '../follow/find-old-image'
+import { followRegions } from '../follow/follow-regions'
+import { findOcrPeers } from '../vision/ocr/load-models'
+import { imagesAt } from './images-at'
+import { withProgress } from './progress'
+import { commandThatReviews } from './review-command'
+import { UsageError } from './usage-error'
+
+export interface FollowOptions {
+  writes: boolean
+  /** The path of the old image, where git does not have it. */
+  from?: string
+}
+
+interface Outcome {
+  state: 'current' | 'followed' | 'failed'
+  review: readonly string[]
+  message?: string
+}
+
+/** Moves the regions of stale files to their new images. Resolves to whether nothing is left to do. */
+export async function follow(paths: readonly string[], options: FollowOptions): Promise<boolean> {
+  const figures = imagesAt(paths).flatMap(({ path, exists, regionsFiles: [regionsPath] }) =>
+    exists && regionsPath !== undefined ? { imagePath: path, regionsPath } : [],
+  )
+  if (options.from !== undefined && figures.length !== 1)
+    throw new UsageError(`--from takes one image that has a regions file, and this path has ${figures.length}`)
+  findOcrPeers()
+  const outcomes: (Outcome & FigureFiles)[] = []
+  for (const [index, figure] of figures.entries()) {
+    const step = { index, total: figures.length, name: basename(figure.imagePath) }
+    const outcome = await withProgress(step, () => followFigure(figure, options).catch(failure))
+    const review = outcome.review.length > 0 && `to review: ${outcome.review.join(', ')}`
+    if (outcome.message ?? review)
+      console.log(`${figure.imagePath}: ${[outcome.message, review].filter(Boolean).join('; ')}`)
+    outcomes.push({ ...outcome, ...figure })
+  }
+
+  const [followed = [], failed = []] = ['followed', 'failed'].map((it) => outcomes.filter(({ state }) => state === it))
+  const doubtful = outcomes.flatMap(({ review }) => review).length
+  const done = `${followed.length} ${options.writes ? 'followed' : 'to follow'}, ${failed.length} left stale`
+  console.log(`${count(figures.length, 'regions file')}: ${done}, ${count(doubtful, 'region')} to review`)
+  const isDue = followed.length > 0 && !options.writes
+  const changed = outcomes.filter(({ state, review }) => state !== 'current' || review.length > 0)
+  if (isDue) console.log('Nothing was written. Add --write to move the regions.')
+  else if (changed.length > 0) console.log(commandThatReviews(changed.map(({ imagePath }) => imagePath)))
+  return !isDue && failed.length + doubtful === 0
+}
+
+async function followFigure(figure: FigureFiles, { writes, from }: FollowOptions): Promise<Outcome> {
+  const [image, stored] = [readFileSync(figure.imagePath), readFileSync(figure.regionsPath)]
+  const { file, isStale } = inspectRegions(stored, image, basename(figure.imagePath))
+  const fault = !file.document && file.faults.at(-1)
+  if (fault) throw new Error(`its regions file has a fault on line ${fault.line}: ${fault.message}`)
+  // Only the writer can know that a file with no hash is stale.
+  if (!isStale && (from === undefined || file.image.sha256)) return { state: 'current', review: file.review.names }
+
+  const getOldImage = () => (from === undefined ? findOldImage(figure, file.image) : readOldImage(from, file.image))
+  const moved = await followRegions(file, image, getOldImage)
+  const review = moved.filter(({ isSure }) => !isSure).map(({ name }) => name)
+  const contents = updateRegionsFile(stored, {
+    image: { size: readHeader(image).size, sha256: sha256Of(image) },
+    regions: moved.map(({ name, region }) => ({ name, region, formerName: name })),
+    review,
+  })
+  if (!stored.equals(readFileSync(figure.regionsPath))) throw new Error('its regions file has just changed; try again')
+  if (writes) writeTogether(new Map([[figure.regionsPath, contents]]))
+  return {
+    state: 'followed',
+    review,
+    message: `found ${moved.length - review.length} of ${count(moved.length, 'region')}`,
+  }
+}
+
+/** It may have been through an optimizer, so its hash need not be the recorded one. */
+function readOldImage(path: string, recorded: RecordedImage): Buffer {
+  const contents = readFileSync(path)
+  const [{ size }, own] = [readHeader(contents), recorded.size]
+  if (size && own && distortionBetween(size, own) > 0.01)
+    throw new Error(
+      `${shellWord(path)} has ${size.width} by ${size.height} pixels, and the regions were drawn on ${own.width} by ${own.height}`,
+    )
+  return contents
+}
+
+function failure(error: unknown): Outcome {
+  const message =
+    error instanceof NoOldImageError
+      ? `the image that its regions were drawn on is not found, since ${error.message}; name a copy with --from OLD-IMAGE`
+      : messageOf(error)
+  return { state: 'failed', review: [], message }
+}

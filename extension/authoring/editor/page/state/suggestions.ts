@@ -1,0 +1,115 @@
+import { batch, computed, effect, signal } from '@preact/signals'
+import { count } from '../../../../base/text/phrases'
+import { freeName } from '../../../../regions/file/free-name'
+import type { OldImage } from '../../messages'
+import { server } from '../server'
+import { editOf, image, reporting, saved, status, type Image } from './files'
+import { items, regionOf, tied } from './items'
+import { change, currentItem, keepOnly, newRegion, regions, selected, type Region } from './regions'
+import { select } from './selection'
+
+// What adopt and follow suggest. It is on the stage at once, where it can be corrected or undone like any change.
+
+export const isLooking = signal(false)
+/** Why `adopt` left an item alone, by its key. */
+export const reasons = signal<ReadonlyMap<string, string>>(new Map())
+export const oldImage = signal<OldImage | undefined>()
+
+/** The doubtful ones first. */
+export const pending = computed(() =>
+  regions.value
+    .filter(({ suggestion }) => suggestion)
+    .sort((a, b) => Number(b.suggestion?.isDoubtful) - Number(a.suggestion?.isDoubtful)),
+)
+/** The one that the buttons are for. */
+export const inTurn = computed(() => (selected.value?.suggestion ? selected.value : pending.value[0]))
+
+/** Items that have a region keep it. */
+export function findRegions(): Promise<void> {
+  return looking(async (opened) => {
+    const found = (await server.adopt(opened, editOf(regions.value, opened))).filter(({ key }) => !regionOf(key))
+    if (image.value?.url !== opened.url || image.value.page !== opened.page) return
+    let next = regions.value
+    for (const { key, region } of found) {
+      if (region === undefined) continue
+      const name = freeName(next, items.value.find((item) => item.key === key)?.name)
+      const own = next.find((other) => other.region === region) ?? {
+        ...newRegion(name, region),
+        suggestion: { region, isDoubtful: false },
+      }
+      next = tied(next.includes(own) ? next : [...next, own], key, own.id)
+    }
+    batch(() => {
+      reasons.value = new Map(found.flatMap(({ key, why }) => (why ? [[key, why]] : [])))
+      status.value = `Found ${found.length - reasons.value.size} of ${count(found.length, 'region')}.`
+      currentItem.value = [...reasons.value.keys()][0]
+      if (next !== regions.value) suggest(next)
+    })
+  })
+}
+
+/** Regions that the writer has moved already stay. */
+export function followRetake(): Promise<void> {
+  return looking(async (opened) => {
+    const moved = await server.follow(opened)
+    if (image.value?.url !== opened.url) return
+    suggest(
+      regions.value.map((own) => {
+        const former = saved.value.find(({ id, region }) => id === own.id && region === own.region)
+        const { region, isDoubtful = false } = moved.find(({ name }) => name === former?.name) ?? {}
+        return region === undefined ? own : { ...own, region, suggestion: { region, isDoubtful } }
+      }),
+    )
+  })
+}
+
+export function accept(some: readonly Region[]): void {
+  suggest(regions.value.map((region) => (some.includes(region) ? { ...region, suggestion: undefined } : region)))
+}
+
+export function reject(region: Region): void {
+  batch(() => {
+    keepOnly(regions.value.filter((other) => other !== region))
+    selectNext()
+  })
+}
+
+/** The old image shows for as long as a figure that needed a review is open. */
+export function keepOldImageCurrent(): void {
+  const opening = computed(() => image.value?.element)
+  effect(() => {
+    const [element, opened] = [opening.value, image.peek()]
+    reasons.value = new Map()
+    oldImage.value = undefined
+    if (!opened || !(opened.isStale || pending.peek().length > 0)) return
+    selectNext()
+    server.oldImage(opened).then(
+      (old) => (oldImage.value = opening.peek() === element ? old : oldImage.peek()),
+      () => undefined,
+    )
+  })
+}
+
+function suggest(next: readonly Region[]): void {
+  batch(() => {
+    change(next)
+    selectNext()
+  })
+}
+
+function selectNext(): void {
+  select(
+    pending
+      .peek()
+      .slice(0, 1)
+      .map(({ id }) => ({ id, part: 0 })),
+  )
+}
+
+async function looking(action: (opened: Image) => Promise<void>): Promise<void> {
+  const opened = image.value
+  if (!opened || isLooking.value) return
+  isLooking.value = true
+  await reporting(() => action(opened))
+  isLooking.value = false
+}

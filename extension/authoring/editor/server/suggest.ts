@@ -1,0 +1,61 @@
+import { basename } from 'node:path'
+import { mediaTypeOf } from '../../../base/images/media-type'
+import { readHeader } from '../../../base/images/read-header'
+import { MissingPeerError } from '../../../base/optional-peer'
+import { messageOf } from '../../../base/text/message-of'
+import { boundsOf } from '../../../model/shape'
+import { inspectRegions } from '../../../regions/file/inspect-regions'
+import { parseRegionsFile } from '../../../regions/file/parse-regions-file'
+import { suggestRegions } from '../../adopt/suggest-regions'
+import { findOldImage, findOldRegions, NoOldImageError } from '../../follow/find-old-image'
+import { followRegions } from '../../follow/follow-regions'
+import type { Address, Adopted, Edit, Followed, OldImage } from '../messages'
+import { itemsOfFigure } from './figure-items'
+import { HttpError } from './http-error'
+import type { Workspace } from './workspace'
+
+// What the commands adopt and follow would do, for the writer to accept. Nothing is written here.
+
+export async function suggestForItems(workspace: Workspace, address: Address, { group }: Edit): Promise<Adopted> {
+  const [pair, shown] = [workspace.open(address.path), workspace.findFigure(address)]
+  const items = shown ? itemsOfFigure(shown).items.filter((item) => item.group === group) : []
+  const suggestions = await suggestRegions(pair.readImage(), items).catch((error: unknown) => {
+    const subject = error instanceof MissingPeerError ? 'No regions were looked for:' : basename(pair.imagePath)
+    throw new HttpError(422, `${subject} ${messageOf(error)}`)
+  })
+  return items.map(({ key }, index) => ({ key, ...suggestions.items[index] }))
+}
+
+export async function suggestMoves(workspace: Workspace, { path }: Address): Promise<Followed> {
+  const pair = workspace.open(path)
+  const file = parseRegionsFile(pair.readRegions() ?? Buffer.of())
+  const moved = await followRegions(file, pair.readImage(), () => findOldImage(pair, file.image)).catch(
+    (error: unknown) => {
+      const way = error instanceof NoOldImageError ? ' Name a copy of it with "antora-figures follow --from".' : ''
+      throw new HttpError(
+        422,
+        `No region was moved: ${way ? `the old image is not found, since ${messageOf(error)}.` : messageOf(error)}${way}`,
+      )
+    },
+  )
+  return moved.map(({ name, region, isSure }) => ({ name, region, isDoubtful: !isSure }))
+}
+
+/** A stale file names its old image. For one that has been followed, git has the file as it was. */
+export function showOldImage(workspace: Workspace, { path }: Address): OldImage {
+  const pair = workspace.open(path)
+  const [image, stored] = [pair.readImage(), pair.readRegions()]
+  const old = stored && inspectRegions(stored, image, path).isStale ? stored : findOldRegions(pair, image)
+  if (!old) return { message: 'The old image cannot be shown, since git has no earlier regions file that names it.' }
+  try {
+    const contents = findOldImage(pair, parseRegionsFile(old).image)
+    const { shapes } = inspectRegions(old, contents, path)
+    return {
+      url: `data:${mediaTypeOf(readHeader(contents).format) ?? ''};base64,${contents.toString('base64')}`,
+      regions: Array.from(shapes === 'unreadable' ? [] : shapes, ([name, own]) => ({ name, boxes: own.map(boundsOf) })),
+    }
+  } catch (error) {
+    if (error instanceof NoOldImageError) return { message: `The old image cannot be shown, since ${error.message}.` }
+    throw error
+  }
+}

@@ -1,0 +1,38 @@
+import type { Box } from '../../../base/geometry/types'
+import type { Pixels } from '../pixels'
+import { lightness, planeOf, type Plane } from '../plane'
+import { findLines } from './find-lines'
+import { readText } from './read-box'
+
+const MIN_CONFIDENCE = 0.6
+
+/** The lines of text in a screenshot. Reading them all would take seconds, so each is read when it is asked for. */
+export class ScreenText {
+  /** The length of all that has been read, in line heights, which is what the time goes with. */
+  effort = 0
+  private readonly texts = new Map<Box, string>()
+
+  private constructor(
+    readonly plane: Plane,
+    readonly lines: readonly Box[],
+  ) {}
+
+  static async of(image: Pixels): Promise<ScreenText> {
+    const plane = planeOf(image, lightness)
+    return new ScreenText(plane, await findLines(plane))
+  }
+
+  isRead(line: Box): boolean {
+    return this.texts.has(line)
+  }
+
+  /** Empty for what is not legible. */
+  async read(line: Box): Promise<string> {
+    if (!this.isRead(line)) {
+      const { text, confidence } = await readText(this.plane, line)
+      this.effort += 1 + line.width / line.height
+      this.texts.set(line, confidence >= MIN_CONFIDENCE ? text.trim() : '')
+    }
+    return this.texts.get(line) ?? ''
+  }
+}

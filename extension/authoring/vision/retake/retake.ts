@@ -1,0 +1,77 @@
+import { holds, intersectionOf, middleOf } from '../../../base/geometry/boxes'
+import type { Box } from '../../../base/geometry/types'
+import { ScreenText } from '../ocr/screen-text'
+import type { Pixels } from '../pixels'
+import { quantile } from '../plane'
+import { LinePairs, type Pair } from './line-pairs'
+import { distanceBetween, Neighbours, type Measures } from './neighbours'
+import { View } from './view'
+
+/** In line heights, for both screenshots together: about a second of reading. A region's own text is read beyond it. */
+const MAX_EFFORT = 260
+
+/** Where a region is now. */
+export interface Move {
+  box: Box
+  isSure: boolean
+}
+
+/** An old screenshot and the new one, and what has been found in both. */
+export class Retake {
+  readonly pairs: LinePairs
+  /** Regions that were found for sure. They guide the others, as lines of text do. */
+  readonly found: Pair[] = []
+  /** For screenshots that share no text. */
+  scaleByLooks = 1
+
+  private constructor(
+    readonly before: View,
+    readonly after: View,
+  ) {
+    this.pairs = new LinePairs(before.text, after.text)
+  }
+
+  static async of(before: Pixels, after: Pixels): Promise<Retake> {
+    return new Retake(new View(before, await ScreenText.of(before)), new View(after, await ScreenText.of(after)))
+  }
+
+  get measures(): Measures {
+    const { anchors } = this.pairs
+    const scale = quantile(anchors.map(({ from, to }) => to.width / from.width)) || this.scaleByLooks
+    return { scale, unit: quantile(this.before.text.lines.map(({ height }) => height)) || 14 }
+  }
+
+  /** A new style may size them apart from its text. */
+  get scaleOfIcons(): number {
+    const { scale, unit } = this.measures
+    const icons = this.found.filter(({ from }) => Math.max(from.width, from.height) < 4 * unit)
+    return quantile(icons.map(({ from, to }) => to.width / from.width)) || scale
+  }
+
+  /** Whether `place` shows something that lay outside the region, and nothing of the region's own. */
+  isTaken(region: Box, place: Box): boolean {
+    const inside = [...this.pairs.anchors, ...this.found].filter(({ to }) => holds(place, middleOf(to)))
+    return inside.length > 0 && inside.every(({ from }) => !intersectionOf(from, region))
+  }
+
+  get hasTimeLeft(): boolean {
+    return this.before.text.effort + this.after.text.effort < MAX_EFFORT
+  }
+
+  /** The nearest few lines are looked for if their looks did not tell. */
+  async neighboursOf(region: Box): Promise<Neighbours> {
+    const own = this.before.linesOf(region)
+    const lines = this.before.text.lines
+      .filter((line) => !own.includes(line) && !this.pairs.isRepeated(line))
+      .sort((a, b) => distanceBetween(region, a) - distanceBetween(region, b))
+    const gone: Box[] = []
+    for (const [rank, line] of lines.slice(0, 4).entries()) {
+      if (!this.pairs.matchesOf(line) && (rank === 0 || this.hasTimeLeft)) await this.pairs.lookFor(line)
+      if (this.pairs.matchesOf(line)?.length === 0) gone.push(line)
+    }
+    const known = [...this.pairs.anchors, ...this.found].filter(
+      ({ from }) => !own.includes(from) && !holds(from, middleOf(region)),
+    )
+    return new Neighbours(region, [...known, ...gone.map((from) => ({ from }))], this.measures)
+  }
+}
