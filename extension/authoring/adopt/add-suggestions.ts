@@ -39,5 +39,5 @@ export function addSuggestions(
   })
   if (stored && regions.length === file?.regions.length) return { contents: stored, slots }
   const recorded = { size: written, sha256: file?.image.sha256 ?? sha256Of(image) }
-  return { contents: updateRegionsFile(stored, { image: recorded, regions, review: file?.review.names ?? [] }), slots }
+  return { contents: updateRegionsFile(stored, { image: recorded, regions }), slots }
 }

@@ -7,14 +7,10 @@ import { writeTogether } from '../../regions/file/write-together'
 import type { PlacedFigure } from '../content/figures-of'
 import type { Manual } from '../content/manual'
 import { PageEdits } from '../content/page-edits'
-import type { Block } from '../content/page-reading'
+import type { Item } from '../content/page-reading'
 import { addSuggestions } from './add-suggestions'
+import { findExplanation } from './find-explanation'
 import { suggestRegions, type Suggestions } from './suggest-regions'
-
-/** The list or table that explains a figure which has no hotspots. */
-export function explanationOf({ tied, explained, candidates, reading }: PlacedFigure): Block | undefined {
-  return tied.length === 0 && explained ? reading.blocks[candidates[0] ?? -1] : undefined
-}
 
 /** Looks for the items' regions, and writes the regions file and the page together. Throws why it cannot. */
 export async function adoptFigure(
@@ -22,8 +18,8 @@ export async function adoptFigure(
   figure: PlacedFigure,
   { writes }: { writes: boolean },
 ): Promise<Suggestions> {
-  const [name, block] = [basename(figure.image), figure.candidates[0] ?? -1]
-  const { items = [] } = explanationOf(figure) ?? {}
+  const [name, lists] = [basename(figure.image), findExplanation(figure)]
+  const items = lists.flatMap((list) => list.items)
   const image = readFileSync(figure.image)
   const [regionsPath = newRegionsFileFor(figure.image)] = regionsFilesOf(figure.image)
   const readStored = () => {
@@ -42,16 +38,17 @@ export async function adoptFigure(
 
   // An earlier figure, or the writer, may have changed both files meanwhile.
   const [stored, reading] = [readStored(), manual.read(figure.reading.page)]
-  const textOf = (some: Block['items'] = []) => JSON.stringify(some.map(({ text, slot }) => [text, slot]))
-  if (
-    reading.figures[figure.position]?.image !== figure.image ||
-    textOf(reading.blocks[block]?.items) !== textOf(items)
-  )
+  const itemsNow = lists.flatMap(({ block }) => reading.blocks[block]?.items ?? [])
+  const textOf = (some: readonly Item[]) => JSON.stringify(some.map(({ text, slot }) => [text, slot]))
+  if (reading.figures[figure.position]?.image !== figure.image || textOf(itemsNow) !== textOf(items))
     throw new Error(`the list for ${name} has changed meanwhile, or has got its regions through another page`)
   const { contents, slots } = addSuggestions({ image, stored }, items, suggestions)
   const files = new Map(contents === stored ? [] : [[regionsPath, contents]])
   const edits = new PageEdits(manual, files)
-  edits.add(reading, [{ block, figure: figure.position, slots }])
+  edits.add(
+    reading,
+    lists.map((list) => ({ block: list.block, figure: figure.position, slots: slots.splice(0, list.items.length) })),
+  )
   if (writes) writeTogether(new Map([...files, ...edits.drafts]))
   return suggestions
 }

@@ -2,7 +2,8 @@ import { statSync } from 'node:fs'
 import { basename, relative } from 'node:path'
 import { messageOf } from '../../base/text/message-of'
 import { count, quote } from '../../base/text/phrases'
-import { adoptFigure, explanationOf } from '../adopt/adopt-figure'
+import { adoptFigure } from '../adopt/adopt-figure'
+import { findExplanation } from '../adopt/find-explanation'
 import type { Suggestions } from '../adopt/suggest-regions'
 import { figuresOf, type PlacedFigure } from '../content/figures-of'
 import { loadAntora } from '../content/load-antora'
@@ -55,7 +56,7 @@ function findFigures(paths: readonly string[]): { manual: Manual; figure: Placed
       console.log(`${relative('.', page)}:1: cannot read it: ${messageOf(error)}`),
     )
     return figuresOf(readings)
-      .filter(explanationOf)
+      .filter((figure) => findExplanation(figure).length > 0)
       .map((figure) => ({ manual, figure }))
   })
   return [...new Map(all.map((it) => [JSON.stringify([it.figure.reading.page, it.figure.position]), it])).values()]
@@ -63,7 +64,7 @@ function findFigures(paths: readonly string[]): { manual: Manual; figure: Placed
 
 function describe(figure: PlacedFigure, { by, items }: Suggestions, found: number): string {
   const name = basename(figure.image)
-  const texts = explanationOf(figure)?.items.map(({ text }) => text) ?? []
+  const texts = findExplanation(figure).flatMap((list) => list.items.map(({ text }) => text))
   const left = items.flatMap((it, index) =>
     'why' in it ? `\n  ${quote(shortened(texts[index] ?? ''))} is left alone: ${it.why}` : [],
   )

@@ -49,6 +49,60 @@ describe('a version 1 file', () => {
   })
 })
 
+describe('the names under review', () => {
+  const head = 'version: 1\nregions:\n  a: 1,1\n  007: 2,2\n'
+  const withReview = (text, review, regions = parseRegionsFile(Buffer.from(text)).regions) =>
+    updateRegionsFile(Buffer.from(text), {
+      image: {},
+      regions: regions.map((it) => ({ formerName: it.name, ...it })),
+      review,
+    }).toString()
+
+  it.each(['review: [a, 007]', 'review:\n  - a\n  - "007"\n  - a'])('are read from %j, and still show', (typed) => {
+    const inspection = inspect(head + typed)
+    expect([inspection.file.review.names, shapesOf(inspection).length]).toEqual([['a', '007'], 2])
+    expect(describeInspection(inspection, 'a.png', 'my a.png')).toEqual([
+      {
+        line: 5,
+        message: `the regions "a", "007" may no longer fit a.png; review them with: npx antora-figures edit 'my a.png'`,
+      },
+    ])
+  })
+
+  it.each([
+    ['review: []', [], []],
+    ['review:', [], []],
+    ['review: a', ['a'], []],
+    ['review: [b, a]', ['a'], ['5: "review" lists "b", which is no region of this file; take it off']],
+    ['review: { a: yes }', [], ['5: "review" must be a list of names, such as [save, help]']],
+  ])('of %j are %j', (typed, names, faults) => {
+    const inspection = inspect(head + typed)
+    expect([inspection.file.review.names, faultsOf(inspection)]).toEqual([names, faults])
+  })
+
+  it('follow a rename, and leave their comments when they go', () => {
+    const text = `${head}# Ask the team\nreview: [a]\n`
+    expect(withReview(text, undefined, [{ name: 'b', formerName: 'a', region: '1,1' }])).toContain(
+      '# Ask the team\nreview: [b]\n',
+    )
+    expect(withReview(text, [])).toMatch(/2,2\n# Ask the team\n$/)
+  })
+
+  it('are read back as they were written, whatever they are called', () => {
+    const name = fc.stringMatching(/^[a-z0-9é:#&*!|%@{}'?-]{1,6}$/)
+    fc.assert(
+      fc.property(fc.uniqueArray(name, { maxLength: 4 }), (names) => {
+        const written = withReview(
+          'version: 1\n',
+          names,
+          names.map((it) => ({ name: it, region: '1,1' })),
+        )
+        expect(parseRegionsFile(Buffer.from(written)).review.names).toEqual(names)
+      }),
+    )
+  })
+})
+
 describe('a fault', () => {
   const head = 'version: 1\nregions:\n  a: 1,1\n'
   it.each([

@@ -6,8 +6,8 @@ export interface RegionsUpdate {
   image: RecordedImage
   /** All that the file is to hold, in order. A renamed one takes its comments along by `formerName`. */
   regions: readonly (NamedRegion & { formerName?: string })[]
-  /** The names that are to be under `review`. */
-  review: readonly string[]
+  /** The names that are to be under `review`. Without it, those stay that are. */
+  review?: readonly string[]
 }
 
 /** The bytes of a regions file after a change. Comments, unknown keys, encoding and line ends stay. */
@@ -26,8 +26,10 @@ export function updateRegionsFile(contents: Uint8Array | undefined, { image, reg
   }
   const formerNames = file?.regions.map(({ name }) => name) ?? []
   setRegions(mapAt(root, 'regions', root.items.length), formerNames, regions)
-  setReview(root, review)
-  return encodeLike(document.toString({ lineWidth: 0 }), contents)
+  const doubtful = regions.filter(({ formerName = '' }) => file?.review.names.includes(formerName))
+  setReview(root, review ?? doubtful.map(({ name }) => name))
+  // The library pads either all brackets or none, and a map's are padded.
+  return encodeLike(document.toString({ lineWidth: 0 }).replace(/^(review: \[) (.*) \]/m, '$1$2]'), contents)
 }
 
 function setReview(root: YAMLMap, names: readonly string[]): void {

@@ -41,16 +41,16 @@ async function findLabel(text: ScreenText, label: string): Promise<Sighting> {
   return !best ? 'absent' : next?.slips === best.slips ? 'repeated' : best.line
 }
 
-/** A letter more at the end makes another word, such as a plural, rather than a slip. */
+/** A letter more at the end of a short label makes another word, such as a plural, rather than a slip. */
 function slipsOf(read: string, label: string): number {
   const [one, other] = [foldText(read), foldText(label)]
-  const isOtherWord = one !== other && (one.startsWith(other) || other.startsWith(one))
+  const isOtherWord = one !== other && other.length < 12 && (one.startsWith(other) || other.startsWith(one))
   return isOtherWord ? Infinity : (slipsBetween(read, label) ?? Infinity)
 }
 
-/** An icon beside a label is read as a letter, and a count or a shortcut in brackets is no part of the name. */
+/** An icon beside a label is read as a letter, and a count, a shortcut or a star after it is no part of the name. */
 function formsOf(read: string): string[] {
-  const bare = read.replace(/\s*[(（][^)）]{1,8}[)）]\W*$/, '')
+  const bare = read.replace(/\s*[(（][^)）]{1,8}[)）]\W*$|\s*[*\p{No}].{0,2}$/u, '')
   return [read, bare, bare.replace(/^(?:\p{sc=Han}|\w(?=\s?\p{Lu}\p{Ll}))\s*|(?<=[a-z])\s*\p{sc=Han}$|\s[vVxX]$/gu, '')]
 }
 

@@ -1,3 +1,4 @@
+import type { Box } from '../../../base/geometry/types'
 import { distanceOf } from '../colours'
 import { isVivid, type Look } from './describe-look'
 import type { Glyphs } from './find-glyphs'
@@ -16,7 +17,12 @@ export function prominenceOf({ ink, ground, badge, stability, clearance, box }: 
   const ofBadge = badge ? (badge.isRound ? 3 : 2) + (isVivid(ground) || isVivid(badge.edge) ? 2 : 0) : 0
   const ofColour = isVivid(ink) ? 2 : !badge && isVivid(ground) ? 1 : 0
   const ofShape = (box.width < 0.85 * box.height ? 1 : 0) - (box.height < 7 ? 1 : 0) - (box.width < 3 ? 1 : 0)
-  return ofBadge + ofColour + ofShape + Math.min(stability, 4) / 2 + clearance / 2 - 4
+  return (isBar(box) ? 0.5 : 1) * (ofBadge + ofColour) + ofShape + Math.min(stability, 4) / 2 + clearance / 2 - 4
+}
+
+/** As a short leader is, a caret, and a 1 in some fonts. */
+export function isBar({ width, height }: Box): boolean {
+  return height > 4 * width
 }
 
 export function sharesStyle(a: Candidate, b: Candidate): boolean {

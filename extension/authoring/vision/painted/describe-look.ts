@@ -8,6 +8,8 @@ import type { Glyphs } from './find-glyphs'
 const RAYS = 24
 /** In levels of 255. */
 const VIVID = 70
+/** In pixels. What is smaller is a letter around its hole. */
+const MIN_BADGE = 10
 
 /** A disc, ring or square around a number. */
 export interface Badge {
@@ -83,7 +85,7 @@ function findBadge(image: Pixels, digits: Box, ground: Colour, tolerance: number
   const isCentred =
     Math.abs(centre.x - middle.x) <= 0.2 * box.width && Math.abs(centre.y - middle.y) <= 0.2 * box.height
   const isCompact = box.width <= 1.9 * box.height && box.height <= 1.6 * box.width
-  return hits >= 0.62 * RAYS && isCentred && isCompact
+  return hits >= 0.62 * RAYS && isCentred && isCompact && box.height >= MIN_BADGE
     ? { box, isRound, edge: medianOf(ends.map(({ edge }) => edge)) }
     : undefined
 }

@@ -98,8 +98,10 @@ function gapOnLine(a: Box, b: Box): number {
   return shared < 0.6 * low || high > 1.9 * low || isRingAround ? Infinity : (b.x - a.x - a.width) / high
 }
 
-/** Two digits may touch. A disc or a box is fuller than any. */
+/** Two digits may touch. A disc, a box or the hole of a letter is fuller than any but a 1. */
 function isLikeDigits({ width, height, count }: Blob): boolean {
   const fill = count / (width * height)
-  return width <= 1.8 * height && fill > 0.12 && (width < 0.8 * height || fill < 0.7)
+  return (
+    width <= 1.8 * height && fill > 0.12 && fill < (width < 0.5 * height ? Infinity : width < 0.8 * height ? 0.8 : 0.7)
+  )
 }

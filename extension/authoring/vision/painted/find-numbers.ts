@@ -12,8 +12,8 @@ import { isPaintedIn } from './judge-set'
 import { traceLeader } from './trace-leader'
 
 /** Reading one takes about 7 ms. */
-const [FIRST_READS, READS_FOR_A_NUMBER, READS_FOR_A_SET] = [70, 3, 30]
-const MAX_SETS = 3
+const [FIRST_READS, READS_FOR_A_NUMBER, READS_FOR_A_SET] = [50, 3, 14]
+const MAX_SETS = 2
 const MAX_CANDIDATES = 4000
 /** In levels of 255. */
 const MIN_CONTRAST = 45

@@ -1,7 +1,7 @@
 import { boxAround, gapBetween, middleOf } from '../../../base/geometry/boxes'
 import type { Box } from '../../../base/geometry/types'
 import { quantile } from '../plane'
-import { prominenceOf, sharesStyle, type Candidate, type ReadCandidate } from './candidate'
+import { isBar, prominenceOf, sharesStyle, type Candidate, type ReadCandidate } from './candidate'
 
 const [MIN_CONFIDENCE, MIN_SEED_CONFIDENCE, SURE] = [0.4, 0.7, 0.9]
 
@@ -39,7 +39,8 @@ export function gatherSets(candidates: readonly Candidate[], expected: readonly 
       const prominence = quantile(found.map(prominenceOf))
       const count = new Set(found.map(({ number }) => number)).size
       // What stands out far less is a piece of a word or an icon.
-      const strangers = members.filter((it) => found.includes(it) || prominenceOf(it) > prominence - 2).length - count
+      const isRival = (it: ReadCandidate) => prominenceOf(it) > prominence - 2 && !(it.number === 0 && isBar(it.box))
+      const strangers = members.filter((it) => found.includes(it) || isRival(it)).length - count
       const markers = found.map((it) => {
         const own =
           badge && it.badge && Math.abs(it.badge.box.height / badge.height - 1) < 0.2 ? it.badge.box : undefined

@@ -35,13 +35,11 @@ export function isPaintedIn(set: MarkerSet, { expected, withLeaders, isCommonSty
         : expected === 2 && hasBoldBadges && hasLeaders)
     )
   }
-  if (
-    isInRank(markers) &&
-    !(hasBoldBadges
-      ? isWhole || count >= 5 || hasLeaders
-      : isWhole && strangers === 0 && (hasLeaders || hasRings || (isColoured && isRoomy(markers))))
-  )
-    return false
+  const beatsRank = hasBoldBadges
+    ? isWhole || count >= 5 || hasLeaders
+    : (hasLeaders && isColoured) ||
+      (isWhole && strangers === 0 && (hasLeaders || hasRings || (isColoured && isRoomy(markers))))
+  if (isInRank(markers) && !beatsRank) return false
   // Pieces of words and icons do not count this far by chance.
   if (isWhole && count >= 8 && (hasBadges || isColoured)) return true
   if (hasBoldBadges || (isColoured && !isCommonStyle))

@@ -1,0 +1,24 @@
+import { spawnSync } from 'node:child_process'
+import { join } from 'node:path'
+import { ROOT } from './site'
+
+export const COMMAND = join(ROOT, 'build', 'extension', 'authoring', 'cli', 'index.js')
+
+export function runCommand(cwd, ...parameters) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...parameters], { cwd, encoding: 'utf8' })
+  return { status, stdout, stderr }
+}
+
+export function git(cwd, ...parameters) {
+  const { status, stderr } = spawnSync(
+    'git',
+    ['-c', 'user.name=Test', '-c', 'user.email=test@example.org', ...parameters],
+    { cwd, encoding: 'utf8' },
+  )
+  if (status !== 0) throw new Error(stderr)
+}
+
+export function commitAll(cwd) {
+  git(cwd, 'add', '--all')
+  git(cwd, 'commit', '--quiet', '--no-gpg-sign', '--message', 'Change')
+}
