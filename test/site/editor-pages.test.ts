@@ -105,6 +105,7 @@ describe('saving a page', () => {
     ['a table', `${FIGURE}[cols=2]\n@|===\n|1 |A\n|2 |B\n|===\n`, LINE],
     ['a description list', `${FIGURE}@A:: a\nB:: b\n`, LINE],
     ['a list in a step', '. Step\n+\nimage::shot.png[]\n+\n--\n@* A\n* B\n--\n', LINE],
+    ['a list after the image of a step', '. Step\n+\nimage::shot.png[]\n@\n.. A\n.. B\n. Next\n', LINE],
     ['an inline image', 'image:shot.png[]\n\n@* A\n* B\n', LINE],
     ['a list before its image', '@* A\n* B\n\nimage::shot.png[]\n', '[hotspots="a; b",figure=shot.png]\n'],
     ['a list before an image with an ID', '@* A\n* B\n\n[#x]\nimage::shot.png[]\n', '[hotspots="a; b",figure=x]\n'],
@@ -155,10 +156,10 @@ describe('saving a page', () => {
   })
 
   it('leaves both files as they were if the page cannot take the line', () => {
-    const index = '. Step\n+\nimage::shot.png[]\n+\nThen:\n\n* A\n* B\n. Next\n'
+    const index = `${FIGURE}ifndef::print[* A]\n* B\n`
     const regions = 'version: 1\nregions:\n  z: 1,1\n'
     const { save, read } = edit({ pages: { index }, images: { 'shot.png.regions.yml': regions } })
-    expect(() => save()).toThrow(/Nothing was saved: cannot change line 7 .* write \[hotspots="a; b"] there yourself/)
+    expect(() => save()).toThrow(/Nothing was saved: cannot change line 3 .* write \[hotspots="a; b"] there yourself/)
     expect([String(read('pages/index.adoc')), String(read('images/shot.png.regions.yml'))]).toEqual([index, regions])
   })
 

@@ -71,7 +71,8 @@ export class PageEdits {
       .sort((a, b) => Math.abs(a + 1 - block.line) - Math.abs(b + 1 - block.line))
       .flatMap((index) => {
         const [above, line] = [lines[index]?.slice(0, -1) ?? [], lines[index]?.at(-1) ?? '']
-        const edits = wishes.flatMap((wish) => editsOf(line, block, wish, use?.settings.hotspots.prefix ?? ''))
+        const next = lines[index + 1]?.[0] ?? ''
+        const edits = wishes.flatMap((wish) => editsOf([line, next], block, wish, use?.settings.hotspots.prefix ?? ''))
         return edits.map((edit) => ({ index, edit: [...above, ...edit] }))
       })
     for (const { index, edit } of tries.slice(0, MAX_TRIES * wishes.length)) {
@@ -112,7 +113,12 @@ export class PageEdits {
 }
 
 /** What could stand in place of `line`, if that is the block's. */
-function editsOf(line: string, { kind, items, hasLine }: Block, wish: Regions, prefix: string): string[][] {
+function editsOf(
+  [line, below]: [string, string],
+  { kind, items, hasLine }: Block,
+  wish: Regions,
+  prefix: string,
+): string[][] {
   const former = items.map(({ slot }) => slot)
   if (kind === 'phrase') {
     const [macro, next] = [`hotspot:${former.join()}[`, `hotspot:${wish.slots.join()}[`]
@@ -126,10 +132,12 @@ function editsOf(line: string, { kind, items, hasLine }: Block, wish: Regions, p
     return restated ? [restated] : []
   }
   const first = items[0]?.numbering?.list.items[0]?.text.trim() ?? ''
+  // After an empty line, an attribute line would end the list around this one. Before it, it does not.
+  const start = line.trim() ? line : below
   const isStart = {
     table: () => /^[|!,:]={3,}\s*$/.test(line),
-    terms: () => line.trimStart().startsWith(first) && /::|;;/.test(line),
-    list: () => ITEM_MARKER.test(line) && line.trimEnd().endsWith(first),
+    terms: () => start.trimStart().startsWith(first) && /::|;;/.test(start),
+    list: () => ITEM_MARKER.test(start) && start.trimEnd().endsWith(first),
   }[kind]()
   return isStart ? [[newRegionsLine(wish), line]] : []
 }

@@ -2,6 +2,7 @@ import { gapBetween, holds, middleOf, padded } from '../../../base/geometry/boxe
 import type { Box } from '../../../base/geometry/types'
 import { BoxFinder } from '../box-finder'
 import type { Pixels } from '../pixels'
+import { isSameBox } from './find-glyphs'
 import type { Marker } from './gather-sets'
 import type { Leader } from './trace-leader'
 
@@ -27,7 +28,18 @@ export function findTargets(
       if (!box || box.height > 2.5 * size || box.width > 0.5 * image.width + 2 * size) continue
       const isAhead = !holds(padded(box, -0.25 * size), tip) || box.width <= 8 * size
       const isApart = markers.every((marker) => !holds(box, middleOf(marker.extent)))
-      if (isAhead && isApart && gapBetween(box, { ...point, width: 0, height: 0 }) <= 2) return box
+      // A row that has no outline is a guess, and so is a speck of ink.
+      const isWhole = finder.faces.some((face) => isSameBox(face, box)) || box.width <= 4 * size
+      const isOwn = leaders.every((other, at) => at === index || !other?.end || !holds(box, other.end.tip))
+      if (
+        isWhole &&
+        isOwn &&
+        Math.min(box.width, box.height) >= 0.3 * size &&
+        isAhead &&
+        isApart &&
+        gapBetween(box, { ...point, width: 0, height: 0 }) <= 2
+      )
+        return box
     }
     return undefined
   })

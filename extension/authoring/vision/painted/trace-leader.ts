@@ -32,7 +32,7 @@ export function traceLeader(image: Pixels, marker: Marker): Leader | undefined {
   }
   // A ring lies outside the ground that it holds, and a line keeps away from bare digits.
   const rim = isBare || isFilled ? 1.5 : 2 + extent.height / 7
-  const reach = rim + (isBare ? 0.8 * box.height : 2)
+  const reach = rim + (isBare ? 1.3 * box.height : 2)
   const seen = new Set<number>()
   const enter = (point: Point) => {
     const { x, y } = point

@@ -1,6 +1,7 @@
 import { useEffect } from 'preact/hooks'
 import { IconButton } from '../icon-button'
 import { image, isDirty, save, status } from '../state/files'
+import { isDoubtful, regions } from '../state/regions'
 import { showsHelp } from '../state/view'
 import { CopyButtons } from './asciidoc-panel'
 import { nameOf } from './image-list'
@@ -25,7 +26,7 @@ export function Header() {
       {opened && !opened.fault && opened.groups.length === 0 && <CopyButtons />}
       {opened && !opened.fault && (
         <button type="button" class={isDue ? 'primary' : 'plain'} title="Ctrl+S" onClick={() => void save()}>
-          {opened.isStale ? 'Confirm and save' : 'Save'}
+          {opened.isStale && !regions.value.some(isDoubtful) ? 'Confirm and save' : 'Save'}
         </button>
       )}
     </header>

@@ -59,7 +59,7 @@ export function OldImagePanel() {
   if ('message' in old) return <p class="old-image is-missing remark">{old.message}</p>
   const name = saved.value.find(({ id }) => id === selected.value?.id)?.name
   return (
-    <figure class="old-image">
+    <figure class="old-image" tabIndex={0}>
       <figcaption class="remark">Before</figcaption>
       <div>
         <img src={old.url} alt="The screenshot as it was when its regions were drawn" />
