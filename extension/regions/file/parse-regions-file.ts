@@ -11,6 +11,9 @@ import { readYaml } from './read-yaml'
 export const FORMAT_VERSION = '1'
 export const MAX_FILE_BYTES = 1024 * 1024
 
+/** What the editor of 0.1 recorded of an SVG that has no size of its own. It means nothing, and is no fault. */
+const IDLE_IMAGE_KEY = 'isFluid'
+
 export interface NamedRegion {
   name: string
   /** In the region grammar. */
@@ -62,12 +65,13 @@ export function parseRegionsFile(contents: Uint8Array): RegionsFile {
       text: textOf(value),
       line: lineOf(key),
     }))
-  const readKeys = (map: YAMLMap, known: string[]) => {
+  const readKeys = (map: YAMLMap, known: string[], idle?: string) => {
     const byKey = new Map<string, Entry>()
     for (const entry of entriesOf(map)) {
       if (byKey.has(entry.key)) report(entry.line, `the key ${quote(entry.key)} is given twice; remove one`)
       else if (known.includes(entry.key)) byKey.set(entry.key, entry)
-      else report(entry.line, `unknown key ${quote(entry.key)}${suggest(entry.key, known, 'keys')}`)
+      else if (entry.key !== idle)
+        report(entry.line, `unknown key ${quote(entry.key)}${suggest(entry.key, known, 'keys')}`)
     }
     return Object.fromEntries(byKey) as Partial<Record<string, Entry>>
   }
@@ -84,7 +88,8 @@ export function parseRegionsFile(contents: Uint8Array): RegionsFile {
   }
 
   const { image, regions, review } = readKeys(document.contents, ['version', 'image', 'regions', 'review'])
-  if (isMap(image?.value)) file.image = readImage(readKeys(image.value, ['width', 'height', 'sha256']), image, report)
+  if (isMap(image?.value))
+    file.image = readImage(readKeys(image.value, ['width', 'height', 'sha256'], IDLE_IMAGE_KEY), image, report)
   else if (image?.text) report(image.line, '"image" must be a map of width, height and sha256')
   if (isMap(regions?.value)) file.regions = readRegions(entriesOf(regions.value), report)
   else if (regions?.text)

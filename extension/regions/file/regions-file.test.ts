@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { SHOT, svg } from '../../../test/support/images'
+import { readHeader } from '../../base/images/read-header'
 import { formatShapes } from '../grammar/format-region'
 import { describeInspection, inspectRegions, sha256Of } from './inspect-regions'
 import { parseRegionsFile } from './parse-regions-file'
@@ -42,11 +43,22 @@ describe('a version 1 file', () => {
     ])
   })
 
+  it('opens with what the editor of 0.1 recorded of an SVG with no size', () => {
+    const file = parseRegionsFile(Buffer.from('version: 1\nimage: { width: 30, height: 10, isFluid: true }\n'))
+    expect(file).toMatchObject({ faults: [], image: { size: { width: 30, height: 10 } } })
+  })
+
   it.each(Object.entries(ENCODINGS))('is written back with %s, its comments and its quotes', (_, encode) => {
     const { image, regions } = parseRegionsFile(encode(VERSION_1))
     const same = regions.map((region) => ({ ...region, formerName: region.name }))
     expect(updateRegionsFile(encode(VERSION_1), { image, regions: same })).toEqual(encode(VERSION_1))
   })
+})
+
+it('records no more of an image than its size and hash', () => {
+  const drawing = Buffer.from('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 30 10"/>')
+  const written = updateRegionsFile(undefined, { image: { size: readHeader(drawing).size, sha256: 'ab' }, regions: [] })
+  expect(written.toString()).toContain('image: { width: 30, height: 10, sha256: ab }')
 })
 
 describe('the names under review', () => {

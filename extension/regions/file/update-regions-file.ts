@@ -21,7 +21,11 @@ export function updateRegionsFile(contents: Uint8Array | undefined, { image, reg
 
   const recorded = mapAt(root, 'image', 1)
   if (recorded.items.length === 0) recorded.flow = true
-  for (const [key, value] of Object.entries({ ...image.size, sha256: image.sha256 })) {
+  for (const [key, value] of Object.entries({
+    width: image.size?.width,
+    height: image.size?.height,
+    sha256: image.sha256,
+  })) {
     if (value !== undefined) recorded.set(key, String(value))
   }
   const formerNames = file?.regions.map(({ name }) => name) ?? []

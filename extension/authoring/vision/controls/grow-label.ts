@@ -5,61 +5,56 @@ import type { BoxFinder } from '../box-finder'
 /** In heights of the label. */
 const [MAX_HEIGHT, MARGIN, REACH_ACROSS, REACH_DOWN] = [5, 0.35, 16, 1.6]
 
+type LinesIn = (box: Box) => Box[]
+
 /** The control of a label: the button, tab or row around it, or else the label with its check box or field. */
 export function growLabel(label: Box, lines: readonly Box[], finder: BoxFinder): Box {
   const [size, middle] = [label.height, middleOf(label)]
-  const others = lines.filter((line) => line !== label)
-  const linesIn = (box: Box) => others.filter((line) => holds(box, middleOf(line)))
-  const isOnRow = (box: Box) => box.y < middle.y && box.y + box.height > middle.y
-  const isLow = ({ height }: Box) => height <= MAX_HEIGHT * size
-  const isAround = (box: Box) => encloses(padded(box, 1), label) && box.height >= size + 5 && isLow(box)
-  // Beside the label of a button stands at most an icon, and beside that of a menu's row a shortcut.
-  const isOwn = (box: Box) => linesIn(box).filter(({ width, height }) => width > 1.6 * height).length === 0
+  const linesIn: LinesIn = (box) => lines.filter((line) => line !== label && holds(box, middleOf(line)))
+  const isOwn = (box: Box) =>
+    encloses(padded(box, 1), label) &&
+    box.height >= size + 5 &&
+    box.height <= (isCentredIn(box, label) ? 2 : 1) * MAX_HEIGHT * size &&
+    // Beside the label of a button stands at most an icon.
+    linesIn(box).every(({ width, height }) => width <= 1.6 * height)
 
-  const face = finder.faces.filter((box) => isAround(box) && isOwn(box)).sort((a, b) => a.width - b.width)[0]
-  const isFree = (box: Box) => !linesIn(unionOf([{ box }, { box: label }])).some((line) => !holds(box, middleOf(line)))
-  const isField = (box: Box) => box.width >= 3 * size && box.height >= 1.3 * size && linesIn(box).length <= 3
-  const near = finder.faces.filter((box) => !holds(box, middle) && box.straightness > 0.5 && isFree(box))
-  const [right, bottom] = [label.x + label.width, label.y + size]
-  const tick = near.find(
-    (box) =>
-      isOnRow(box) &&
-      Math.abs(box.width - box.height) <= 2 &&
-      box.height >= 0.8 * size &&
-      box.height <= 2.2 * size &&
-      isWithin(label.x - box.x - box.width, 1.3 * size),
-  )
-  const beside = near
-    .filter(
-      (box) =>
-        isField(box) &&
-        isOnRow(box) &&
-        isLow(box) &&
-        isWithin(box.x - right, REACH_ACROSS * size) &&
-        !hasCentredText(box, linesIn(box)),
-    )
-    .sort((a, b) => a.x - b.x)[0]
-  const below = near.find(
-    (box) =>
-      isField(box) &&
-      isWithin(box.y - bottom, REACH_DOWN * size) &&
-      Math.abs(box.x - label.x) <= 0.5 * size &&
-      !hasCentredText(box, linesIn(box)),
-  )
-  const partner = tick ?? below ?? beside
+  const [face] = finder.faces.filter(isOwn).sort((a, b) => a.width - b.width)
+  const partner = findPartner(label, finder.faces, linesIn)
   if (face && !(partner && encloses(face, partner))) return face
   const text = padded(label, Math.max(2, MARGIN * size))
   if (partner) return unionOf([{ box: text }, { box: partner }])
-  return finder.boxesAt(middle).find((box) => isAround(box) && isOwn(box) && !encloses(text, box)) ?? text
+  return finder.boxesAt(middle).find((box) => isOwn(box) && !encloses(text, box)) ?? text
 }
 
-function isWithin(gap: number, limit: number): boolean {
-  return gap >= -1 && gap <= limit
-}
+/** The check box before a label, or the field or check box below or after it, with no other text between. */
+function findPartner(label: Box, faces: readonly Box[], linesIn: LinesIn): Box | undefined {
+  const [size, middle] = [label.height, middleOf(label)]
+  const isWithin = (gap: number, heights: number) => gap >= -1 && gap <= heights * size
+  const isOnRow = (box: Box) => Math.abs(middleOf(box).y - middle.y) < 0.5 * size && box.height <= MAX_HEIGHT * size
+  const isTick = ({ width, height }: Box) =>
+    Math.abs(width - height) <= 2 && height >= 0.8 * size && height <= 2.4 * size
+  const isField = (box: Box) => {
+    const inside = linesIn(box)
+    const isButton = box.width < 14 * size && inside.some((line) => isCentredIn(box, line))
+    return box.width >= 3 * size && box.height >= 1.3 * size && inside.length <= 3 && !isButton
+  }
+  const near = faces
+    .filter((box) => !holds(box, middle))
+    .filter((box) => linesIn(unionOf([{ box }, { box: label }])).every((line) => holds(box, middleOf(line))))
+    .sort((a, b) => a.x - b.x)
 
-/** As a button has, and a field has not. */
-function hasCentredText(box: Box, inside: readonly Box[]): boolean {
-  return inside.some(
-    (line) => Math.abs(middleOf(line).x - middleOf(box).x) < 0.6 * line.height && line.width > 0.3 * box.width,
+  const before = near.find((box) => isTick(box) && isOnRow(box) && isWithin(label.x - box.x - box.width, 1.3))
+  const after = near.find(
+    (box) => (isField(box) || isTick(box)) && isOnRow(box) && isWithin(box.x - label.x - label.width, REACH_ACROSS),
   )
+  const below = near.find(
+    (box) => isField(box) && isWithin(box.y - label.y - size, REACH_DOWN) && Math.abs(box.x - label.x) <= 0.5 * size,
+  )
+  // What lies below a label in a column of them is the next panel.
+  return before ?? (after && below && after.x < below.x + below.width ? after : (below ?? after))
+}
+
+function isCentredIn(box: Box, line: Box): boolean {
+  const [outer, inner] = [middleOf(box), middleOf(line)]
+  return Math.hypot(outer.x - inner.x, outer.y - inner.y) < 0.6 * line.height && line.width > 0.3 * box.width
 }

@@ -30,7 +30,9 @@ export function findTargets(
       const isApart = markers.every((marker) => !holds(box, middleOf(marker.extent)))
       // A row that has no outline is a guess, and so is a speck of ink.
       const isWhole = finder.faces.some((face) => isSameBox(face, box)) || box.width <= 4 * size
-      const isOwn = leaders.every((other, at) => at === index || !other?.end || !holds(box, other.end.tip))
+      const isOwn = leaders.every(
+        (other, at) => at === index || !other?.end || !holds(padded(box, 0.25 * size), other.end.tip),
+      )
       if (
         isWhole &&
         isOwn &&
