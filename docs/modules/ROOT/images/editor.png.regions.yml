@@ -2,7 +2,7 @@
 version: 1
 image: { width: 2000, height: 1040, sha256: f5239c4930240167b22cb56199b3b8acf6f52642c4ea188d87c2337d94f0140d }
 regions:
-  # Drawn by hand
+  # Typed, since no element has these shapes
   peak: polygon(25.5,74.3 36.5,47.4 39.5,52.4 45.5,34 60.5,74.3)
   sun: circle(64.5,39.7,5.4)
   tools: 778px,7px,400px,96px
