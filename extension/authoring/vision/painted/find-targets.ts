@@ -47,7 +47,10 @@ export function findTargets(
   })
 }
 
-/** A leader would cut in two what it crosses, so each of its pixels takes the colour of the nearest one beside it. */
+/**
+ * A leader would cut in two what it crosses, so each of its pixels takes the colour of the nearest one beside it.
+ * That one lies across the line and never beyond its end, or an outline that the leader touches would be left open.
+ */
 function without(leaders: readonly (Leader | undefined)[], image: Pixels): Pixels {
   const { width } = image
   const covered = new Set<number>()
@@ -56,9 +59,14 @@ function without(leaders: readonly (Leader | undefined)[], image: Pixels): Pixel
   }
   const data = Uint8Array.from(image.data)
   for (const pixel of covered) {
-    let source: number | undefined
-    for (let length = 1; source === undefined; length++)
-      source = [-1, -width, 1, width].map((step) => pixel + step * length).find((other) => !covered.has(other))
+    const wayOut = (step: number) => {
+      let length = 1
+      while (covered.has(pixel + step * length)) length++
+      return length
+    }
+    const across = wayOut(-1) + wayOut(1) < wayOut(-width) + wayOut(width) ? 1 : width
+    const step = wayOut(across) < wayOut(-across) ? across : -across
+    const source = pixel + step * wayOut(step)
     if (pixel >= 0 && source >= 0) data.copyWithin(4 * pixel, 4 * source, 4 * source + 4)
   }
   return { ...image, data }
