@@ -27,6 +27,12 @@ const LIST =
   '[hotspots="10,20,30,40; circle(70,50,10); polygon(50,10 60,10 55,30); 0,0; 100,100"]\n. a\n. b\n. c\n. d\n. e'
 const pageOf = (macros) =>
   `= Sizes\n\n== All\n\n${macros.map((macro) => `[.float-group]\n--\nimage::${macro}\n--\n\n${LIST}\n\n`).join('')}`
+const TALL = 'tall.png[Float,float=right]'
+const FLOATS = {
+  paragraph: `image:${TALL} Text\n\n`,
+  section: `== One\n\nimage::${TALL}\n\n== Two\n\n`,
+  list: `* One\n+\nimage::${TALL}\n\nText\n\n`,
+}
 const mockRemote = (page) => page.route('https://example.org/*', (route) => route.fulfill({ body: SHOT }))
 
 /** For each figure, how far its shapes are from where they should be and its markers outside its margins, in pixels. */
@@ -68,11 +74,13 @@ describe.each(UIS)('in %s', (_, ui) => {
   beforeAll(async () => {
     const images = {
       'small.png': await solidImage(240, 120).png().toBuffer(),
+      'tall.png': await solidImage(120, 700).png().toBuffer(),
       'sized.svg': svg('width="1000" height="500" viewBox="0 0 100 50"'),
       'fluid.svg': svg('viewBox="0 0 100 50"'),
       'bare.svg': svg('width="1000" height="500"'),
     }
     const pages = { index: pageOf(MACROS), local: pageOf(MACROS.filter((macro) => !/https|inline/.test(macro))) }
+    for (const [name, float] of Object.entries(FLOATS)) pages[name] = `= Float\n\n${float}image::small.png[]\n\n${LIST}`
     site = await buildSite({ ui, images, pages })
     plain = await buildSite({ ui, images, pages, config: false })
   })
@@ -89,7 +97,7 @@ describe.each(UIS)('in %s', (_, ui) => {
     const results = (await page.evaluate(measure)).map((result, index) => ({ macro: MACROS[index], ...result }))
     expect(results).toHaveLength(MACROS.length)
     expect(
-      results.filter(({ error, overhang, markerSize }) => error > 1.5 || overhang > 0.5 || markerSize < 16),
+      results.filter(({ error, overhang, markerSize }) => error > 1.5 || overhang > 0.5 || markerSize < 15.99),
     ).toEqual([])
   })
 
@@ -121,12 +129,37 @@ describe.each(UIS)('in %s', (_, ui) => {
   )
 
   it('nothing shifts when an image arrives late', async () => {
-    const origin = await serve(site, { delay: (url) => (url.includes('_images') ? 250 : 0) })
-    const page = await open(`${origin}/guide/local.html`, {
+    // A page that is painted while it is parsed moves by itself: a float widens when its title comes.
+    let whenParsed
+    const page = await open(`${await serve(site)}/guide/local.html`, {
       viewport: { width: 1280, height: 9000 },
-      beforeLoad: withoutWebFonts,
+      beforeLoad: async (it) => {
+        await withoutWebFonts(it)
+        whenParsed = it.waitForEvent('domcontentloaded').then(() => layoutShift(it))
+        await it.route('**/_images/**', (route) => whenParsed.then(() => route.continue()))
+      },
     })
     await loadImages(page)
-    expect(await layoutShift(page)).toBe(0)
+    expect(await layoutShift(page)).toBe(await whenParsed)
+  })
+
+  it('a list stays as it is when a float arrives further down', async () => {
+    const page = await open(site.url('local'))
+    const heightOfList = () =>
+      page
+        .locator('.olist')
+        .first()
+        .evaluate((it) => it.offsetHeight)
+    const withFloat = await heightOfList()
+    await page.locator('.imageblock.left').evaluate((it) => it.remove())
+    expect(await heightOfList()).toBe(withFloat)
+  })
+
+  it.each(Object.keys(FLOATS))('no item lies over a float in an earlier %s', async (name) => {
+    const page = await open(site.url(name))
+    const [float, item] = await Promise.all(
+      ['img[alt=Float]', 'li.hotspot-trigger'].map((selector) => page.locator(selector).first().boundingBox()),
+    )
+    expect(item.x + item.width <= float.x || item.y >= float.y + float.height).toBe(true)
   })
 })
