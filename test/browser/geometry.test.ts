@@ -31,6 +31,7 @@ const TALL = 'tall.png[Float,float=right]'
 const FLOATS = {
   paragraph: `image:${TALL} Text\n\n`,
   section: `== One\n\nimage::${TALL}\n\n== Two\n\n`,
+  example: `====\nimage::${TALL}\n====\n\n`,
   list: `* One\n+\nimage::${TALL}\n\nText\n\n`,
 }
 const mockRemote = (page) => page.route('https://example.org/*', (route) => route.fulfill({ body: SHOT }))
