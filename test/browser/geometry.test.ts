@@ -36,6 +36,17 @@ const FLOATS = {
 }
 const mockRemote = (page) => page.route('https://example.org/*', (route) => route.fulfill({ body: SHOT }))
 
+/** Paints the page whole, since a float widens when its title is parsed, and only then lets the images arrive. */
+async function withLateImages(page) {
+  await page.route('**/*.html', async (route) => {
+    const response = await route.fetch()
+    const body = (await response.text()).replace('</head>', '<link rel="expect" href="#none" blocking="render">$&')
+    await route.fulfill({ response, body })
+  })
+  const painted = page.waitForEvent('domcontentloaded').then(() => layoutShift(page))
+  await page.route(/_images|_figures/, (route) => painted.then(() => route.continue()))
+}
+
 /** For each figure, how far its shapes are from where they should be and its markers outside its margins, in pixels. */
 function measure() {
   return [...document.querySelectorAll('.has-hotspots')].map((figure) => {
@@ -54,7 +65,8 @@ function measure() {
       const { left, top, right, bottom } = figure.querySelector(`${name}.hotspot-shape`).getBoundingClientRect()
       return [left, top, right, bottom].map((edge, index) => Math.abs(edge - edges[index]))
     })
-    const markers = [...figure.querySelectorAll('.hotspot-marker')].map((marker) => marker.getBoundingClientRect())
+    const elements = [...figure.querySelectorAll('.hotspot-marker')]
+    const markers = elements.map((marker) => marker.getBoundingClientRect())
     const frame = getComputedStyle(figure.querySelector('.hotspot-frame'))
     const overhangs = markers.flatMap((it) => [
       image.left - it.left - parseFloat(frame.marginLeft),
@@ -65,7 +77,8 @@ function measure() {
     return {
       error: Math.max(...errors),
       overhang: Math.max(...overhangs),
-      markerSize: Math.min(...markers.map((it) => it.height)),
+      // Far down a page, a client rectangle is off by a ten-thousandth of a pixel.
+      markerSize: Math.min(...elements.map((it) => parseFloat(getComputedStyle(it).height))),
     }
   })
 }
@@ -98,7 +111,7 @@ describe.each(UIS)('in %s', (_, ui) => {
     const results = (await page.evaluate(measure)).map((result, index) => ({ macro: MACROS[index], ...result }))
     expect(results).toHaveLength(MACROS.length)
     expect(
-      results.filter(({ error, overhang, markerSize }) => error > 1.5 || overhang > 0.5 || markerSize < 15.99),
+      results.filter(({ error, overhang, markerSize }) => error > 1.5 || overhang > 0.5 || markerSize < 16),
     ).toEqual([])
   })
 
@@ -130,18 +143,13 @@ describe.each(UIS)('in %s', (_, ui) => {
   )
 
   it('nothing shifts when an image arrives late', async () => {
-    // A page that is painted while it is parsed moves by itself: a float widens when its title comes.
-    let whenParsed
-    const page = await open(`${await serve(site)}/guide/local.html`, {
+    const origin = await serve(site)
+    const page = await open(`${origin}/guide/local.html`, {
       viewport: { width: 1280, height: 9000 },
-      beforeLoad: async (it) => {
-        await withoutWebFonts(it)
-        whenParsed = it.waitForEvent('domcontentloaded').then(() => layoutShift(it))
-        await it.route('**/_images/**', (route) => whenParsed.then(() => route.continue()))
-      },
+      beforeLoad: (it) => Promise.all([withoutWebFonts(it), withLateImages(it)]),
     })
     await loadImages(page)
-    expect(await layoutShift(page)).toBe(await whenParsed)
+    expect(await layoutShift(page)).toBe(0)
   })
 
   it('a list stays as it is when a float arrives further down', async () => {
