@@ -6,7 +6,7 @@ import type { Browser } from 'playwright-core'
 import { launchChromium } from '../scripts/chromium'
 import { makeContent } from './make-content'
 import { measureAdopting } from './measure-adopting'
-import { measureDiagrams } from './measure-diagrams'
+import { measureDiagrams, measureMermaid } from './measure-diagrams'
 import { measureFollowing } from './measure-following'
 import { measurePictures } from './measure-pictures'
 import { measurePointing } from './measure-pointing'
@@ -31,6 +31,7 @@ const PARTS: Partial<Record<string, Part>> = {
     await measurePictures(directory, browser)
   },
   diagrams: measureDiagrams,
+  mermaid: measureMermaid,
 }
 
 function partAt(typed: string): Part {

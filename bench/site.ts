@@ -15,15 +15,15 @@ export interface Site {
 }
 
 /** Two sites from the component in `directory`/content, alike but for the extension. */
-export function createSites(directory: string): { plain: Site; figures: Site } {
+export function createSites(directory: string, config: object = {}): { plain: Site; figures: Site } {
   createEmptyRepository(directory)
   return {
     plain: createSite(directory, 'plain', []),
-    figures: createSite(directory, 'figures', [join(ROOT, 'build', 'extension', 'index.js')]),
+    figures: createSite(directory, 'figures', [{ require: join(ROOT, 'build', 'extension', 'index.js'), ...config }]),
   }
 }
 
-function createSite(directory: string, name: string, extensions: string[]): Site {
+function createSite(directory: string, name: string, extensions: object[]): Site {
   const [playbook, output] = [join(directory, `${name}.json`), join(directory, name)]
   const settings = {
     content: { sources: [{ url: '.', branches: 'HEAD', start_path: 'content' }] },

@@ -18,12 +18,18 @@ export type { DiagramOptions, HotspotOptions, PictureOptions } from './settings/
 
 /** A site of text alone never loads it. */
 const loadFigures = lazily<typeof import('./hosts/antora/site-figures.js')>(__dirname, './hosts/antora/site-figures')
+const loadEngineCheck = lazily<typeof import('./features/diagrams/engines/check-engines.js')>(
+  __dirname,
+  './features/diagrams/engines/check-engines',
+)
 
 /** The Antora extension. Antora reads this function's source to see how to call it, so it keeps the `this` form. */
 export function register(this: GeneratorContext, { config, playbook }: { config?: unknown; playbook: Playbook }): void {
   const logger = this.getLogger('antora-figures')
   const playbookConfig = readPlaybookConfig(config)
   const plantUmlJar = findJar(playbookConfig.plantUmlJar, playbook)
+  const { engines } = playbookConfig
+  if (engines.length > 0) loadEngineCheck().checkEngines(engines)
   const regions = new SiteRegions(logger)
   const docinfo = new SiteDocinfo()
   let figures: SiteFigures | undefined
@@ -44,11 +50,12 @@ export function register(this: GeneratorContext, { config, playbook }: { config?
 
   this.once('contentClassified', ({ contentCatalog, playbook }) => {
     const textFinderFor = (page: ContentFile) => textFinder(contentCatalog, buckets, page)
-    const site = { playbook, contentCatalog, regions, textFinderFor, plantUmlJar, logger }
+    const site = { playbook, contentCatalog, regions, textFinderFor, engines, plantUmlJar, logger }
     const getFigures = () => (figures ??= new (loadFigures().SiteFigures)(site))
     const settings = resolveSettings(contentCatalog, buckets, playbookConfig, logger)
     regions.collect(contentCatalog, settings)
     describePages(settings, {
+      engines,
       docinfo,
       textFinderFor,
       // Other extensions may convert a page again later, for their own ends.

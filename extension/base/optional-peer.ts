@@ -22,3 +22,10 @@ export function resolvePeer(request: string, from?: string): string | undefined 
   }
   return undefined
 }
+
+/** For a package whose presence was checked when the build began. */
+export function findPeer(request: string, from?: string): string {
+  const path = resolvePeer(request, from)
+  if (path === undefined) throw new Error(`${request} is not installed`)
+  return path
+}

@@ -1,7 +1,9 @@
 import type { Location } from '../base/text/location'
+import type { OptionalEngine } from '../settings/options'
 import type { Fault } from './fault'
+import type { PartRules } from './part'
 
-export type DiagramLanguage = 'plantuml' | 'graphviz' | 'ditaa'
+export type DiagramLanguage = 'plantuml' | 'graphviz' | 'ditaa' | OptionalEngine
 
 export interface SourceLine {
   text: string
@@ -39,7 +41,9 @@ export interface Diagram {
   name: string
   format: 'svg' | 'png' | 'txt' | 'utxt'
   embedding?: 'inline' | 'interactive'
-  /** What the engine takes: `layout` for Graphviz, and ditaa's options. `scale` is a factor, for any engine. */
+  /** `light` keeps its colours on a dark page. */
+  scheme?: 'light'
+  /** What its engine has read of the attributes. `scale` is a factor, for any engine. */
   options: Readonly<Partial<Record<string, string>>>
   location: Location
   /** Why its source could not be had. */
@@ -49,5 +53,5 @@ export interface Diagram {
 /** An SVG whose parts can be asked for, with the source that drew it if there is one. */
 export interface Drawing {
   svg: string
-  source?: { language: DiagramLanguage; lines: readonly SourceLine[] }
+  source?: { lines: readonly SourceLine[]; rules: PartRules }
 }

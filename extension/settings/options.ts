@@ -22,7 +22,14 @@ export interface PictureOptions {
 
 export interface DiagramOptions {
   format: 'svg' | 'png'
+  /** On a dark page, `auto` turns a diagram in default colours dark, and `light` keeps it as it is. */
+  scheme: 'auto' | 'light'
 }
+
+/** Off until the playbook lists them, so that a site which draws them some other way is unchanged. */
+export const OPTIONAL_ENGINES = ['mermaid', 'wavedrom', 'bytefield'] as const
+
+export type OptionalEngine = (typeof OPTIONAL_ENGINES)[number]
 
 export interface FeatureOptions {
   hotspots: HotspotOptions
@@ -42,7 +49,7 @@ export const FEATURES: readonly Feature[] = ['hotspots', 'pictures', 'diagrams']
 export const DEFAULT_SETTINGS: Settings = {
   hotspots: { enabled: true, markers: 'auto', prefix: 'hover', spotlight: false, zoom: true },
   pictures: { enabled: true, formats: ['webp'], widths: [480, 800, 1200, 1600], column: 800 },
-  diagrams: { enabled: true, format: 'svg' },
+  diagrams: { enabled: true, format: 'svg', scheme: 'auto' },
 }
 
 export interface Option<Value = unknown> {
@@ -75,6 +82,7 @@ export const OPTIONS: { [F in Feature]: { [Key in keyof FeatureOptions[F]]: Opti
   },
   diagrams: {
     format: { schema: v.picklist(['svg', 'png']), expects: 'svg or png' },
+    scheme: { schema: v.picklist(['auto', 'light']), expects: 'auto or light' },
   },
 }
 

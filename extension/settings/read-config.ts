@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { suggest } from '../base/text/suggest'
-import { FEATURES, optionsOf, type Feature, type SettingsLayer } from './options'
+import { FEATURES, OPTIONAL_ENGINES, optionsOf, type Feature, type OptionalEngine, type SettingsLayer } from './options'
 
 /** Globs that pick component versions. */
 export interface VersionPattern {
@@ -25,8 +25,9 @@ export interface ProcessorEntry {
 export interface PlaybookConfig {
   layer: SettingsLayer
   components: ComponentOverride[]
-  /** These two name code to run, so no other place can set them. */
+  /** These three name code to run, so no other place can set them. */
   processors: ProcessorEntry[]
+  engines: OptionalEngine[]
   plantUmlJar?: string
 }
 
@@ -44,12 +45,19 @@ export function readPlaybookConfig(config: unknown): PlaybookConfig {
   const processors = map.processors ?? []
   if (!Array.isArray(processors)) refuse(processors, [...path, 'processors'], 'a list, such as [{ require: ./a.js }]')
   const diagramsPath: Path = [...path, 'diagrams']
-  const { plantuml_jar: plantUmlJar, ...diagrams } = isMap(map.diagrams)
-    ? readMap(map.diagrams, [...Object.keys(optionsOf('diagrams')), 'plantuml_jar'], diagramsPath)
+  const {
+    plantuml_jar: plantUmlJar,
+    engines = [],
+    ...diagrams
+  } = isMap(map.diagrams)
+    ? readMap(map.diagrams, [...Object.keys(optionsOf('diagrams')), 'engines', 'plantuml_jar'], diagramsPath)
     : {}
   if (plantUmlJar !== undefined && typeof plantUmlJar !== 'string')
     refuse(plantUmlJar, [...diagramsPath, 'plantuml_jar'], 'the path of a plantuml.jar')
+  if (!v.is(v.array(v.picklist(OPTIONAL_ENGINES)), engines))
+    refuse(engines, [...diagramsPath, 'engines'], `a list of ${OPTIONAL_ENGINES.join(', ')}; the others are always on`)
   return {
+    engines: [...new Set(engines)],
     plantUmlJar,
     processors: processors.map((entry, index) => readProcessor(entry, [...path, `processors[${index}]`])),
     layer: readLayer(isMap(map.diagrams) ? { ...map, diagrams } : map, path),

@@ -2,13 +2,12 @@
 // Draws each PlantUML file below FOLDER with the built-in engine, in shuffled order, and with the jar. It fails if a
 // drawing differs in kind, texts, links or images and the build would have said nothing.
 import { createHash } from 'node:crypto'
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import { decodeText } from '../../extension/base/text/decode-text'
 import type { DrawnDiagram } from '../../extension/features/diagrams/draw-diagram'
 import { differencesOf } from './differences'
-import { drawBuiltIn } from './draw-built-in'
+import { drawBuiltIn } from '../draw-built-in'
 import { drawWithJar } from './draw-with-jar'
 
 type Verdict =
@@ -24,9 +23,7 @@ async function compare(root: string, seed: string): Promise<void> {
     .map((name) => join(root, name))
     .sort((a, b) => rank(a).localeCompare(rank(b)))
   if (paths.length === 0) throw new Error(`there is no PlantUML file in ${root}`)
-  const cache = mkdtempSync(join(tmpdir(), 'compare-plantuml-'))
-  const [ours, originals] = await Promise.all([drawBuiltIn(paths, cache), drawOriginals(paths, root)])
-  rmSync(cache, { recursive: true, force: true, maxRetries: 3 })
+  const [ours, originals] = await Promise.all([drawBuiltIn('plantuml', paths), drawOriginals(paths, root)])
 
   const counts = new Map<Verdict, number>([['silently different', 0]])
   for (const [path, drawn] of ours) {

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest'
 import { axeFindings, useBrowser } from '../support/browser'
-import { block } from '../support/diagrams'
+import { ALL_ENGINES, block } from '../support/diagrams'
 import { hotspotsOf } from '../support/hotspots'
 import { buildPage, buildSite, OUR_UI } from '../support/site'
 
@@ -31,6 +31,55 @@ const CASES = {
   activity: ['plantuml', ACTIVITY, ['stock', 'enough?'], { ship: 'ship', 'text(check stock)': 'stock' }],
   graph: ['graphviz', GRAPH, ['First one', 'go'], { c: 'c', 'b->c': 'on', 'text(First one)': 'First one' }],
   ditaa: ['ditaa', DITAA, [], { 'text(Web app)': 'app', 'text(Data)': 'Data' }],
+  flowchart: [
+    'mermaid',
+    'flowchart LR\n%% <1>\nA[Web <b>shop</b>]\nA -->|stores| é[(Orders)] %% <2>\nsubgraph S [Back] <3>\né ---|feeds| C[One<br>two]\nend',
+    ['Web shop', 'stores', 'Back'],
+    {
+      é: 'Orders',
+      'A->é': 'stores',
+      'C->é': 'feeds',
+      'text(web shop)': 'Web shop',
+      'text(One two)': 'Onetwo',
+      'text(feeds)': 'feeds',
+    },
+  ],
+  messages: [
+    'mermaid',
+    'sequenceDiagram\nactor U as The user <.>\nU->>B: hello <.>\nB-->>U: reply\nB->>B: think %% <.>\nNote over U,B: why <.>\nU->>B: again <.>',
+    ['The user', 'hello', 'think', 'why', 'again'],
+    { U: 'The user', 'B->U': 'reply', 'text(again)': 'again', 'text(The user)': 'The user' },
+  ],
+  classes: [
+    'mermaid',
+    'classDiagram\nclass Cart {\n+total int <1>\n+pay()\n}\nCart <|-- Basket : is <2>',
+    ['+total int', 'is'],
+    { Cart: '+pay()', 'Basket->Cart': 'is', 'text(total)': '+total int' },
+  ],
+  states: [
+    'mermaid',
+    'stateDiagram-v2\n[*] --> Idle : boot\nIdle --> Busy : go <1>',
+    ['go'],
+    { Busy: 'Busy', 'start->Idle': 'boot' },
+  ],
+  entities: [
+    'mermaid',
+    'erDiagram\nUSER ||--o{ ORDER : places\nUSER {\nint age <1>\n}',
+    ['age'],
+    { ORDER: 'ORDER', 'USER->ORDER': 'places' },
+  ],
+  register: [
+    'wavedrom',
+    "{ reg: [\n{ bits: 7, name: 'opcode' }, // <1>\n{ bits: 5, name: 'rd', attr: 'rd' },\n{ bits: 4, name: 'imm[3:0]' },\n] }",
+    ['opcode'],
+    { 'text(rd)': 'rd', opcode: 'opcode' },
+  ],
+  packet: [
+    'bytefield',
+    '(draw-box "Type" {:span 4}) ; <1>\n(draw-box "Length" {:span 12})',
+    ['Type'],
+    { 'text(Length)': 'Length' },
+  ],
 }
 const pageOf = ([language, source, callouts, regions], attributes) =>
   `= Parts\n\n${block(`${language},${attributes}`, source).trim()}\n${callouts.map((_, index) => `<${index + 1}> Item\n`).join('')}\n${Object.keys(
@@ -68,7 +117,13 @@ beforeAll(async () => {
   )
   pages.svg = `= SVG\n\n${SVG_CASES.map(([name, region]) => `image::${name}.svg[opts=inline]\n\nhotspot:${region}[Phrase]\n\n`).join('')}`
   pages.plain = `= Plain\n\n${block('graphviz', GRAPH.replace(/ (\/\/ )?<\d>/g, ''))}`
-  site = await buildSite({ ui: OUR_UI, pages, images: SVGS, partials: { 'extra.puml': 'actor One\nactor Two' } })
+  site = await buildSite({
+    ui: OUR_UI,
+    config: ALL_ENGINES,
+    pages,
+    images: SVGS,
+    partials: { 'extra.puml': 'actor One\nactor Two' },
+  })
 })
 
 /** For each trigger, the texts of the drawing that lie inside its region, or else the one nearest to its line. */
@@ -127,6 +182,23 @@ describe('the parts of a diagram', () => {
     ])
   })
 
+  it('that are fields light their whole box, in each row that they take', async () => {
+    const widthsOf = ({ region }) => region.split(' + ').map((shape) => Math.round(shape.split(',')[2]))
+    const source = "{ reg: [{ bits: 4, name: 'low' }, { bits: 8, name: 'split' }, { bits: 4 }], config: { lanes: 2 } }"
+    const built = await buildPage(`${block('wavedrom', source)}hotspot:text(split)[Phrase]`, { config: ALL_ENGINES })
+    expect([hotspotsOf(built)[0], hotspotsOf(site, 'packet')[1]].map(widthsOf)).toEqual([[50, 50], [71]])
+  })
+
+  it('hold a label that Mermaid puts outside its drawing', async () => {
+    const source = 'flowchart RL\nA(a) --> B(b)\nA ~~~|A label that is wider than its node by far, and more| A'
+    const built = await buildPage(block('mermaid,opts=inline', source), { config: ALL_ENGINES })
+    const page = await open(built.url())
+    const [whole, label] = await Promise.all(
+      ['.diagram svg', '.diagram text:has-text("wider")'].map((it) => page.locator(it).boundingBox()),
+    )
+    expect([label.x >= whole.x, label.x + label.width <= whole.x + whole.width]).toEqual([true, true])
+  })
+
   it.each([
     ['shp', /no region named "shp" in the diagram; did you mean "shop"\? Known names: Orders, shop/],
     ['shop->Order', /did you mean "shop->Orders"/],
@@ -160,10 +232,9 @@ describe('the parts of an SVG image', () => {
 })
 
 describe('a diagram in our UI', () => {
-  it('is on white in the dark theme, and zooms', async () => {
-    const page = await open(site.url('plain'), { colorScheme: 'dark' })
+  it('zooms', async () => {
+    const page = await open(site.url('plain'))
     const image = page.locator('.diagram img')
-    expect(await image.evaluate((it) => getComputedStyle(it).backgroundColor)).toBe('rgb(255, 255, 255)')
     await image.click()
     expect((await page.locator('dialog img').boundingBox()).width).toBeGreaterThan(1000)
   })

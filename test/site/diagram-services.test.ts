@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { PLANTUML_JAR } from '../../scripts/plantuml-jar'
-import { block, drawingsOf, wordsOf } from '../support/diagrams'
+import { ALL_ENGINES, block, drawingsOf, wordsOf } from '../support/diagrams'
 import { hotspotsOf } from '../support/hotspots'
 import { ANTORA, buildPage, generate, scratchDirectory, writeFiles, writeSite } from '../support/site'
 
@@ -109,8 +109,11 @@ describe('beside asciidoctor-kroki', () => {
       { playbook: { asciidoc } },
     )
     expect([site.messages, wordsOf(site)]).toEqual([[], ['Ours']])
+    expect(site.notices.join()).not.toContain('nothing draws')
     expect(hotspotsOf(site)).toMatchObject([{ figure: 2, region: '20,20,20,20' }])
     await expect.poll(() => requests.map((url) => url.split('/')[1])).toEqual(['mermaid'])
+    const listed = await buildPage(block('mermaid', 'graph TD\nOurs'), { playbook: { asciidoc }, config: ALL_ENGINES })
+    expect([wordsOf(listed), requests.length]).toEqual([['Ours'], 1])
   })
 
   it.each(['asciidoc.extensions', 'processors'])(

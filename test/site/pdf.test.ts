@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { CROWDED_FIGURES, CROWDED_IMAGES } from '../support/crowds'
+import { ALL_ENGINES, block } from '../support/diagrams'
 import { solidImage, svg } from '../support/images'
 import { buildPdf, pageWith, PDF, textOf } from '../support/pdf'
 import { EXTENSION, ROOT } from '../support/site'
@@ -180,4 +181,15 @@ describe.skipIf(process.env.TEST_WITHOUT_PDF)('in a PDF', () => {
       expect(Math.abs(marked.width - bare.width)).toBeLessThan(3)
     },
   )
+})
+
+describe.skipIf(process.env.TEST_WITHOUT_PDF)('in a PDF, the diagram of an optional engine', () => {
+  it('is printed light, with the numbers of its callouts', async () => {
+    const index = `= Engines\n\n${block('mermaid', 'flowchart LR\nA[A wide node] --> B <1>').trim()}\n<1> Goes on\n\nwavedrom::partial$a.json[]\n\nThe hotspot:text(rd)[field].`
+    const partials = { 'a.json': "{ reg: [{ bits: 8, name: 'rd', type: 2 }] }" }
+    const site = buildPdf({ pages: { index }, partials }, [{ require: EXTENSION, ...ALL_ENGINES }, PDF])
+    const { boxOf } = await pageWith(site, 'Goes')
+    expect([site.log, textOf(site)]).toEqual([[], expect.stringMatching(/1\. Goes on .*The field \(1\)\./)])
+    expect(['#f0f1fe', '#ffe5e5'].map((colour) => boxOf(colour)?.width > 100)).toEqual([true, true])
+  })
 })

@@ -15,3 +15,6 @@ export function textsOf(svg) {
 export function wordsOf(site) {
   return drawingsOf(site).map((svg) => [...new Set(textsOf(svg))].join(' '))
 }
+
+/** For the extension's entry in a playbook. */
+export const ALL_ENGINES = { diagrams: { engines: ['mermaid', 'wavedrom', 'bytefield'] } }

@@ -5,6 +5,7 @@ import type { ContentFile } from '../../hosts/antora/types'
 import { registerProcessors } from '../../hosts/conversion/register-processors'
 import type { FindImage } from '../../model/image'
 import type { PageDescription, Trigger } from '../../model/page'
+import { OPTIONAL_ENGINES } from '../../settings/options'
 import type { Settings } from '../../settings/options'
 import { BlockWatcher, describeBlock, hasLeadingMacros } from './block-watcher'
 import { describeItem } from './describe-item'
@@ -65,10 +66,9 @@ export function readPage(source: PageSource): Pick<PageReading, 'figures' | 'blo
 function convert(source: PageSource, { watch }: BlockWatcher): { description: PageDescription; html: string } {
   let description: PageDescription | undefined
   const onConverted = (described: PageDescription, html: string) => ((description = described), html)
-  const { settings } = source
-  const html = source
-    .load((registry) => registerProcessors(registry, { settings, findText: () => undefined, watch, onConverted }))
-    .convert()
+  // The playbook is not at hand, and whatever draws these, they are figures.
+  const host = { settings: source.settings, engines: OPTIONAL_ENGINES, findText: () => undefined, watch, onConverted }
+  const html = source.load((registry) => registerProcessors(registry, host)).convert()
   if (!description) throw new Error(`${source.path} is not converted to HTML`)
   return { description, html }
 }

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { resolvePeer } from '../optional-peer'
 import { PACKAGE_ROOT } from '../package-root'
 import { cacheKey } from './disk-cache'
 
@@ -16,7 +17,7 @@ export function codeVersion(scripts: readonly string[], packages: readonly strin
   }
   const manifests = packages.flatMap((name) => {
     const candidates = require.resolve.paths(name)?.map((folder) => join(folder, name, 'package.json'))
-    return candidates?.find((path) => existsSync(path)) ?? []
+    return candidates?.find((path) => existsSync(path)) ?? resolvePeer(`${name}/package.json`) ?? []
   })
   const ownManifest = join(PACKAGE_ROOT, 'package.json')
   return cacheKey(...ownCode.values(), ...[ownManifest, ...manifests].map((path) => readFileSync(path)))

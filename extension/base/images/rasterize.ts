@@ -25,7 +25,7 @@ export function rasterize(svg: string, density = DENSITY): Uint8Array {
   }
   const value = Math.min(density, Math.sqrt(MAX_PIXELS / (width * height)))
   // resvg ignores a CSS background, and would read an image from this machine's disk.
-  const background = /^<svg[^>]* style="background:\s*([^;"]+)/.exec(svg)?.[1]
+  const background = /^<svg[^>]* style="[^"]*?background(?:-color)?:\s*([^;"]+)/.exec(svg)?.[1]
   const selfContained = svg.replace(/<image\b(?![^>]*href="data:)[^>]*\/>/g, '')
   return new Resvg(selfContained, { font, background, fitTo: { mode: 'zoom', value }, logLevel: 'off' })
     .render()

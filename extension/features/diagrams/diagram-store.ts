@@ -5,8 +5,10 @@ import { codeVersion } from '../../base/cache/code-version'
 import { cacheKey, type DiskCache } from '../../base/cache/disk-cache'
 import { messageOf } from '../../base/text/message-of'
 import { JobWorker } from '../../base/workers/job-worker'
+import type { DiagramLanguage } from '../../model/diagram'
 import { whyJar, withWayOut } from './choose-engine'
 import type { DrawingJob, DrawingResult } from './engines/drawing-job'
+import { ENGINES } from './engines/engines'
 import { PlantUmlJar } from './engines/plantuml/plantuml-jar'
 
 const SCRIPT = join(__dirname, 'engines', 'worker.js')
@@ -16,7 +18,6 @@ const JOBS_A_THREAD = 20
 const MAX_THREADS = 4
 /** PlantUML makes much short-lived garbage. */
 const THREAD_OPTIONS = { resourceLimits: { maxYoungGenerationSizeMb: 128 } }
-const ENGINE_PACKAGES = ['@plantuml/core', '@viz-js/viz', '@resvg/resvg-js']
 
 /** Gets each distinct drawing once, from the cache or else from its engine. */
 export class DiagramStore {
@@ -26,7 +27,8 @@ export class DiagramStore {
   private readonly workers: JobWorker<DrawingJob, DrawingResult>[] = []
   private readonly jars = new Map<string, PlantUmlJar>()
   private jobCount = 0
-  private versions: { engines: string; jar?: string } | undefined
+  private readonly versions = new Map<DiagramLanguage, string>()
+  private jarVersion: string | undefined
 
   constructor(
     private readonly cache: DiskCache,
@@ -43,10 +45,7 @@ export class DiagramStore {
 
   /** Never rejects. */
   get(job: DrawingJob): Promise<DrawingResult> {
-    const key = cacheKey(
-      JSON.stringify(job),
-      (this.versions ??= { engines: codeVersion([SCRIPT], ENGINE_PACKAGES) }).engines,
-    )
+    const key = cacheKey(JSON.stringify(job), this.versionOf(job.language))
     const result = this.results.get(key) ?? this.draw(key, job).catch((error: unknown) => ({ fault: messageOf(error) }))
     this.results.set(key, result)
     return result
@@ -55,6 +54,13 @@ export class DiagramStore {
   async close(): Promise<void> {
     for (const jar of this.jars.values()) jar.close()
     await Promise.all(this.workers.map((worker) => worker.close()))
+  }
+
+  private versionOf(language: DiagramLanguage): string {
+    const version =
+      this.versions.get(language) ?? codeVersion([SCRIPT], [...ENGINES[language].packages, '@resvg/resvg-js'])
+    this.versions.set(language, version)
+    return version
   }
 
   private async draw(key: string, job: DrawingJob): Promise<DrawingResult> {
@@ -66,16 +72,16 @@ export class DiagramStore {
       if (cached) return cached
       note(true)
       const result = await make()
-      if (!isFleeting(job)) this.cache.set(entry, result)
+      if (!('nocache' in job.options || ENGINES[job.language].isFleeting?.(job.lines))) this.cache.set(entry, result)
       return result
     }
     const builtIn = whyJar(job) ?? (await keeping(key, () => this.inThread(job)))
-    const { jarPath, versions } = this
-    if (!jarPath || !versions) return withWayOut(builtIn)
+    const { jarPath } = this
+    if (!jarPath) return withWayOut(builtIn)
     // The jar takes some syntax that the built-in engine refuses.
     const isForJar = 'fault' in builtIn || builtIn.remarks?.some(({ needsJar }) => needsJar)
     if (!isForJar || job.language !== 'plantuml' || job.format === 'source') return builtIn
-    return keeping(cacheKey(key, (versions.jar ??= cacheKey(readFileSync(jarPath)))), () =>
+    return keeping(cacheKey(key, (this.jarVersion ??= cacheKey(readFileSync(jarPath)))), () =>
       this.inJar(jarPath, job),
     ).catch((error: unknown) => {
       if ('fault' in builtIn && !builtIn.needsJar) return builtIn
@@ -99,12 +105,4 @@ export class DiagramStore {
     const worker = (this.workers[index] ??= new JobWorker(SCRIPT, TIME_LIMIT_SECONDS, THREAD_OPTIONS))
     return worker.run(job, job.lines.length)
   }
-}
-
-/** Whether the same source may give another drawing tomorrow. */
-function isFleeting({ language, lines, options }: DrawingJob): boolean {
-  return (
-    'nocache' in options ||
-    (language === 'plantuml' && lines.some((line) => /%(?:date|now|random)\(|\btoday\b/i.test(line)))
-  )
 }

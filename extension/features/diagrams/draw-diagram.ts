@@ -4,6 +4,7 @@ import type { Diagram, FindText, SourceLine } from '../../model/diagram'
 import { faultOf, type Fault } from '../../model/fault'
 import type { ImageFile } from '../../model/image'
 import type { DrawingJob, DrawingResult, Drawn } from './engines/drawing-job'
+import { ENGINES } from './engines/engines'
 import { embedImages, mayNameImage } from './read/embed-images'
 import { findLosses } from './read/find-losses'
 import { prepareInFull } from './read/prepare-in-full'
@@ -54,5 +55,11 @@ export async function drawDiagram(diagram: Diagram, services: DrawingServices): 
 /** A drawing as an SVG image that is published nowhere yet. */
 export function fileOf({ language }: Diagram, { svg, lines }: Exclude<DrawnDiagram, Fault>): ImageFile {
   const contents = Buffer.from(svg)
-  return { kind: 'file', url: '', contents, size: readSvgSize(contents), drawing: { svg, source: { language, lines } } }
+  return {
+    kind: 'file',
+    url: '',
+    contents,
+    size: readSvgSize(contents),
+    drawing: { svg, source: { lines, rules: ENGINES[language] } },
+  }
 }

@@ -1,7 +1,7 @@
 import { lazily } from '../../base/lazily'
 import type { FindText } from '../../model/diagram'
 import type { PageDescription } from '../../model/page'
-import { hasFeatureOn, type Settings } from '../../settings/options'
+import { hasFeatureOn, type OptionalEngine, type Settings } from '../../settings/options'
 import { addExtension } from './component-versions'
 import { isOnlyText } from './is-only-text'
 import type { SiteDocinfo } from './processors/site-docinfo'
@@ -13,6 +13,7 @@ const loadProcessors = lazily<typeof import('../conversion/register-processors.j
 )
 
 export interface PageListener {
+  engines: readonly OptionalEngine[]
   docinfo: SiteDocinfo
   textFinderFor: (page: ContentFile) => FindText
   onDescribed: (page: ContentFile, description: PageDescription) => void
@@ -21,7 +22,7 @@ export interface PageListener {
 /** Registers our processors on each component version that has a feature on, and on no other. */
 export function describePages(
   settingsByVersion: ReadonlyMap<ComponentVersion, Settings>,
-  { docinfo, textFinderFor, onDescribed }: PageListener,
+  { engines, docinfo, textFinderFor, onDescribed }: PageListener,
 ): void {
   for (const [version, settings] of settingsByVersion) {
     if (!hasFeatureOn(settings)) continue
@@ -33,6 +34,7 @@ export function describePages(
         docinfo.collect(registry, context)
         loadProcessors().registerProcessors(registry, {
           settings,
+          engines,
           findText: textFinderFor(file),
           lacksImage: (target) => !contentCatalog.resolveResource(target, file.src, 'image', ['image']),
           onConverted(description, html) {

@@ -75,7 +75,7 @@ export class SiteDiagrams {
       if (drawn) report(`cannot draw the ${language} diagram: ${drawn.message}`, drawn.location)
       return sourceInPlaceOf(diagram, true)
     }
-    const { svg, png, remarks } = drawn
+    const { svg, png, remarks, hasOwnColours, ground } = drawn
     for (const { message, location, level } of remarks)
       report(`in the ${language} diagram, ${message}`, location, level)
     if (format.endsWith('txt')) return { diagram, text: svg.trimEnd(), hasFailed: false }
@@ -92,7 +92,8 @@ export class SiteDiagrams {
       name.normalize('NFD').replace(/\p{M}/gu, '').match(/\w+/g)?.join('-').slice(0, MAX_NAME_LENGTH) ?? 'diagram'
     const path = `${folder}/${stem}-${cacheKey(contents).slice(0, 12)}.${format}`
     if (embedding !== 'inline') this.published.set(path, contents)
-    return { diagram, file: { ...fileOf(diagram, drawn), contents, format, url: urlFrom(page, path) } }
+    const file = { ...fileOf(diagram, drawn), contents, format, url: urlFrom(page, path) }
+    return { diagram, file, hasOwnColours, ground }
   }
 
   private fetch(url: string): Promise<string> {

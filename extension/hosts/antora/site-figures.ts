@@ -4,6 +4,7 @@ import { cachedLayOut } from '../../features/hotspots/layout-store'
 import type { FindText } from '../../model/diagram'
 import { collectFaults } from '../../model/fault'
 import type { PageDescription } from '../../model/page'
+import type { OptionalEngine } from '../../settings/options'
 import { renderPage } from '../conversion/render-page'
 import { imageFinder } from './find-image'
 import { logFault } from './log-fault'
@@ -20,6 +21,7 @@ export interface Site {
   contentCatalog: ContentCatalog
   regions: SiteRegions
   textFinderFor: (page: ContentFile) => FindText
+  engines: readonly OptionalEngine[]
   plantUmlJar: string | undefined
   logger: Logger
 }

@@ -3,6 +3,7 @@ import { locate } from '../../base/asciidoctor/opal/nodes'
 import { hookParser, locateBlock } from '../../base/asciidoctor/opal/parser'
 import type { AsciiDocNode, Document } from '../../base/asciidoctor/types'
 import type { OnDiagram } from '../../features/diagrams/read/diagram-processors'
+import { hintAtEngine } from '../../features/diagrams/read/hint-at-engine'
 import { pointAtDiagram } from '../../features/diagrams/read/named-diagram'
 import { readDiagram } from '../../features/diagrams/read/diagram-reader'
 import { HotspotReader } from '../../features/hotspots/read/hotspot-reader'
@@ -27,6 +28,7 @@ export class DocumentReader {
 
   convert(node: AsciiDocNode, convert: () => string): string {
     if (this.host.lacksImage) pointAtDiagram(node, this.page.description.diagrams, this.host.lacksImage)
+    if (this.host.engines) hintAtEngine(node, this.page)
     const read = () => this.page.convert(node, () => this.hotspots.convert(node, convert))
     return this.host.watch ? this.host.watch(node, read, this.page) : read()
   }

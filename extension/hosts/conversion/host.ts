@@ -2,7 +2,7 @@ import type { AsciiDocNode } from '../../base/asciidoctor/types'
 import type { FindText } from '../../model/diagram'
 import type { PageDescription } from '../../model/page'
 import type { PageReader } from '../../model/page-reader'
-import type { Settings } from '../../settings/options'
+import type { OptionalEngine, Settings } from '../../settings/options'
 
 /** What the processors need from whoever runs Asciidoctor. */
 export interface Host {
@@ -10,6 +10,8 @@ export interface Host {
   findText: FindText
   /** Given by a host that draws diagrams, where an image may name one. */
   lacksImage?: (target: string) => boolean
+  /** The optional ones that are on. Given by a host that can list more. */
+  engines?: readonly OptionalEngine[]
   /** Another extension has registered them. */
   leavesDiagrams?: boolean
   /** Wraps the conversion of each node. */

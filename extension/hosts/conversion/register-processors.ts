@@ -2,8 +2,10 @@ import { Attached } from '../../base/asciidoctor/attached'
 import { rootDocument, wrapConverter } from '../../base/asciidoctor/opal/nodes'
 import { definedOnce, documentOf } from '../../base/asciidoctor/opal/registry'
 import type { AsciiDocNode, Document, Registry } from '../../base/asciidoctor/types'
+import { languagesWith } from '../../features/diagrams/engines/engines'
 import { diagramProcessors } from '../../features/diagrams/read/diagram-processors'
 import { MACRO_PATTERN } from '../../features/hotspots/read/scan-macros'
+import type { DiagramLanguage } from '../../model/diagram'
 import { DocumentReader } from './document-reader'
 import type { Host } from './host'
 
@@ -15,7 +17,8 @@ export function registerProcessors(registry: Registry, host: Host): void {
   hosts.set(registry, host)
   registerReader(registry)
   if (host.settings.hotspots.enabled) registerMacro(registry)
-  if (host.settings.diagrams.enabled && !host.leavesDiagrams) registerDiagrams(registry)
+  if (host.settings.diagrams.enabled && !host.leavesDiagrams)
+    for (const language of languagesWith(host.engines ?? [])) registerDiagrams(language, registry)
 }
 
 function readerOf(node: AsciiDocNode): DocumentReader | undefined {
@@ -48,7 +51,12 @@ const registerMacro = definedOnce((registry) => {
   })
 })
 
-const registerDiagrams = definedOnce(
-  diagramProcessors((site) => readerOf(site.parent)?.readDiagram(site)),
-  (registry) => readers.get(documentOf(registry))?.drawsDiagrams === false,
-)
+const registrars: Partial<Record<DiagramLanguage, (registry: Registry) => void>> = {}
+
+function registerDiagrams(language: DiagramLanguage, registry: Registry): void {
+  registrars[language] ??= definedOnce(
+    diagramProcessors(language, (site) => readerOf(site.parent)?.readDiagram(site)),
+    (active) => readers.get(documentOf(active))?.drawsDiagrams === false,
+  )
+  registrars[language](registry)
+}

@@ -6,11 +6,13 @@ import type { Diagram } from '../../model/diagram'
 import type { ReportFault } from '../../model/fault'
 import type { FindImage } from '../../model/image'
 import type { PageDescription } from '../../model/page'
+import type { OptionalEngine } from '../../settings/options'
 import { planPrinted, type PrintedFigure } from './printed-figure'
 import { SourceLines } from './source-lines'
 import { resolveTags, tagMacros, tagOf, withoutTags } from './tag-macros'
 
 export interface FlattenServices {
+  engines: readonly OptionalEngine[]
   /** Converts AsciiDoc with our processors, and logs nothing. */
   describe(source: string): { description: PageDescription; html: string } | undefined
   findImage: FindImage
@@ -23,7 +25,7 @@ export interface FlattenServices {
 
 /** Rewrites a page, whose includes and conditionals are resolved, into AsciiDoc that needs no extension. */
 export function flattenPage(source: string, services: FlattenServices): string {
-  const tagged = tagMacros(source)
+  const tagged = tagMacros(source, services.engines)
   const described = services.describe(tagged)
   if (!described) return source
   const { images, triggers, diagrams, restatedLines, calloutLists } = described.description

@@ -1,6 +1,7 @@
-import { LANGUAGES } from '../../features/diagrams/read/describe-diagram'
+import { ENGINES, languagesWith } from '../../features/diagrams/engines/engines'
 import { inlineStart } from '../../features/diagrams/read/diagram-processors'
 import { replaceMacros, type Macro } from '../../features/hotspots/read/scan-macros'
+import type { OptionalEngine } from '../../settings/options'
 
 // Only Asciidoctor knows which `hotspot:` is a macro, and which is quoted in a listing or a passthrough. So each gets a
 // numbered tag, the page is converted, and those whose tag has gone from the output are the macros.
@@ -8,16 +9,21 @@ import { replaceMacros, type Macro } from '../../features/hotspots/read/scan-mac
 
 const TAG = /\uE000(\d+)\uE001/g
 const ESCAPED = /\\hotspot:(?=[^\s:[])/g
-const NAMES = Object.keys(LANGUAGES).join('|')
-const FIGURE_MACRO = new RegExp(String.raw`\b(?:(?:image|${NAMES})::|image:(?!:)|${inlineStart(NAMES)})(?=[^\s[])`, 'g')
 const TAGGED_ESCAPE = /\\(hotspot:\uE000\d+\uE001)/g
 
-export function tagMacros(source: string): string {
+export function tagMacros(source: string, engines: readonly OptionalEngine[] = []): string {
+  const names = languagesWith(engines)
+    .flatMap((language) => ENGINES[language].names)
+    .join('|')
+  const figureMacro = new RegExp(
+    String.raw`\b(?:(?:image|${names})::|image:(?!:)|${inlineStart(names)})(?=[^\s[])`,
+    'g',
+  )
   let count = 0
   const newTag = () => `\uE000${count++}\uE001`
   const tag = (text: string) => text.replace('hotspot:', `hotspot:${newTag()}`)
   const tagged = replaceInParagraphs(source, (macro) => tag(macro.source)).replace(ESCAPED, tag)
-  return tagged.replace(FIGURE_MACRO, (start) => start + newTag())
+  return tagged.replace(figureMacro, (start) => start + newTag())
 }
 
 export function tagOf(text: string): string | undefined {

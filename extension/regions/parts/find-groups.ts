@@ -1,6 +1,6 @@
 import type { Element } from '@xmldom/xmldom'
-import { linesOf, type Part } from './part'
-import type { Stroke } from './read-geometry'
+import type { Part, Stroke } from '../../model/part'
+import { linesOf } from './part'
 
 /** Where Inkscape, draw.io and hand-written files keep what an element is called. Figma uses `id`. */
 const NAME_ATTRIBUTES = ['id', 'inkscape:label', 'data-cell-id', 'data-name']
@@ -22,10 +22,10 @@ export function findGroups(strokes: readonly Stroke[], source: readonly string[]
   for (const [element, own] of byElement) {
     const line = element.getAttribute('data-source-line')
     const [names, ends] = [nodeNamesOf(element, own, source), endsOf(element, namesById)]
-    const lineIndex = line === null ? undefined : Number(line)
+    const lineIndexes = line?.split(' ').map(Number)
     const lines = own.filter(({ isClosed, text }) => !isClosed && text === undefined)
-    if (ends) marked.push({ names: [], strokes: own, lineIndex, edge: { ...ends, lines } })
-    else if (names.length > 0) marked.push({ names, strokes: own, lineIndex })
+    if (ends) marked.push({ names: [], strokes: own, lineIndexes, edge: { ...ends, lines } })
+    else if (names.length > 0) marked.push({ names, strokes: own, lineIndexes })
     const others = NAME_ATTRIBUTES.flatMap((attribute) => element.getAttribute(attribute)?.normalize() ?? [])
     if (others.length > 0) named.push({ names: others, strokes: own })
   }

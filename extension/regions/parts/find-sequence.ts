@@ -1,7 +1,7 @@
 import { middleOf, unionOf } from '../../base/geometry/boxes'
 import type { Size } from '../../base/geometry/types'
-import { textOf, tidy, type Part } from './part'
-import type { Stroke } from './read-geometry'
+import type { Part, Stroke } from '../../model/part'
+import { textOf, tidy } from './part'
 
 // PlantUML does not mark up a sequence diagram, so its participants and messages are found by where they lie.
 // Distances are in pixels of the drawing.

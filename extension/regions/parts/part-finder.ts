@@ -5,13 +5,14 @@ import { quote } from '../../base/text/phrases'
 import { suggest } from '../../base/text/suggest'
 import type { Drawing } from '../../model/diagram'
 import { ContentError } from '../../model/fault'
+import type { Part, Stroke } from '../../model/part'
 import type { Shape } from '../../model/shape'
 import type { Reference } from '../grammar/parse-part'
 import { findGroups } from './find-groups'
 import { findSequence } from './find-sequence'
-import { linesOf, textOf, tidy, type Part } from './part'
+import { linesOf, textOf, tidy } from './part'
 import { partsOfLine } from './parts-of-line'
-import { readGeometry, type Stroke } from './read-geometry'
+import { readGeometry } from './read-geometry'
 
 /** In pixels, so that an outline does not lie on the part's own. */
 const PADDING = 3
@@ -33,8 +34,8 @@ export class PartFinder {
     this.strokes = readGeometry(drawing.svg, size)
     const source = drawing.source?.lines.map(({ text }) => text) ?? []
     const { marked, named } = findGroups(this.strokes, source)
-    const sequence = findSequence(this.strokes, source, size)
-    this.parts = sequence.length > 0 ? sequence : marked
+    const own = drawing.source?.rules.findParts?.(this.strokes) ?? findSequence(this.strokes, source, size)
+    this.parts = own.length > 0 ? own : marked
     this.named = named
   }
 
@@ -68,7 +69,10 @@ export class PartFinder {
     // Figma turns text into outlines, and keeps it as their ID.
     const found =
       tests.map((test) => this.withText().filter(test)).find(({ length }) => length > 0) ?? this.byName(wanted)
-    return [...new Set(found.map((part) => part.sameAs ?? part))]
+    return narrowed(
+      [...new Set(found.map((part) => part.sameAs ?? part))],
+      this.drawing.source?.rules.findParts && this.parts,
+    )
   }
 
   private partsFor(reference: Reference, imageName: string, otherNames: readonly string[]): Part[] {
@@ -109,7 +113,8 @@ export class PartFinder {
             'texts',
           ),
         )
-        if (parts.length === 1) return parts
+        if (parts.length === 1 || parts.every(({ isField, strokes }) => isField && textOf(strokes) === tidy(text)))
+          return parts
         const texts = parts
           .slice(0, 4)
           .map(({ strokes }) => quote(textOf(strokes)))
@@ -178,4 +183,15 @@ export class PartFinder {
       throw new ContentError('that part lies outside the image; move it, or widen the viewBox')
     return [{ kind: 'rectangle', x: left, y: top, width: right - left, height: bottom - top }]
   }
+}
+
+/** A member wins over its class, and a part that the engine knows, such as a field, over a caption beside it. */
+function narrowed(found: Part[], known: readonly Part[] | undefined): Part[] {
+  const own = found.filter((part) => known?.includes(part))
+  const holdsAnother = (outer: Part) =>
+    own.some(
+      ({ strokes }) =>
+        strokes.length < outer.strokes.length && strokes.every((stroke) => outer.strokes.includes(stroke)),
+    )
+  return own.length > 0 ? own.filter((part) => !holdsAnother(part)) : found
 }

@@ -1,17 +1,4 @@
-import type { Stroke } from './read-geometry'
-
-/** Something in a drawing that can be pointed at. */
-export interface Part {
-  /** For a node, the first is the one that messages offer. */
-  names: string[]
-  strokes: Stroke[]
-  /** Present for an edge, with the strokes of its line. */
-  edge?: { from: string[]; to: string[]; isDirected: boolean; lines: Stroke[] }
-  /** The part that this one only repeats. */
-  sameAs?: Part
-  /** The line of the diagram's source that drew it, where the engine says so. */
-  lineIndex?: number
-}
+import type { Stroke } from '../../model/part'
 
 export const tidy = (text: string) => text.replace(/\s+/g, ' ').trim().normalize()
 

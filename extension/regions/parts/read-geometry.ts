@@ -1,21 +1,12 @@
 import { DOMParser, type Element } from '@xmldom/xmldom'
 import svgpath from 'svgpath'
 import { boxOf } from '../../base/geometry/boxes'
-import type { Box, Point } from '../../base/geometry/types'
+import type { Point } from '../../base/geometry/types'
 import { readViewBox } from '../../base/images/read-svg-size'
 import { ContentError } from '../../model/fault'
+import type { Stroke } from '../../model/part'
 import { outlineOf, viewBoxTransform } from './outline-of'
 import { textRunsOf } from './text-runs'
-
-/** Something that an SVG draws, in percent of the image. */
-export interface Stroke {
-  /** The element and those around it, outermost first. */
-  path: Element[]
-  points: Point[]
-  box: Box
-  isClosed: boolean
-  text?: string
-}
 
 const NOT_DRAWN = new Set([
   'defs',

@@ -17,13 +17,10 @@ export function textRunsOf(path: readonly Element[]): TextRun[] | undefined {
 }
 
 function runsOfText(text: Element, path: readonly Element[]): TextRun[] {
-  const spans = [...text.children].filter((child) => child.localName === 'tspan')
-  const hasLines = spans.length > 0 && spans.every((span) => ['x', 'y', 'dy'].some((name) => span.hasAttribute(name)))
   let y = Number.parseFloat(text.getAttribute('y') ?? '') || 0
-  return (hasLines ? spans : [text]).flatMap((line) => {
+  return linesIn(text).flatMap(({ line, content }) => {
     const get = (name: string) => inherited([...path, line], name)
     const size = toPixels(get('font-size'), 16) ?? 16
-    const content = line.textContent ?? ''
     const font = { size, family: get('font-family'), isBold: isBoldWeight(get('font-weight') ?? '') }
     const width = toPixels(line.getAttribute('textLength'), size) ?? measureText(content.trim(), font)
     const x = toPixels(line.getAttribute('x') ?? text.getAttribute('x'), size) ?? 0
@@ -33,6 +30,27 @@ function runsOfText(text: Element, path: readonly Element[]): TextRun[] {
     const top = y - (/middle|central/.test(get('dominant-baseline') ?? '') ? height / 2 : size * ASCENT)
     return content.trim() ? { text: content, box: { x: left, y: top, width, height } } : []
   })
+}
+
+/** A span with a place of its own starts a line, and any other goes on with it. */
+function linesIn(text: Element): { line: Element; content: string }[] {
+  const spans = [...text.children].filter((child) => child.localName === 'tspan')
+  const marks = spans.every((span) => ['x', 'y', 'dy'].some((name) => span.hasAttribute(name)))
+    ? ['x', 'y', 'dy']
+    : ['x', 'y']
+  const lines = [{ line: text, content: '' }]
+  const visit = (node: Node): void => {
+    if (node.nodeName === 'a') {
+      for (const child of node.childNodes) visit(child)
+      return
+    }
+    const span = node.nodeName === 'tspan' ? (node as Element) : undefined
+    if (span && marks.some((name) => span.hasAttribute(name))) lines.push({ line: span, content: '' })
+    const last = lines.at(-1)
+    if (last) last.content += node.textContent ?? ''
+  }
+  for (const node of text.childNodes) visit(node)
+  return lines
 }
 
 /** draw.io writes a label as HTML, in a foreignObject that covers the page, and places it with the first div's style. */

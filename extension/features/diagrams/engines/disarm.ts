@@ -2,25 +2,47 @@ import type { Element } from '@xmldom/xmldom'
 import { quote } from '../../../base/text/phrases'
 import type { Remark } from './drawing-job'
 
-const RUNS_CODE = /^(?:script|foreignObject|iframe|embed|object|animate|set)$/i
+const RUNS_CODE = /^(?:script|foreignObject|iframe|embed|object|animate|set|meta|base|form)$/i
 const SCRIPT_SCHEME = /^(?:javascript|vbscript|data|blob):/i
+const NAMES_FILE = /^(?:href|src|srcset|poster|background)$/i
+/** An escape could spell any of the others. */
+const CSS_LOADS = /url\((?!\s*["']?(?:#|data:image\/))|image-set\(|@import|\\/i
+const TAKES_CSS = /^(?:style|fill|stroke|filter|mask|clip-path|cursor|marker.*)$/i
 
-/** Takes out of a drawing whatever could run in a reader's browser. */
+/** Takes out of a drawing whatever could run in a reader's browser, or have it load a file. */
 export function disarm(root: Element): Remark[] {
-  const removed = new Set<string>()
+  const texts = new Set<string>()
+  const say = (what: string, danger: string) => texts.add(`${what} is left out, since it could ${danger}; remove it`)
   for (const element of [root, ...root.getElementsByTagName('*')]) {
-    if (RUNS_CODE.test(element.localName ?? '')) {
+    const danger = dangerOfElement(element)
+    if (danger) {
       element.parentNode?.removeChild(element)
-      removed.add(`the element ${quote(element.tagName)}`)
+      say(`the element ${quote(element.tagName)}`, danger)
     }
     for (const { name, localName, value } of [...element.attributes]) {
+      const isAddress = NAMES_FILE.test(localName ?? '')
+      const isLink = isAddress && element.localName === 'a'
       // A browser passes over spaces and control characters in a scheme.
-      const isScriptLink =
-        localName === 'href' && element.localName !== 'image' && SCRIPT_SCHEME.test(value.replace(/[\0- ]/g, ''))
-      if (!isScriptLink && !/^on/i.test(name)) continue
+      const address = value.replace(/[\0- ]/g, '')
+      const runs = isLink ? SCRIPT_SCHEME.test(address) : /^on/i.test(name)
+      const loads = isAddress
+        ? !isLink && !/^(?:$|#|data:image\/)/i.test(address)
+        : TAKES_CSS.test(name) && CSS_LOADS.test(value)
+      if (!runs && !loads) continue
       element.removeAttribute(name)
-      removed.add(isScriptLink ? `the link ${quote(value)}` : `the attribute ${quote(name)}`)
+      say(
+        isAddress ? `the link ${quote(value)}` : `the attribute ${quote(name)}`,
+        runs ? 'run a script' : 'load a file',
+      )
     }
   }
-  return Array.from(removed, (what) => ({ text: `${what} is left out, since it could run a script; remove it` }))
+  return Array.from(texts, (text) => ({ text }))
+}
+
+function dangerOfElement(element: Element): string | undefined {
+  const name = element.localName ?? ''
+  // This is how Mermaid moves the dashes of an edge.
+  if (name === 'animate' && element.getAttribute('attributeName') === 'stroke-dashoffset') return undefined
+  if (RUNS_CODE.test(name)) return 'run a script'
+  return /^style$/i.test(name) && CSS_LOADS.test(element.textContent ?? '') ? 'load a file' : undefined
 }

@@ -4,7 +4,7 @@ export interface DrawingJob extends Pick<Diagram, 'language' | 'options'> {
   /** `source` asks for what PlantUML's preprocessor makes of the lines. */
   format: Diagram['format'] | 'source'
   lines: string[]
-  /** Those that a Graphviz source names. */
+  /** Those that the source names, unless they have been put in its lines. */
   images?: { name: string; width: number; height: number; uri: string }[]
   /** What the jar drew, if it did. The job then only finishes it. */
   svg?: string
@@ -15,6 +15,10 @@ export interface Drawn {
   svg: string
   png?: Uint8Array
   remarks?: Remark[]
+  /** Its author chose colours, which a dark page must keep. An engine that does not say is judged by its palette. */
+  hasOwnColours?: boolean
+  /** The colour behind it, unless that is white or none. */
+  ground?: string
 }
 
 /** Something that the author should know of a diagram that is drawn all the same. */

@@ -1,44 +1,33 @@
-import { DOMParser, XMLSerializer, type Element } from '@xmldom/xmldom'
+import { DOMParser, XMLSerializer } from '@xmldom/xmldom'
 import { readSvgSize } from '../../../base/images/read-svg-size'
-import { isBoldWeight, isMonospace, measureText, MONO_FONTS, SANS_FONTS } from '../../../base/text/measure-text'
-import { round } from '../../../base/text/phrases'
 import { disarm } from './disarm'
-import type { Remark } from './drawing-job'
+import type { Drawn } from './drawing-job'
+import type { Engine } from './engine'
+import { groundOf, usesOnly } from './read-colours'
 
-/** Gives any engine's SVG a size in pixels, and text that takes the measured width in whatever font a reader has. */
-export function finishSvg(svg: string, scale: number): { svg: string; remarks: Remark[] } {
+/** Gives any engine's SVG a size in pixels, makes it safe to put in a page, and reads its colours. */
+export function finishSvg({ svg, remarks = [], hasOwnColours }: Drawn, engine: Engine, scale: number): Drawn {
   const bare = svg.slice(svg.indexOf('<svg')).replace(/<\?[^]*?\?>|<!--[^]*?-->/g, '')
   const root = new DOMParser({ onError: () => undefined }).parseFromString(bare, 'image/svg+xml').documentElement
   const size = readSvgSize(Buffer.from(bare))
   if (!root || !size) throw new Error('the engine gave no SVG')
   root.setAttribute('width', String(Math.ceil(size.width * scale)))
   root.setAttribute('height', String(Math.ceil(size.height * scale)))
-  // The jar repeats the size in a style, which would keep an inlined drawing from shrinking.
-  const background = /background:[^;]+/.exec(root.getAttribute('style') ?? '')?.[0]
-  if (background) root.setAttribute('style', background)
+  // A size in the style would keep an inlined drawing from shrinking.
+  const style = root.getAttribute('style')?.replace(/(?<![\w-])(?:max-)?(?:width|height):[^;]*;?|;$/g, '')
+  if (style) root.setAttribute('style', style)
   else root.removeAttribute('style')
   root.setAttribute('preserveAspectRatio', 'none')
-  for (const text of root.getElementsByTagName('text')) fitText(text)
-  // PlantUML writes the bytes of an image twice.
-  for (const image of root.getElementsByTagName('image'))
-    if (image.hasAttribute('href')) image.removeAttribute('xlink:href')
-  const remarks = disarm(root)
-  return { svg: new XMLSerializer().serializeToString(root), remarks }
-}
-
-function fitText(text: Element): void {
-  const family = text.getAttribute('font-family') ?? ''
-  const content = text.textContent ?? ''
-  if (isMonospace(family)) text.setAttribute('font-family', MONO_FONTS)
-  else if (/^(?:|sans-?serif|dialog|(?:helvetica|arial).*)$/i.test(family)) text.setAttribute('font-family', SANS_FONTS)
-  else if (!family.includes(',')) text.setAttribute('font-family', `'${family.replaceAll("'", '')}', ${SANS_FONTS}`)
-  // Graphviz centres its text, by measures of its own.
-  if (text.hasAttribute('textLength') || text.hasAttribute('text-anchor') || !content.trim()) return
-  const font = {
-    size: Number(text.getAttribute('font-size')),
-    family,
-    isBold: isBoldWeight(text.getAttribute('font-weight') ?? ''),
+  engine.finish?.(root)
+  const removed = disarm(root)
+  const finished = new XMLSerializer().serializeToString(root)
+  return {
+    svg: finished,
+    remarks: [...remarks, ...removed],
+    ground: groundOf(root),
+    // A photo or an emoji would turn into its negative.
+    hasOwnColours:
+      /<image\b|\p{Emoji_Presentation}|\uFE0F/u.test(finished) ||
+      (hasOwnColours ?? !usesOnly(engine.palette ?? [], root)),
   }
-  text.setAttribute('textLength', String(round(measureText(content, font), 2)))
-  text.setAttribute('lengthAdjust', 'spacingAndGlyphs')
 }

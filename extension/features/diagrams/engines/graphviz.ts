@@ -2,7 +2,28 @@ import type { Viz } from '@viz-js/viz' with { 'resolution-mode': 'import' }
 import { undoSubstitutions } from '../../../base/asciidoctor/undo-substitutions'
 import { quote } from '../../../base/text/phrases'
 import { suggest } from '../../../base/text/suggest'
+import type { Part, PartLookups } from '../../../model/part'
+import { chooseDiagram } from '../read/choose-diagram'
+import { takeCallouts } from '../read/take-callouts'
 import type { DrawingJob, DrawingResult, Remark } from './drawing-job'
+import type { Engine } from './engine'
+import { fitTexts } from './fit-texts'
+
+export const graphviz: Engine = {
+  names: ['graphviz'],
+  packages: ['@viz-js/viz'],
+  imageNames: /(?<=\b(?:image|shapefile|src)\s*=\s*")[^"]+/gi,
+
+  readOptions({ get, attributes }) {
+    const defaults = Object.entries(attributes).filter(([name]) => /^(?:graph|node|edge)-attribute-/.test(name))
+    return { ...Object.fromEntries(defaults), layout: get('layout') }
+  },
+
+  prepare: ({ lines }) => takeCallouts(chooseDiagram(lines).body),
+  draw,
+  finish: fitTexts,
+  partsOfLine,
+}
 
 const SEVERAL = { text: 'it holds several graphs, and only the first is drawn; give each a file or a block of its own' }
 
@@ -13,7 +34,7 @@ export function loadGraphviz(): Promise<Viz> {
   return (instance ??= import('@viz-js/viz').then((viz) => viz.instance()))
 }
 
-export async function drawGraphviz({ lines, options, images = [] }: DrawingJob): Promise<DrawingResult> {
+async function draw({ lines, options, images = [] }: DrawingJob): Promise<DrawingResult> {
   const viz = await loadGraphviz()
   const engine = options.layout ?? 'dot'
   if (!viz.engines.includes(engine))
@@ -61,4 +82,42 @@ function remarkOf(message: string): Remark {
 function holdsSeveral(lines: readonly string[]): boolean {
   const bare = lines.join('\n').replace(/"(?:[^"\\]|\\[^])*"|\/\*[^]*?\*\/|\/\/.*|^#.*/gm, '')
   return /\}\s*(?:strict\s+)?(?:di)?graph\b\s*\w*\s*\{/i.test(bare)
+}
+
+function partsOfLine(finder: PartLookups, line: string): Part[] {
+  const tokens = line.match(/"(?:[^"\\]|\\.)*"|->|--|[[\]{};=:]|[\p{L}\p{N}_.]+/gu) ?? []
+  // Each statement is a chain of sets of nodes: `a -> {b c} -> d`.
+  const statements: string[][][] = [[[]]]
+  let isInAttributes = false
+  for (const [index, token] of tokens.entries()) {
+    if (token === '[' || token === ']') isInAttributes = token === '['
+    else if (
+      isInAttributes ||
+      /^[{}=:]$/.test(token) ||
+      /^[=:]$/.test(tokens[index - 1] ?? '') ||
+      tokens[index + 1] === '='
+    )
+      continue
+    else if (token === ';') statements.push([[]])
+    else if (token === '->' || token === '--') statements.at(-1)?.push([])
+    else
+      statements
+        .at(-1)
+        ?.at(-1)
+        ?.push(
+          token
+            .replace(/^"(.*)"$/s, '$1')
+            .replaceAll('\\"', '"')
+            .normalize(),
+        )
+  }
+  return statements.flatMap((chain) =>
+    chain.length === 1
+      ? chain.flat().flatMap((name) => finder.parts.filter(({ names }) => names[0] === name))
+      : chain
+          .slice(1)
+          .flatMap((heads, index) =>
+            (chain[index] ?? []).flatMap((tail) => heads.flatMap((head) => finder.between(tail, head))),
+          ),
+  )
 }

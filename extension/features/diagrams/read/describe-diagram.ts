@@ -1,15 +1,10 @@
 import { quote } from '../../../base/text/phrases'
 import type { Diagram, DiagramLanguage } from '../../../model/diagram'
-import { readOptions, type GetSetting } from './read-options'
+import type { DiagramOptions } from '../../../settings/options'
+import type { OptionSources } from '../engines/engine'
+import { readOptions } from './read-options'
 
 type Attributes = Readonly<Partial<Record<string, string>>>
-
-export const LANGUAGES: Readonly<Record<string, DiagramLanguage>> = {
-  plantuml: 'plantuml',
-  c4plantuml: 'plantuml',
-  graphviz: 'graphviz',
-  ditaa: 'ditaa',
-}
 
 const FORMATS: Readonly<Partial<Record<string, Diagram['format']>>> = {
   svg: 'svg',
@@ -22,11 +17,14 @@ const FORMATS: Readonly<Partial<Record<string, Diagram['format']>>> = {
 const WITHOUT_EFFECT = [
   'antialias',
   'no-antialias',
+  'css',
   'debug',
   'fallback',
   'fixed-slope',
+  'gantt-config',
   'on-error',
   'preprocess',
+  'sequence-config',
   'size-limit',
   'smetana',
 ]
@@ -35,7 +33,8 @@ export interface DiagramContext {
   /** The block's own. */
   attributes: Attributes
   pageAttribute: (name: string) => string | undefined
-  defaultFormat: Diagram['format']
+  defaults: DiagramOptions
+  readFile: OptionSources['readFile']
   /** Of a line `ditaa(…)` in the source. */
   parameters?: string
   report: (message: string, level?: 'info') => void
@@ -45,9 +44,9 @@ export interface DiagramContext {
 export function describeDiagram(
   language: DiagramLanguage,
   context: DiagramContext,
-): Pick<Diagram, 'name' | 'format' | 'embedding' | 'options' | 'preamble' | 'includePaths'> {
+): Pick<Diagram, 'name' | 'format' | 'embedding' | 'scheme' | 'options' | 'preamble' | 'includePaths'> {
   const { attributes, pageAttribute, report } = context
-  const get: GetSetting = (name) =>
+  const get: OptionSources['get'] = (name) =>
     attributes[name] ??
     attributes[`${name}-option`] ??
     pageAttribute(`${language}-${name}`) ??
@@ -75,7 +74,8 @@ export function describeDiagram(
     name: (!isLoneFormat && attributes.target) || '',
     format,
     embedding: format === 'svg' && (embedding === 'inline' || embedding === 'interactive') ? embedding : undefined,
-    options: readOptions(language, get, context),
+    scheme: readScheme(context) === 'light' ? 'light' : undefined,
+    options: readOptions(language, { ...context, get }, context.parameters),
     preamble: [...(theme ? [`!theme ${theme}`] : []), ...files.flatMap((file) => (file ? `!include ${file}` : []))],
     // A colon parts them too, but not within a resource ID.
     includePaths: [get('includedir'), pageAttribute('kroki-plantuml-include-paths')].flatMap(
@@ -84,19 +84,25 @@ export function describeDiagram(
   }
 }
 
+function readScheme({ attributes: { scheme }, defaults, report }: DiagramContext): DiagramOptions['scheme'] {
+  if (scheme === 'auto' || scheme === 'light') return scheme
+  if (scheme !== undefined) report(`"scheme" cannot be ${quote(scheme)}; use auto or light`)
+  return defaults.scheme
+}
+
 function readFormat(
   language: DiagramLanguage,
   own: string | undefined,
-  { pageAttribute, defaultFormat, report }: DiagramContext,
+  { pageAttribute, defaults, report }: DiagramContext,
 ): Diagram['format'] {
   const typed =
     own ??
     pageAttribute(`${language}-format`) ??
     pageAttribute('kroki-default-format') ??
     pageAttribute('diagram-format') ??
-    defaultFormat
+    defaults.format
   const format = Object.hasOwn(FORMATS, typed.toLowerCase()) ? FORMATS[typed.toLowerCase()] : undefined
   if (format && (language === 'plantuml' || !format.endsWith('txt'))) return format
   report(`a ${language} diagram cannot be ${quote(typed)}; use svg or png${language === 'plantuml' ? ', or txt' : ''}`)
-  return defaultFormat
+  return defaults.format
 }

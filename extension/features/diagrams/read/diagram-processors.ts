@@ -1,7 +1,8 @@
 import { textAttributes } from '../../../base/asciidoctor/attributes'
 import { substitute } from '../../../base/asciidoctor/opal/nodes'
 import type { Registry } from '../../../base/asciidoctor/types'
-import { LANGUAGES } from './describe-diagram'
+import type { DiagramLanguage } from '../../../model/diagram'
+import { ENGINES } from '../engines/engines'
 import type { DiagramSite } from './diagram-reader'
 
 /** Returns the attributes of the image that stands for the diagram, or the text to show, or nothing if diagrams are off. */
@@ -12,10 +13,10 @@ export function inlineStart(names: string): string {
   return String.raw`(?<![\w:/@$.#-])(?:${names}):(?!:)`
 }
 
-/** Makes the function that registers a block, a block macro and an inline macro for each language. */
-export function diagramProcessors(onDiagram: OnDiagram): (registry: Registry) => void {
+/** Makes the function that registers a block, a block macro and an inline macro for each name of a language. */
+export function diagramProcessors(language: DiagramLanguage, onDiagram: OnDiagram): (registry: Registry) => void {
   return (registry) => {
-    for (const [name, language] of Object.entries(LANGUAGES)) {
+    for (const name of ENGINES[language].names) {
       registry.block(function () {
         this.named(name)
         this.onContexts('literal', 'listing', 'open')

@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import { attributeOf } from '../../../base/asciidoctor/attributes'
 import { registerCallout, substitute } from '../../../base/asciidoctor/opal/nodes'
 import type { AsciiDocNode } from '../../../base/asciidoctor/types'
@@ -5,11 +6,13 @@ import type { Location } from '../../../base/text/location'
 import { quote } from '../../../base/text/phrases'
 import type { Diagram, DiagramLanguage, FindText } from '../../../model/diagram'
 import type { PageReader } from '../../../model/page-reader'
+import { ENGINES } from '../engines/engines'
 import { describeDiagram } from './describe-diagram'
 import { trueLanguage } from './choose-diagram'
 import { toLines } from './open-include'
 import { locateLines } from './locate-lines'
-import { prepareSource, takeCallouts } from './prepare-source'
+import { prepareSource } from './prepare-source'
+import { takeCallouts } from './take-callouts'
 
 export interface DiagramSite {
   language: DiagramLanguage
@@ -39,7 +42,12 @@ export function readDiagram(site: DiagramSite, page: PageReader, findText: FindT
     ...describeDiagram(language, {
       attributes,
       pageAttribute: (name) => attributeOf(parent.getDocument(), name),
-      defaultFormat: page.settings.diagrams.format,
+      defaults: page.settings.diagrams,
+      readFile(target) {
+        const found = findText(target) ?? findText(target, location.file)
+        if (!found) page.report(whyMissing(target), location)
+        return found?.text
+      },
       parameters,
       report: (message, level) => page.report(message, location, level),
     }),
@@ -62,7 +70,7 @@ export function readDiagram(site: DiagramSite, page: PageReader, findText: FindT
   return {
     ...Object.fromEntries(kept),
     target: diagram.placeholder,
-    alt: attributes.alt ?? attributes.title ?? (diagram.name || 'Diagram'),
+    alt: attributes.alt ?? attributes.title ?? ENGINES[language].titleOf?.(source.lines) ?? (diagram.name || 'Diagram'),
     role: `diagram ${attributes.role ?? ''}`.trim(),
     'unoptimized-option': '',
   }
@@ -80,9 +88,10 @@ function readSource(
     }
   const found = findText(source.target) ?? findText(source.target, location.file)
   if (found) return { lines: toLines(withSubs(found.text), { file: found.file, includedFrom: location }) }
-  const fix = 'give a resource ID, such as partial$shop.puml, or a path from the page'
-  return {
-    lines: toLines(source.target, location),
-    fault: `${quote(source.target)} is not among the site's files; ${fix}`,
-  }
+  return { lines: toLines(source.target, location), fault: whyMissing(source.target) }
+}
+
+function whyMissing(target: string): string {
+  const fix = `give a resource ID, such as partial$shop${posix.extname(target) || '.puml'}, or a path from the page`
+  return `${quote(target)} is not among the site's files; ${fix}`
 }

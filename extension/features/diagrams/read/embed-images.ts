@@ -4,17 +4,14 @@ import { quote } from '../../../base/text/phrases'
 import type { DiagramLanguage, FindText, SourceLine } from '../../../model/diagram'
 import type { Fault } from '../../../model/fault'
 import type { DrawingJob } from '../engines/drawing-job'
+import { ENGINES } from '../engines/engines'
 
 type Image = NonNullable<DrawingJob['images']>[number]
 
-const NAMES: Readonly<Partial<Record<DiagramLanguage, RegExp>>> = {
-  plantuml: /(?<=<img(?:[\s:]+src\s*=\s*["']?|[\s:]+(?![\s:]|src\s*=)))(?![\s"']|data:)[^>{"']+/g,
-  graphviz: /(?<=\b(?:image|shapefile|src)\s*=\s*")[^"]+/gi,
-}
-const COMMENT = /^\s*(?:'|\/\/|#)/
+const COMMENT = /^\s*(?:'|\/\/|#|%%)/
 
 export function mayNameImage({ text }: SourceLine): boolean {
-  return /<img|(?:image|shapefile)\s*=/i.test(text) && !COMMENT.test(text)
+  return /<img|\bimg\s*:|(?:image|shapefile)\s*=/i.test(text) && !COMMENT.test(text)
 }
 
 /** An engine can open no file, so it is handed the images that its source names. */
@@ -23,7 +20,7 @@ export async function embedImages(
   source: readonly SourceLine[],
   findText: FindText,
 ): Promise<Pick<DrawingJob, 'lines' | 'images'> & { faults: Fault[] }> {
-  const [pattern, faults] = [NAMES[language], [] as Fault[]]
+  const [pattern, faults] = [ENGINES[language].imageNames, [] as Fault[]]
   const images = new Map<string, Image>()
   const lines = source.map(({ text }) => text)
   for (const [index, line] of source.entries()) {
@@ -45,7 +42,7 @@ export async function embedImages(
     }
     if (language === 'plantuml') lines[index] = text.replace(pattern, (name) => images.get(name)?.uri ?? name)
   }
-  return { lines, faults, ...(language === 'graphviz' && images.size > 0 ? { images: [...images.values()] } : {}) }
+  return { lines, faults, ...(language !== 'plantuml' && images.size > 0 ? { images: [...images.values()] } : {}) }
 }
 
 /** Undefined for a file that is no image, or is damaged. */
@@ -53,7 +50,7 @@ async function readImage(contents: Buffer, language: DiagramLanguage): Promise<O
   const { format, size } = readHeader(contents)
   if (!size) return undefined
   const withUri = (type: string, bytes: Buffer) => ({ ...size, uri: `data:${type};base64,${bytes.toString('base64')}` })
-  if (format === 'png' || language === 'graphviz') return withUri(mediaTypeOf(format) ?? '', contents)
+  if (format === 'png' || language !== 'plantuml') return withUri(mediaTypeOf(format) ?? '', contents)
   // The built-in PlantUML reads only PNG. Given bytes, sharp opens no file that an SVG names.
   const { default: sharp } = await import('sharp')
   return sharp(contents)

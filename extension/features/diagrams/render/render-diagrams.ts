@@ -1,15 +1,18 @@
 import { escapeText } from '../../../base/html/escape'
 import { findMedia, type Media } from '../../../base/html/find-media'
 import type { Mark, Rewrite, Rewrites } from '../../../base/html/marks'
-import { editFirstTag } from '../../../base/html/start-tag'
+import { editFirstTag, type StartTag } from '../../../base/html/start-tag'
 import { reserveSpace } from '../../../base/images/reserve-space'
 import type { Diagram } from '../../../model/diagram'
 import type { ImageFile } from '../../../model/image'
 import type { ImageUse } from '../../../model/page'
+import type { Drawn } from '../engines/drawing-job'
 import { inlineSvg } from './inline-svg'
 
+type ShownDrawing = { file: ImageFile } & Pick<Drawn, 'hasOwnColours' | 'ground'>
+
 /** A diagram, and what shows in its place: its drawing, or else text, which for one that failed is its source. */
-export type ShownDiagram = { diagram: Diagram } & ({ file: ImageFile } | { text: string; hasFailed: boolean })
+export type ShownDiagram = { diagram: Diagram } & (ShownDrawing | { text: string; hasFailed: boolean })
 
 export function sourceInPlaceOf(diagram: Diagram, hasFailed: boolean): ShownDiagram {
   return { diagram, text: diagram.lines.map(({ text }) => text).join('\n'), hasFailed }
@@ -25,7 +28,7 @@ export function renderDiagrams(images: readonly ImageUse[], diagrams: ReadonlyMa
       const media = findMedia(html)
       if (!media) return html
       return 'file' in shown
-        ? showDrawing(media, shown.diagram, shown.file, mark)
+        ? showDrawing(media, shown.diagram, shown, mark)
         : isBlock
           ? showText(media, shown.text, shown.hasFailed)
           : `<code>${escapeText(shown.text)}</code>`
@@ -36,25 +39,31 @@ export function renderDiagrams(images: readonly ImageUse[], diagrams: ReadonlyMa
 
 function showDrawing(
   { before, tag, after }: Media,
-  { placeholder, embedding, format }: Diagram,
-  file: ImageFile,
+  { placeholder, embedding, format, scheme }: Diagram,
+  { file, hasOwnColours, ground }: ShownDrawing,
   mark: Mark,
 ): string {
   const opening = before.replace(`href="${placeholder}"`, () => `href="${file.url}"`)
   const alt = (tag.get('alt') ?? '').replaceAll('<', '&lt;')
   const [width, height] = [tag.get('width'), tag.get('height')]
+  // Only a UI's dark theme heeds these.
+  const withScheme = (media: StartTag) => {
+    media.set('data-scheme', scheme ?? (hasOwnColours || ground ? 'light' : 'auto'))
+    if (ground) media.addStyle(`--diagram-ground:${ground}`)
+  }
   if (embedding === 'inline') {
     const svg = editFirstTag(inlineSvg(file.drawing?.svg ?? '', `diagram-${mark}-`, alt), (root) => {
       if (width !== undefined || height !== undefined) root.remove('width').remove('height')
       if (width !== undefined) root.set('width', width)
       if (height !== undefined) root.set('height', height)
-      root.remove('preserveAspectRatio')
+      withScheme(root.remove('preserveAspectRatio'))
     })
     return opening + svg + after
   }
   // A PNG has more pixels than it is meant to be shown at.
   if (format === 'png' && file.size && width === undefined && height === undefined) tag.set('width', file.size.width)
   if (file.size) reserveSpace(tag, file.size)
+  withScheme(tag)
   if (embedding !== 'interactive') return opening + tag.set('src', file.url).toString() + after
   const attributes = tag.remove('src').remove('alt').toString().slice('<img'.length)
   return `${opening}<object type="image/svg+xml" data="${file.url}"${attributes}<span class="alt">${alt}</span></object>${after}`

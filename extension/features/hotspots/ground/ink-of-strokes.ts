@@ -1,7 +1,7 @@
 import { scaled, wholePixelsOf } from '../../../base/geometry/boxes'
 import { distanceBetween, pointOn, segmentsOf } from '../../../base/geometry/segments'
 import type { Box, Size } from '../../../base/geometry/types'
-import type { Stroke } from '../../../regions/parts/read-geometry'
+import type { Stroke } from '../../../model/part'
 import { INK, type InkMap } from './ground'
 
 const CELLS = 400 * 300

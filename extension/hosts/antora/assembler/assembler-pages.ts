@@ -31,7 +31,7 @@ export class AssemblerPages {
   }
 
   load(page: ContentFile, config: AsciiDocConfig, settings: Settings): Document {
-    const { contentCatalog, regions, logger } = this.figures.site
+    const { contentCatalog, regions, engines, logger } = this.figures.site
     const load = (contents: Buffer, extensions: AsciidoctorExtension[]) =>
       this.loadAsciiDoc(Object.assign(Object.create(page) as ContentFile, { contents }), contentCatalog, {
         ...config,
@@ -55,10 +55,12 @@ export class AssemblerPages {
     }
 
     const flat = flattenPage(source, {
+      engines,
       describe(tagged) {
         let described
         const onConverted: Host['onConverted'] = (description, html) => (described = { description, html }).html
-        const register = (registry: Registry) => registerProcessors(registry, { settings, findText, onConverted })
+        const register = (registry: Registry) =>
+          registerProcessors(registry, { settings, engines, findText, onConverted })
         load(Buffer.from(tagged), [...others, { register }]).convert()
         return described
       },

@@ -38,7 +38,10 @@ export function createPreview(region: Element): HTMLElement | undefined {
 /** The file that the page shows, which the browser therefore has. */
 function copyMedia(media: Element): Node {
   const image = media.closest('img') ?? media.querySelector<HTMLImageElement>('picture > img')
-  return image ? create('img', { src: image.currentSrc || image.src, alt: '' }) : media.cloneNode(true)
+  if (!image) return media.cloneNode(true)
+  const copy = create('img', { src: image.currentSrc || image.src, alt: '' })
+  if (image.dataset.scheme) copy.dataset.scheme = image.dataset.scheme
+  return copy
 }
 
 /** The copies lose their class, so that nothing takes them for a second region. */

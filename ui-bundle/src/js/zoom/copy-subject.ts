@@ -16,6 +16,7 @@ export function copySubject(subject: HTMLElement): Copy {
   const copy = isImage ? copyImage(image) : (media.cloneNode(true) as HTMLElement)
   copy.style.cssText = `background:${media.style.background}`
   copy.classList.add('zoom-media')
+  if (image.dataset.scheme) copy.dataset.scheme = image.dataset.scheme
 
   const element = document.createElement('span')
   element.className = 'hotspot-frame'

@@ -1,0 +1,41 @@
+import type { Element } from '@xmldom/xmldom'
+import type { Diagram, SourceLine } from '../../../model/diagram'
+import type { PartRules } from '../../../model/part'
+import type { ExpansionSources } from '../read/expand-includes'
+import type { DrawingJob, DrawingResult } from './drawing-job'
+
+export interface OptionSources {
+  /** A setting of the block, or else the page's default for its language. */
+  get: (name: string) => string | undefined
+  /** The block's own. */
+  attributes: Diagram['options']
+  /** The text of a file among the site's content. One that is missing is reported. */
+  readFile: (target: string) => string | undefined
+}
+
+/**
+ * All that is particular to one language. The build loads each engine's file for its description, so `draw` loads
+ * whatever is heavy. `draw` and `finish` run in a thread, under a time limit.
+ */
+export interface Engine extends PartRules {
+  /** Of its blocks and macros. */
+  names: readonly string[]
+  /** What its drawings depend on, beside our code. Their versions are part of its cache version. */
+  packages: readonly string[]
+  /** The package that a site installs for it, and the first major version that works. */
+  peer?: { name: string; since: number }
+  /** Finds the names of image files in a line. */
+  imageNames?: RegExp
+  /** The colours that it uses of its own accord, beside black, white and greys near them. As `#rrggbb`. */
+  palette?: readonly string[]
+  readOptions?(sources: OptionSources): Diagram['options']
+  /** What the source calls the diagram, for readers who cannot see it. */
+  titleOf?(lines: readonly SourceLine[]): string | undefined
+  /** The lines that `draw` gets, without their callouts. Throws a `ContentError`. */
+  prepare(diagram: Diagram, sources: ExpansionSources): SourceLine[]
+  /** Whether the same lines may give another drawing tomorrow. */
+  isFleeting?(lines: readonly string[]): boolean
+  draw(job: DrawingJob): Promise<DrawingResult> | DrawingResult
+  /** Changes the drawing once it is parsed. */
+  finish?(root: Element): void
+}

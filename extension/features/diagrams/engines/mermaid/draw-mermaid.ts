@@ -1,0 +1,125 @@
+import type * as Mermaid from 'mermaid' with { 'resolution-mode': 'import' }
+import { pathToFileURL } from 'node:url'
+import { undoSubstitutions } from '../../../../base/asciidoctor/undo-substitutions'
+import { editFirstTag } from '../../../../base/html/start-tag'
+import { findPeer } from '../../../../base/optional-peer'
+import type { DrawingJob, DrawingResult, Refused, Remark } from '../drawing-job'
+import { markParts } from './mark-parts'
+import { simplifyLabels } from './simplify-labels'
+import { widenToTexts } from './widen-to-texts'
+
+/** Mermaid lets no diagram change these. */
+const SETTINGS = {
+  securityLevel: 'strict',
+  deterministic: true,
+  imageLabels: true,
+  // Literal colours, since a PNG and a PDF know no CSS variables.
+  output: { cssVariables: false, dataAst: true },
+  limits: { maxSourceLength: 2 ** 20, maxEdges: 5000 },
+} as const
+/** The red of a critical task counts too, since its text would lose its contrast on a dark page. */
+const SETS_COLOUR = /(?:fill|stroke|colou?rs?|background)["']?\s*[:=]|^\s*(?:rect|box)\s|:(?:[^:\n]*,)?\s*crit\s*,/im
+const DARK_GROUND = '#1b1d2b'
+/** Settings that change how a diagram looks, and nothing that it says. */
+const HARMLESS = /^CONFIG_(?!SECURE)|^(?:LOOK|HTML)_|_(?:NOT_INSTALLED|IGNORED)$/
+/** No plug-in is loaded here, so this advice would mislead. */
+const ADVICE = /(?:(?<=\.) (?:Use|For \w+,|Replacement:|E\w+ register)|: install|\nTo use) [^]*/
+
+let loaded: Promise<typeof Mermaid> | undefined
+
+export async function drawMermaid(job: DrawingJob): Promise<DrawingResult> {
+  const mermaid = await (loaded ??= import(pathToFileURL(findPeer('mermaid')).href) as Promise<typeof Mermaid>)
+  const given = await readConfig(mermaid, job.options)
+  if ('fault' in given) return given
+  const options = { config: { ...given.config, ...SETTINGS } }
+  const draw = async (source: string) => ({
+    source,
+    ...(await mermaid.prepare(source, options)),
+    ...(await mermaid.render('mermaid', source, options)),
+  })
+  try {
+    const typed = await draw(job.lines.join('\n'))
+    const simpler = simplifyLabels(job.lines, new Set(typed.warnings.map(({ code }) => code)))
+    const { source, svg, parse, config, warnings } = simpler ? await draw(simpler.lines.join('\n')) : typed
+    const lineOf = (offset: number) => source.slice(0, offset).split('\n').length - 1
+    const { theme = 'default', themeVariables = {} } = config as {
+      theme?: string
+      themeVariables?: Record<string, unknown>
+    }
+    const ground = groundOf(
+      job.options.background ?? themeVariables.background,
+      theme.includes('dark') || themeVariables.darkMode === true,
+    )
+    const changesColours = Object.keys(themeVariables).some((name) => !/^font/.test(name)) || SETS_COLOUR.test(source)
+    return {
+      svg: widenToTexts(complete(markParts(svg, parse.ast, source), job, ground)),
+      hasOwnColours: !/^(?:default|auto)$/.test(theme) || changesColours,
+      remarks: [
+        ...findMenus(job.lines),
+        ...given.warnings.flatMap((warning) => remarkOf(warning)),
+        ...(simpler?.remarks ?? []),
+        ...warnings.flatMap((warning) => remarkOf(warning, lineOf)),
+      ],
+    }
+  } catch (error) {
+    if (!(error instanceof mermaid.MermaidError)) throw error
+    const words =
+      error.code === 'UNSUPPORTED_DIAGRAM'
+        ? error.shortMessage.replace(/ for text: [^]*/, '; start with its kind, such as flowchart')
+        : error.shortMessage
+    return {
+      fault: `Mermaid says: ${words}`,
+      lineIndex: Math.min(error.line, job.lines.length) - 1,
+    }
+  }
+}
+
+/** A file of the content is trusted no more than a diagram, so Mermaid reads it as a diagram's directive. */
+async function readConfig(
+  mermaid: typeof Mermaid,
+  { config = '{}', theme }: DrawingJob['options'],
+): Promise<{ config: object; warnings: Mermaid.Warning[] } | Refused> {
+  let settings
+  try {
+    settings = { ...(JSON.parse(config) as object), ...(theme && { theme }) }
+  } catch (error) {
+    return { fault: `its config file is not JSON (${(error as Error).message})` }
+  }
+  return mermaid.parse(`%%{init: ${JSON.stringify(settings).replaceAll('%', '\\u0025')}}%%\nflowchart`)
+}
+
+/** Mermaid draws on nothing, where its lines would vanish in one theme or the other. */
+function groundOf(chosen: unknown, isDark: boolean): string {
+  const colour = typeof chosen === 'string' ? chosen.replace(/^(?=[\da-f]{6}(?:[\da-f]{2})?$)/i, '#') : ''
+  return /^[#\w(),.% ]+$/.test(colour) ? colour : isDark ? DARK_GROUND : '#fff'
+}
+
+function complete(svg: string, { images = [] }: DrawingJob, ground: string): string {
+  const uris = new Map(images.map(({ name, uri }) => [name, uri]))
+  const withImages = svg.replace(/<image [^<>]*>/g, (tag) =>
+    editFirstTag(tag, (image) => {
+      const name = image.get('href') ?? ''
+      if (name.startsWith('data:')) return
+      // Mermaid has not seen the file, so the box may be of another shape. One that is missing has been reported.
+      image.set('href', uris.get(undoSubstitutions(name)) ?? '').remove('preserveAspectRatio')
+    }),
+  )
+  return editFirstTag(withImages, (root) =>
+    root.remove('width').remove('aria-labelledby').set('style', `background:${ground}`),
+  )
+}
+
+/** Mermaid says nothing of these. */
+function findMenus(lines: readonly string[]): Remark[] {
+  const lineIndex = lines.findIndex((line) => /^\s*links?\s+[^:]+:\s*(?:\{|.*@)/.test(line))
+  return lineIndex < 0
+    ? []
+    : [{ text: "a participant's menu of links needs a script, and is left out; put the links in the page", lineIndex }]
+}
+
+function remarkOf({ code, message, range }: Mermaid.Warning, lineOf?: (offset: number) => number): Remark[] {
+  // Such a warning repeats another.
+  if (message.startsWith(`${code} is deprecated`)) return []
+  const text = `Mermaid says: ${message.replace(ADVICE, '')}`
+  return [{ text, lineIndex: range && lineOf?.(range.start), ...(HARMLESS.test(code) && { level: 'info' }) }]
+}

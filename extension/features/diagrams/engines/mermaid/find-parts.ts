@@ -1,0 +1,31 @@
+import type { Part, Stroke } from '../../../../model/part'
+
+/** The parts that `markParts` has marked. Several groups with one key make one part, such as an edge and its label. */
+export function findParts(strokes: readonly Stroke[]): Part[] {
+  const [parts, repeats] = [new Map<string, Part>(), new Map<string, Part>()]
+  for (const stroke of strokes) {
+    for (const element of stroke.path) {
+      const get = (name: string) => element.getAttribute(`data-${name}`)?.normalize()
+      const [key, among] = get('repeats') === undefined ? [get('part'), parts] : [get('repeats'), repeats]
+      if (key === undefined) continue
+      const part = among.get(key) ?? describe(get)
+      among.set(key, part)
+      if (part.strokes.at(-1) !== stroke) part.strokes.push(stroke)
+    }
+  }
+  // Its arrowheads come after its line.
+  for (const { edge, strokes: own } of parts.values())
+    edge?.lines.push(...own.filter(({ isClosed }) => !isClosed).slice(0, 1))
+  return [...parts.values(), ...Array.from(repeats, ([key, part]) => ({ ...part, sameAs: parts.get(key) }))]
+}
+
+function describe(get: (name: string) => string | undefined): Part {
+  const [name, from, to] = [get('name'), get('from'), get('to') ?? get('with')]
+  const isEdge = from !== undefined && to !== undefined
+  return {
+    names: name === undefined ? [] : [name],
+    strokes: [],
+    lineIndexes: get('source-line')?.split(' ').map(Number),
+    edge: isEdge ? { from: [from], to: [to], isDirected: get('to') !== undefined, lines: [] } : undefined,
+  }
+}

@@ -1,0 +1,28 @@
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { simplifyLabels } from './simplify-labels'
+
+const simplify = (line) => simplifyLabels([line], new Set(['HTML_NOT_RENDERED']))?.lines[0] ?? line
+
+describe('simplifyLabels', () => {
+  it('keeps the words of any markup in order, and leaves only tags that Mermaid draws', () => {
+    const tag = fc
+      .tuple(
+        fc.constantFrom('', '/'),
+        fc.constantFrom('div', 'P', 'span', 'li', 'ul', 'h2', 'td', 'b', 'br'),
+        fc.constantFrom('', " style='font-weight:bold'"),
+      )
+      .map(([slash, name, attributes]) => `<${slash}${name}${attributes}>`)
+    fc.assert(
+      fc.property(fc.array(fc.oneof(tag, fc.constantFrom('x', 'y', ' '))), (pieces) => {
+        const [, label] = /^A\["(.*)"\]$/.exec(simplify(`A["${pieces.join('')}"]`))
+        const words = label.replace(/<\/?(?:b|br)(?: [^>]*)?>|[• ]/g, '')
+        expect(words).toBe(pieces.filter((piece) => /^[xy]$/.test(piece)).join(''))
+      }),
+    )
+  })
+
+  it.each(['class A <<table>>', '%% <div>', 'A["List<String>"]'])('leaves %s alone', (line) => {
+    expect(simplify(line)).toBe(line)
+  })
+})

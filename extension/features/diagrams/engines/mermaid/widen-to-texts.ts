@@ -1,0 +1,24 @@
+import { encloses, padded, scaled, unionOf } from '../../../../base/geometry/boxes'
+import { editFirstTag } from '../../../../base/html/start-tag'
+import { readViewBox } from '../../../../base/images/read-svg-size'
+import { readGeometry } from '../../../../regions/parts/read-geometry'
+
+/** In pixels: how far the box of a text may stand above or below without losing ink, and the room for the frame of a label. */
+const [SLACK, PADDING] = [3, 12]
+
+/** Mermaid leaves some texts outside its drawing, such as the label of a hidden loop. */
+export function widenToTexts(svg: string): string {
+  return editFirstTag(svg, (root) => {
+    const view = readViewBox(root.get('viewBox'))
+    if (!view) return
+    const whole = { ...view, x: 0, y: 0 }
+    const outside = readGeometry(svg, view)
+      .flatMap(({ text, box }) => (text === undefined ? [] : scaled(box, view.width / 100, view.height / 100)))
+      .filter((box) => !encloses({ ...whole, y: -SLACK, height: whole.height + 2 * SLACK }, box))
+    if (outside.length === 0) return
+    const { x, y, width, height } = unionOf(
+      [whole, ...outside.map((box) => padded(box, PADDING))].map((box) => ({ box })),
+    )
+    root.set('viewBox', [view.x + x, view.y + y, width, height].map(Math.round).join(' ')).remove('height')
+  })
+}
