@@ -12,6 +12,7 @@ content:
 antora:
   extensions:
     - require: ./build/extension/index.js
+      diagrams: { engines: [mermaid, wavedrom, bytefield] }
       processors:
         - { require: '@asciidoctor/tabs', components: [figures] }
     - require: '@antora/lunr-extension'

@@ -5,6 +5,8 @@ import { readGeometry } from '../../../../regions/parts/read-geometry'
 
 /** In pixels: how far the box of a text may stand above or below without losing ink, and the room for the frame of a label. */
 const [SLACK, PADDING] = [3, 12]
+/** Measuring these would take as long as drawing them. */
+const SHAPES = /<(?:path|rect|line|polygon|circle|ellipse) [^<>]*\/>/g
 
 /** Mermaid leaves some texts outside its drawing, such as the label of a hidden loop. */
 export function widenToTexts(svg: string): string {
@@ -12,7 +14,7 @@ export function widenToTexts(svg: string): string {
     const view = readViewBox(root.get('viewBox'))
     if (!view) return
     const whole = { ...view, x: 0, y: 0 }
-    const outside = readGeometry(svg, view)
+    const outside = readGeometry(svg.replace(SHAPES, ''), view)
       .flatMap(({ text, box }) => (text === undefined ? [] : scaled(box, view.width / 100, view.height / 100)))
       .filter((box) => !encloses({ ...whole, y: -SLACK, height: whole.height + 2 * SLACK }, box))
     if (outside.length === 0) return
