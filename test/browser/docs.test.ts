@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { STRINGS } from '../../ui-bundle/src/strings'
 import { axeFindings, layoutShift, scrollsSideways, useBrowser } from '../support/browser'
+import { ALL_ENGINES } from '../support/diagrams'
 import { buildDocs, DOCS_PAGES } from '../support/docs'
 import { buildSite, ROOT } from '../support/site'
 
@@ -27,6 +28,7 @@ describe('the docs site', () => {
     }
     const site = await buildSite({
       pages: Object.fromEntries(listings.map(({ textContent }, index) => [index, textContent])),
+      config: ALL_ENGINES,
       files: Object.fromEntries(['images', 'examples'].flatMap(filesOf)),
     })
     expect([listings.length > 15, site.messages]).toEqual([true, []])
