@@ -1,43 +1,65 @@
+import { appendFileSync, cpSync, readdirSync, rmSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
+import { basename, join } from 'node:path'
 import type { Browser } from 'playwright-core'
-import { compareEncoders } from './compare-encoders'
 import { measureDownloads } from './measure-downloads'
+import { findVariants, measureFidelity } from './measure-fidelity'
 import { report } from './report'
+import { median, runNode } from './run-node'
 import { createSites, measureWarmBuilds } from './site'
+
+const COLD_ROUNDS = 3
+const COPIES = 10
 
 export async function measurePictures(directory: string, browser: Browser): Promise<void> {
   const { plain, figures } = createSites(directory)
-  const [first, cold] = [plain.build(), figures.build()]
-  report(
-    'Extra peak memory, cold (MB)',
-    cold.megabytes - first.megabytes,
-    400,
-    `${cold.megabytes.toFixed(0)} against ${first.megabytes.toFixed(0)}`,
-  )
-
+  const rounds = Array.from({ length: COLD_ROUNDS }, () => {
+    rmSync(join(directory, 'cache', 'figures'), { recursive: true, force: true })
+    const [without, cold] = [plain.build(), figures.build()]
+    const floor = timeFloor([...findVariants(figures).keys()])
+    return { floor, added: cold.seconds - without.seconds, megabytes: cold.megabytes - without.megabytes }
+  })
+  const medianOf = (name: keyof (typeof rounds)[number]) => median(rounds.map((round) => round[name]))
+  const times = `${medianOf('added').toFixed(1)} s against ${medianOf('floor').toFixed(1)}`
+  report('Added by a cold build / the floor', median(rounds.map(({ added, floor }) => added / floor)), 1.4, times)
+  report('Extra peak memory, cold (MB)', medianOf('megabytes'), 300, '')
   measureWarmBuilds('Warm pictures / plain Antora', { plain, figures })
 
-  for (const [density, target] of [
-    [1, 0.15],
-    [2, 0.25],
-  ] as const) {
-    const [before, after] = [
-      await measureDownloads(plain, browser, density),
-      await measureDownloads(figures, browser, density),
-    ]
-    report(
-      `Image bytes at 1280 px, density ${density}`,
-      after / before,
-      target,
-      `${(after / 1e6).toFixed(2)} of ${(before / 1e6).toFixed(2)} MB`,
-    )
+  for (const density of [1, 2]) {
+    const before = await measureDownloads(plain, browser, density)
+    const after = await measureDownloads(figures, browser, density)
+    const detail = `${(after / 1e6).toFixed(2)} of ${(before / 1e6).toFixed(2)} MB`
+    if (density === 1) report('Image bytes at 1280 px', after / before, 0.15, detail)
+    else console.log(`The same at double density: ${(after / before).toFixed(3)}, ${detail}`)
   }
 
-  const { ours, eleventy } = await compareEncoders(figures, directory)
-  const quality = `${ours.decibels.toFixed(1)} dB against ${eleventy.decibels.toFixed(1)}`
-  report(
-    'Cold encoding / eleventy-img',
-    ours.seconds / eleventy.seconds,
-    0.65,
-    `${ours.seconds.toFixed(1)} s against ${eleventy.seconds.toFixed(1)}; ${quality}`,
-  )
+  const variants = await measureFidelity(figures)
+  const worst = variants.slice(0, 3).map((it) => `${it.decibels.toFixed(1)} for ${basename(it.original)}`)
+  const middle = median(variants.map(({ decibels }) => decibels)).toFixed(1)
+  console.log(`PSNR of ${variants.length} variants: ${middle} dB in the median, and at worst ${worst.join(', ')}`)
+
+  measureCopies(join(directory, 'content'), join(directory, 'copies'))
+}
+
+function timeFloor(paths: readonly string[]): number {
+  process.env.UV_THREADPOOL_SIZE = String(availableParallelism())
+  const { output } = runNode(['--require', 'esbuild-register', join(__dirname, 'encode-floor.ts'), ...paths])
+  delete process.env.UV_THREADPOOL_SIZE
+  return Number(output)
+}
+
+/** Each copy of the component's modules has other names, and images whose bytes differ after their end. */
+function measureCopies(content: string, directory: string): void {
+  for (let copy = 0; copy < COPIES; copy++) {
+    for (const name of readdirSync(join(content, 'modules'))) {
+      const module = join(directory, 'content', 'modules', copy === 0 ? name : `${name}-${copy}`)
+      cpSync(join(content, 'modules', name), module, { recursive: true })
+      for (const file of readdirSync(module, { recursive: true, encoding: 'utf8' }))
+        if (/\.(?:png|jpe?g)$/i.test(file)) appendFileSync(join(module, file), String(copy))
+    }
+  }
+  cpSync(join(content, 'antora.yml'), join(directory, 'content', 'antora.yml'))
+  const { plain, figures } = createSites(directory)
+  const [without, cold] = [plain.build(), figures.build()]
+  report(`Extra memory, ${COPIES} times the images`, cold.megabytes - without.megabytes, 300, '')
 }

@@ -38,8 +38,8 @@ it.each([
       await loadImages(page)
       await page.getByText('Item').hover()
       expect(await page.locator('.is-active .hotspot-shape').getAttribute('x')).toBe(`${number}0%`)
-      expect(await page.locator('picture img').evaluate((image) => image.currentSrc)).toContain('/site/_figures/')
-      await page.locator('picture img').click({ position: { x: 400, y: 20 } })
+      expect(await page.locator('img[srcset]').evaluate((image) => image.currentSrc)).toContain('/site/_figures/')
+      await page.locator('img[srcset]').click({ position: { x: 400, y: 20 } })
       await page.locator('dialog.zoom-viewer img').first().waitFor()
     }
   },

@@ -50,7 +50,10 @@ async function withLateImages(page) {
 /** For each figure, how far its shapes are from where they should be and its markers outside its margins, in pixels. */
 function measure() {
   return [...document.querySelectorAll('.has-hotspots')].map((figure) => {
-    const image = figure.querySelector('img, object, svg').getBoundingClientRect()
+    const media = figure.querySelector('img, object, svg')
+    const [box, style] = [media.getBoundingClientRect(), getComputedStyle(media)]
+    const edge = parseFloat(style.padding) + parseFloat(style.borderWidth)
+    const image = new DOMRect(box.x + edge, box.y + edge, box.width - 2 * edge, box.height - 2 * edge)
     const [x, y] = [
       (percent) => image.x + (image.width * percent) / 100,
       (percent) => image.y + (image.height * percent) / 100,
@@ -129,14 +132,14 @@ describe.each(UIS)('in %s', (_, ui) => {
             )
         }),
       )
-      // The frame takes a UI's borders off the image, and a viewBox lets an SVG shrink that was cropped before.
+      // A viewBox lets an SVG shrink that was cropped before.
       const differences = MACROS.map((macro, index) => ({
         macro,
         now: boxes[index],
         before: plainBoxes[index],
       })).filter(
         ({ macro, now, before }) =>
-          !/framed|bare/.test(macro) && ['x', 'width', 'height'].some((name) => Math.abs(now[name] - before[name]) > 1),
+          !/bare/.test(macro) && ['x', 'width', 'height'].some((name) => Math.abs(now[name] - before[name]) > 1),
       )
       expect(differences).toEqual([])
     },

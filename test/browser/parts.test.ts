@@ -128,7 +128,7 @@ beforeAll(async () => {
 
 /** For each trigger, the texts of the drawing that lie inside its region, or else the one nearest to its line. */
 function textsAtRegions() {
-  const texts = [...document.querySelectorAll('.hotspot-frame > svg:first-child text')].map((it) => ({
+  const texts = [...document.querySelectorAll('.hotspot-frame > :first-child text')].map((it) => ({
     text: it.textContent.trim(),
     box: it.getBoundingClientRect(),
   }))

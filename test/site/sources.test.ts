@@ -33,9 +33,8 @@ describe("an author's own", () => {
     )
     expect(attributesOf(site, 'img', 'srcset', 'sizes', 'loading')).toEqual([
       ['_images/a.png 600w, _images/a.svg 1200w', '50vw', 'lazy'],
-      [null, null, 'eager'],
+      [expect.stringMatching(/-480\.webp 480w, /), '20em', 'eager'],
     ])
-    expect(attributesOf(site, 'source', 'sizes')).toEqual([['20em']])
   })
 
   it('text stays text', async () => {
@@ -44,7 +43,7 @@ describe("an author's own", () => {
   })
 
   it('link=self leads to the original', async () => {
-    expect((await build('image::a.png[link=self]')).all('a[href="_images/a.png"] > picture > img')).toHaveLength(1)
+    expect((await build('image::a.png[link=self]')).all('a[href="_images/a.png"] > img[srcset]')).toHaveLength(1)
   })
 })
 

@@ -56,7 +56,7 @@ it('finds a figure that only an include or an attribute of the site brings to a 
     partials: { 'a.adoc': '[hover-a]\nimage::shot.png[]\n\n[hover-a;1,1]\n* A' },
   })
   expect(
-    [site.all('picture'), ...['index', 'cell'].map((page) => other.all('.hotspot-trigger', page))].map(
+    [site.all('img[srcset]'), ...['index', 'cell'].map((page) => other.all('.hotspot-trigger', page))].map(
       ({ length }) => length,
     ),
   ).toEqual([1, 1, 1])

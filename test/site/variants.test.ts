@@ -15,8 +15,8 @@ const candidatesOf = (source) =>
     .split(', ')
     .map((candidate) => candidate.split(' '))
 const widthsOf = (site, page) =>
-  site.all('picture > source', page).map((source) => candidatesOf(source).map(([, width]) => parseInt(width)))
-const widest = (site) => site.read(join('guide', candidatesOf(site.all('source')[0]).at(-1)[0]))
+  site.all('[srcset]', page).map((source) => candidatesOf(source).map(([, width]) => parseInt(width)))
+const widest = (site) => site.read(join('guide', candidatesOf(site.all('[srcset]')[0]).at(-1)[0]))
 const pixelsOf = (image) => sharp(image).ensureAlpha().raw().toBuffer()
 const build = (name, contents, options) => buildPage(`image::${name}[]`, { images: { [name]: contents }, ...options })
 
@@ -44,7 +44,7 @@ describe('variants', () => {
       [480, 600],
       [480, 600],
     ])
-    for (const [url, descriptor] of site.all('source').flatMap(candidatesOf)) {
+    for (const [url, descriptor] of site.all('img').flatMap(candidatesOf)) {
       expect(await sharp(site.read(join('guide', url))).metadata()).toMatchObject({
         format: 'webp',
         width: parseInt(descriptor),
@@ -81,7 +81,7 @@ describe('variants', () => {
   it('are never heavier than the original, which dense screens then get', async () => {
     const original = await scribbles(1600, 400).jpeg({ quality: 20, mozjpeg: true }).toBuffer()
     const site = await build('Écran, 1.JPG', original)
-    const candidates = candidatesOf(site.all('source')[0])
+    const candidates = candidatesOf(site.all('[srcset]')[0])
     expect(candidates.at(-1)).toEqual(['_images/%C3%89cran%2C%201.JPG', '1600w'])
     for (const [url] of candidates.slice(0, -1))
       expect(site.read(join('guide', url)).length).toBeLessThan(original.length)
@@ -154,7 +154,7 @@ describe('variants', () => {
     }
     const targets = [...Object.keys(images), 'https://example.org/a.png', 'data:image/gif;base64,R0lGOD']
     const site = await buildPage(targets.map((target) => `image::${target}[A]`).join('\n\n'), { images })
-    expect([site.messages, site.all('picture')]).toEqual([[], []])
+    expect([site.messages, site.all('[srcset]')]).toEqual([[], []])
     expect(site.all('img').map((image) => image.getAttribute('height'))).toEqual([
       '150',
       '150',
@@ -179,7 +179,7 @@ describe('variants', () => {
     })
     expect(site.notices).toEqual([expect.stringMatching(/^1 image, 0 cached, \d+ KB of \d+ KB saved$/)])
     expect(readdirSync(join(site.directory, 'site', '_figures'))).toHaveLength(2)
-    expect(site.all('source', 'lib/1/x/b.html')[0].getAttribute('srcset')).toMatch(/^\.\.\/\.\.\/\.\.\/_figures\//)
+    expect(site.all('img', 'lib/1/x/b.html')[0].getAttribute('srcset')).toMatch(/^\.\.\/\.\.\/\.\.\/_figures\//)
   })
 })
 
@@ -191,7 +191,8 @@ describe('a bad image gets one message, and is published as it is', async () => 
 
   it.each([
     ['empty', Buffer.alloc(0), /a\.png is empty/],
-    ['no image', Buffer.from('version https://git-lfs'), /a\.png is not an image/],
+    ['no image', Buffer.from('Not found'), /a\.png is not an image/],
+    ['a pointer', Buffer.from('version https://git-lfs.github.com/spec/v1\n'), /a\.png is a Git LFS pointer.*git lfs pull/],
     ['a PNG cut short', SMALL.subarray(0, 9000), /a\.png is damaged or cut short/],
     ['a JPEG cut short', jpeg.subarray(0, jpeg.length / 2), /damaged or cut short/],
     ['corrupt', Buffer.from(SMALL).fill(7, 4000, 5000), /damaged or cut short/],
@@ -203,7 +204,7 @@ describe('a bad image gets one message, and is published as it is', async () => 
     }
     const site = await buildSite({ pages, images: { 'a.png': contents, 'good.png': SMALL } })
     expect(site.messages).toMatchObject([{ msg: expect.stringMatching(message), file: { line: 3 } }])
-    expect([site.all('.content > img[src="_images/a.png"]').length, site.all('picture').length]).toEqual([2, 1])
+    expect([site.all('.content > img[src="_images/a.png"]').length, site.all('[srcset]').length]).toEqual([2, 1])
     expect(site.read('guide/_images/a.png').equals(contents)).toBe(true)
   })
 })

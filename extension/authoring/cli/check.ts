@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { readHeader } from '../../base/images/read-header'
+import { whyNoImage } from '../../base/images/why-no-image'
 import { messageOf } from '../../base/text/message-of'
 import { count } from '../../base/text/phrases'
 import type { LineFault } from '../../model/fault'
@@ -37,9 +38,7 @@ function judge({ path, exists, regionsFiles: [file, ...twins] }: SurveyedImage):
   if (!exists) return [refuse(file, explainOrphan(basename(path))), ...others]
   try {
     const image = readFileSync(path)
-    // Such as the pointer of a file in Git LFS that was not fetched.
-    if (!readHeader(image).format)
-      return [refuse(file, `${basename(path)} is not an image that browsers show`), ...others]
+    if (!readHeader(image).format) return [refuse(file, `${basename(path)} ${whyNoImage(image)}`), ...others]
     const inspection = inspectRegions(readFileSync(file), image, basename(path))
     const messages = describeInspection(inspection, basename(path), path)
     const state = inspection.isStale ? 'stale' : inspection.file.review.names.length > 0 ? 'doubtful' : undefined

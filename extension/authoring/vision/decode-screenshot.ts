@@ -2,6 +2,7 @@ import sharp from 'sharp'
 import type { Size } from '../../base/geometry/types'
 import { findPngChunk } from '../../base/images/png-chunks'
 import { readHeader } from '../../base/images/read-header'
+import { whyNoImage } from '../../base/images/why-no-image'
 import type { Pixels } from './pixels'
 
 const MAX_MEGAPIXELS = 100
@@ -19,10 +20,7 @@ export interface Screenshot {
 /** Throws an error whose message goes on from the image's name. */
 export async function decodeScreenshot(contents: Buffer): Promise<Screenshot> {
   const { format, size, isReoriented } = readHeader(contents)
-  if (contents.subarray(0, 23).toString() === 'version https://git-lfs')
-    throw new Error('is a Git LFS pointer; run "git lfs pull"')
-  if (!format || !size)
-    throw new Error(format ? 'has no size; give it a viewBox' : 'is not an image that browsers show')
+  if (!format || !size) throw new Error(format ? 'has no size; give it a viewBox' : whyNoImage(contents))
   const area = size.width * size.height
   if (format !== 'svg' && area > MAX_MEGAPIXELS * 1e6) throw new Error(`has over ${MAX_MEGAPIXELS} megapixels`)
   const scale = format === 'svg' ? Math.sqrt(DRAWING_PIXELS / area) : 1 / Math.ceil(Math.sqrt(area / MAX_SEEN_PIXELS))

@@ -1,29 +1,45 @@
 import { imageSize } from 'image-size'
-import { readAvifOrientation, readPngOrientation } from './read-orientation'
+import type { Size } from '../geometry/types'
+import { isFrameHeader, isJpeg, readJpegSegments } from './jpeg-segments'
+import { readAvifOrientation, readJpegOrientation, readPngOrientation } from './read-orientation'
 import { isSvg, readSvgSize } from './read-svg-size'
 import type { ImageHeader } from './types'
 
-/** EXIF orientations from this one up turn the image on its side. */
-const FIRST_SIDEWAYS_ORIENTATION = 5
+/** As the file has it, before it is turned. */
+type Stored = Size & { format: string; orientation: number | undefined }
+
+const SIDEWAYS_ORIENTATIONS = [5, 6, 7, 8]
 
 /** Goes by the bytes, whatever the file is called. Both format and size are missing if they are no image. */
 export function readHeader(contents: Buffer): ImageHeader {
   if (isSvg(contents)) return { format: 'svg', size: readSvgSize(contents) }
+  const stored = isJpeg(contents) ? readJpeg(contents) : readOther(contents)
+  if (!stored || !(stored.width > 0 && stored.height > 0)) return {}
+  const { format, width, height, orientation = 1 } = stored
+  const isSideways = SIDEWAYS_ORIENTATIONS.includes(orientation)
+  return {
+    format,
+    size: isSideways ? { width: height, height: width } : { width, height },
+    isReoriented: orientation > 1,
+  }
+}
+
+function readJpeg(contents: Buffer): Stored | undefined {
+  const segments = readJpegSegments(contents)
+  const frame = segments.find(isFrameHeader)?.data
+  const orientation = readJpegOrientation(segments)
+  return frame && { format: 'jpeg', width: frame.readUInt16BE(3), height: frame.readUInt16BE(1), orientation }
+}
+
+function readOther(contents: Buffer): Stored | undefined {
   try {
-    const { type = '', width, height, orientation: exifOrientation } = imageSize(withoutNeighbours(contents))
-    if (!(width > 0 && height > 0)) return {}
-    const format = type === 'jpg' ? 'jpeg' : type
+    const { type: format = '', width, height } = imageSize(withoutNeighbours(contents))
     // Browsers ignore the orientation of a WebP, so it is not looked for.
     const orientation =
-      (format === 'png'
-        ? readPngOrientation(contents)
-        : format === 'avif'
-          ? readAvifOrientation(contents)
-          : exifOrientation) ?? 1
-    const size = orientation < FIRST_SIDEWAYS_ORIENTATION ? { width, height } : { width: height, height: width }
-    return { format, size, isReoriented: orientation > 1 }
+      format === 'png' ? readPngOrientation(contents) : format === 'avif' ? readAvifOrientation(contents) : undefined
+    return { format, width, height, orientation }
   } catch {
-    return {}
+    return undefined
   }
 }
 

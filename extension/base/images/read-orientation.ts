@@ -1,13 +1,23 @@
+import type { JpegSegment } from './jpeg-segments'
 import { findPngChunk } from './png-chunks'
 
-// image-size reads the orientation of a JPEG only. These return it as EXIF numbers it.
+// These return an image's orientation as EXIF numbers it.
 
 const ORIENTATION_TAG = 0x112
 const ENTRY_LENGTH = 12
 const AVIF_HEADER_LENGTH = 4096
+const EXIF_MARKER = 0xe1
 
 export function readPngOrientation(png: Buffer): number | undefined {
-  const exif = findPngChunk(png, 'eXIf')
+  return readExifOrientation(findPngChunk(png, 'eXIf'))
+}
+
+export function readJpegOrientation(segments: readonly JpegSegment[]): number | undefined {
+  const exif = segments.find(({ marker, data }) => marker === EXIF_MARKER && data.toString('latin1', 0, 5) === 'Exif\0')
+  return readExifOrientation(exif?.data.subarray(6))
+}
+
+function readExifOrientation(exif: Buffer | undefined): number | undefined {
   if (!exif || exif.length < 10) return undefined
   const view = new DataView(exif.buffer, exif.byteOffset, exif.length)
   const isLittleEndian = exif.toString('latin1', 0, 2) === 'II'

@@ -13,7 +13,8 @@ import type { ImageSize } from './types'
 export function reserveSpace(tag: StartTag, size: ImageSize): void {
   if (tag.name === 'svg' || tag.get('style')?.includes('aspect-ratio')) return
   const [ownWidth, ownHeight] = [round(size.width), round(size.height)]
-  tag.addStyle(`aspect-ratio:${ownWidth}/${ownHeight}`)
+  // With `auto`, the ratio is that of the content, also where a UI pads the image and sets `box-sizing`.
+  tag.addStyle(`aspect-ratio:auto ${ownWidth}/${ownHeight}`)
   if (!size.isFluid) tag.addStyle(`contain:size;contain-intrinsic-size:${ownWidth}px ${ownHeight}px`)
   const width = parseDimension(tag.get('width'))
   if (parseDimension(tag.get('height')) || (width ? width.unit === '%' : size.isFluid)) return

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { codeVersion } from '../../base/cache/code-version'
 import { cacheKey, hashOf, type DiskCache } from '../../base/cache/disk-cache'
+import { whyNoImage } from '../../base/images/why-no-image'
 import { messageOf } from '../../base/text/message-of'
 import { round } from '../../base/text/phrases'
 import { JobWorker } from '../../base/workers/job-worker'
@@ -32,11 +33,7 @@ export class VariantStore {
   /** Starts the work on first call. The outcome is complete once all of `pending` have settled. */
   get(file: ImageFile, recipe: Recipe): Outcome {
     const { contents, format, isReoriented, size } = file
-    if (!size)
-      return {
-        variants: [],
-        fault: `is ${contents.length ? 'not an image that browsers show' : 'empty'}; export it again`,
-      }
+    if (!size) return { variants: [], fault: whyNoImage(contents) }
     const megapixels = (size.width * size.height) / 1e6
     if (megapixels > MAX_MEGAPIXELS) {
       const fix = 'scale it down, or give it opts=unoptimized'

@@ -6,7 +6,7 @@ import { planHotspots } from '../../features/hotspots/plan/plan-hotspots'
 import { renderHotspots } from '../../features/hotspots/render/render-hotspots'
 import type { Picture } from '../../features/pictures/plan/picture'
 import { planPicture } from '../../features/pictures/plan/plan-picture'
-import { renderPictures, type Variants } from '../../features/pictures/render/render-pictures'
+import { mergePictures, renderPictures, type Variants } from '../../features/pictures/render/render-pictures'
 import type { ReportFault } from '../../model/fault'
 import type { FindImage } from '../../model/image'
 import type { ImageUse, PageDescription } from '../../model/page'
@@ -41,7 +41,8 @@ export function renderPage(html: string, described: PageDescription, services: P
   const figures = planHotspots(described, html.match(/(?<= id=")hotspot-[^"]*/g) ?? [], { findImage, layOut, report })
   return rewriteMarks(html, [
     renderDiagrams(images, diagrams),
-    renderPictures(pictures, variants),
+    renderPictures(pictures, variants, html),
     renderHotspots(figures, render),
+    mergePictures(pictures),
   ])
 }

@@ -1,3 +1,4 @@
+import { fitFrames } from './hotspots/fit-frames'
 import { partOf } from './hotspots/parts'
 import { showStandIn } from './hotspots/stand-in'
 import { onAddressed, reveal } from './page/address'
@@ -19,6 +20,8 @@ function updateAddress(key: string): void {
   if (key || isOurs) history.replaceState(history.state, '', key ? `#${key}` : location.pathname + location.search)
   pinnedKey = key
 }
+
+fitFrames([...document.querySelectorAll<HTMLElement>('.hotspot-frame')])
 
 // Without this script there is nothing to focus for, so the tab stops are not in the HTML.
 for (const trigger of document.querySelectorAll<HTMLElement>('.hotspot-trigger:not(a *, summary *)'))

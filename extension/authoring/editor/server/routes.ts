@@ -3,6 +3,7 @@ import { extname, join } from 'node:path'
 import * as v from 'valibot'
 import { mediaTypeOf } from '../../../base/images/media-type'
 import { readHeader } from '../../../base/images/read-header'
+import { whyNoImage } from '../../../base/images/why-no-image'
 import { PACKAGE_ROOT } from '../../../base/package-root'
 import { readOverlayFiles } from '../../../base/ui/overlay-files'
 import type { Address, Edit } from '../messages'
@@ -55,7 +56,7 @@ export function createRoutes(workspace: Workspace): Map<string, Route> {
     'GET image': ({ path }) => {
       const contents = workspace.open(path).readImage()
       const type = mediaTypeOf(readHeader(contents).format)
-      if (!type) throw new HttpError(422, `${path} is not an image that browsers show.`)
+      if (!type) throw new HttpError(422, `${path} ${whyNoImage(contents)}.`)
       return { type, contents }
     },
     'GET regions': (address) => toJson(openImage(workspace, address)),

@@ -1,5 +1,6 @@
 import { mediaTypeOf } from '../../../base/images/media-type'
 import { readHeader } from '../../../base/images/read-header'
+import { isLfsPointer, whyNoImage } from '../../../base/images/why-no-image'
 import { quote } from '../../../base/text/phrases'
 import type { DiagramLanguage, FindText, SourceLine } from '../../../model/diagram'
 import type { Fault } from '../../../model/fault'
@@ -34,11 +35,11 @@ export async function embedImages(
         images.set(name, { name, ...image })
         continue
       }
-      const cause = found ? 'is damaged, or no image' : "is not among the site's files"
-      faults.push({
-        message: `its image ${quote(name)} ${cause}; put the image in the module's images, and give its name`,
-        location,
-      })
+      const fault =
+        found && isLfsPointer(found.contents)
+          ? whyNoImage(found.contents)
+          : `${found ? 'is damaged, or no image' : "is not among the site's files"}; put the image in the module's images, and give its name`
+      faults.push({ message: `its image ${quote(name)} ${fault}`, location })
     }
     if (language === 'plantuml') lines[index] = text.replace(pattern, (name) => images.get(name)?.uri ?? name)
   }

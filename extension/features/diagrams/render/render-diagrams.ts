@@ -39,7 +39,7 @@ export function renderDiagrams(images: readonly ImageUse[], diagrams: ReadonlyMa
 
 function showDrawing(
   { before, tag, after }: Media,
-  { placeholder, embedding, format, scheme }: Diagram,
+  { placeholder, embedding, scheme }: Diagram,
   { file, hasOwnColours, ground }: ShownDrawing,
   mark: Mark,
 ): string {
@@ -60,8 +60,6 @@ function showDrawing(
     })
     return opening + svg + after
   }
-  // A PNG has more pixels than it is meant to be shown at.
-  if (format === 'png' && file.size && width === undefined && height === undefined) tag.set('width', file.size.width)
   if (file.size) reserveSpace(tag, file.size)
   withScheme(tag)
   if (embedding !== 'interactive') return opening + tag.set('src', file.url).toString() + after

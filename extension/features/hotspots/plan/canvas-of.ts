@@ -1,5 +1,6 @@
 import type { Size } from '../../../base/geometry/types'
 import { parseDimension } from '../../../base/html/dimension'
+import { whyNoImage } from '../../../base/images/why-no-image'
 import { ContentError } from '../../../model/fault'
 import type { ImageSource } from '../../../model/image'
 import type { ImageUse } from '../../../model/page'
@@ -15,6 +16,7 @@ export function canvasOf({ target, attributes }: ImageUse, source: ImageSource):
     if (width?.unit === 'px' && height?.unit === 'px' && width.value && height.value) {
       return { width: width.value, height: height.value }
     }
+    if (source.kind === 'file' && !source.format) throw new ContentError(`${target} ${whyNoImage(source.contents)}`)
     const why =
       source.kind === 'url' ? (source.whyUnread ?? 'a URL image has no known size') : `${target} does not tell its own`
     throw new ContentError(

@@ -1,5 +1,6 @@
 import { findMedia } from '../../../base/html/find-media'
 import type { Mark, Rewrite, Rewrites } from '../../../base/html/marks'
+import { sourceAttribute, standInAttributes } from '../../../base/html/stand-in'
 import { editFirstTag, StartTag } from '../../../base/html/start-tag'
 import type { RenderPartial } from '../../../base/ui/partials'
 import type { HotspotFigure } from '../plan/hotspot'
@@ -27,11 +28,12 @@ function renderFigure(html: string, figure: HotspotFigure, render: RenderPartial
   const media = findMedia(html)
   if (!media) return html
   const style = [fitFrame(media.tag, figure.size), reserveMargins(figure)].filter(Boolean).join(';')
+  const shown = media.tag.toString() + media.rest
   const frame = render('hotspot-figure', {
     ...overlayModel(figure),
     style,
-    media: media.lead + media.tag.toString() + media.rest,
-  })
+    media: media.lead ? media.lead + shown : `<span${standInAttributes(media.before)}>${shown}</span>`,
+  }).replace(/^\s*<\w+/, (start) => start + sourceAttribute(media.before, media.tag))
   const classes = figure.image.settings.hotspots.zoom ? 'has-hotspots' : 'has-hotspots no-zoom'
   return editFirstTag(media.before, (tag) => tag.addClass(classes)) + frame + media.after
 }

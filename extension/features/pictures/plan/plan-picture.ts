@@ -1,5 +1,6 @@
 import { parseDimension, type Dimension } from '../../../base/html/dimension'
 import { distortionBetween } from '../../../base/images/distortion'
+import { isLfsPointer } from '../../../base/images/why-no-image'
 import { quote } from '../../../base/text/phrases'
 import { attempt, type ReportFault } from '../../../model/fault'
 import type { FindImage } from '../../../model/image'
@@ -39,7 +40,7 @@ export function planPicture(image: ImageUse, findImage: FindImage, reportFault: 
   const artworkOf = (target: string, found: FoundImage): Artwork => ({
     target,
     source: found,
-    ...(wantsVariants && orderFor(found, shown, image)),
+    ...((wantsVariants || (found.kind === 'file' && isLfsPointer(found.contents))) && orderFor(found, shown, image)),
   })
   const darkTarget = attributes.dark?.trim()
   const [dark] = darkTarget ? find('dark', darkTarget).map((found) => artworkOf(darkTarget, found)) : []

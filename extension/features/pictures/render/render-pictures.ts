@@ -1,10 +1,12 @@
 import { escapeAttribute } from '../../../base/html/escape'
 import { findMedia } from '../../../base/html/find-media'
 import type { Rewrites } from '../../../base/html/marks'
-import { editFirstTag, StartTag } from '../../../base/html/start-tag'
+import { sourceAttribute, standInAttributes } from '../../../base/html/stand-in'
+import { editFirstTag } from '../../../base/html/start-tag'
 import type { Artwork, Picture } from '../plan/picture'
 import type { Variant } from '../variant'
 import { applySizes } from './apply-sizes'
+import { findSharedIds, isolateSvg } from './isolate-svg'
 import { variantSets, wholeFile, type SourceSet } from './source-sets'
 
 export interface Variants {
@@ -14,19 +16,38 @@ export interface Variants {
 
 /** Print is on white paper, whatever the system prefers. */
 const DARK_MEDIA = 'screen and (prefers-color-scheme: dark)'
+const LONE_PICTURE = /<div class="content">\s*<picture [^<>]*>(.*?)<\/picture>\s*<\/div>/s
 
 /** How the HTML of each image changes. */
-export function renderPictures(pictures: readonly Picture[], variants: Variants): Rewrites {
+export function renderPictures(pictures: readonly Picture[], variants: Variants, pageHtml: string): Rewrites {
+  let sharedIds: ReadonlySet<string> | undefined
+  const getSharedIds = () => (sharedIds ??= findSharedIds(pageHtml))
   return new Map(
-    pictures.map((picture) => [picture.image.mark, (html: string) => renderPicture(html, picture, variants)]),
+    pictures.map((picture) => [picture.image.mark, (html) => renderPicture(html, picture, variants, getSharedIds)]),
   )
 }
 
-function renderPicture(html: string, picture: Picture, variants: Variants): string {
+/**
+ * A `picture` that is all of a block's `.content` becomes that element, which keeps even a rule or a script for
+ * `.imageblock > .content > img`. This comes last, since one that has been put in a frame must stay as it is.
+ */
+export function mergePictures(pictures: readonly Picture[]): Rewrites {
+  const merge = (html: string) => html.replace(LONE_PICTURE, '<picture class="content">$1</picture>')
+  return new Map(pictures.map(({ image }) => [image.mark, merge]))
+}
+
+function renderPicture(
+  html: string,
+  picture: Picture,
+  variants: Variants,
+  getSharedIds: () => ReadonlySet<string>,
+): string {
   const media = findMedia(html)
   if (!media) return html
   applySizes(media, picture)
   const { tag, rest, after } = media
+  if (tag.name === 'svg' && !(picture.light.source.kind === 'file' && picture.light.source.drawing))
+    return media.before + isolateSvg(tag.toString() + rest, `svg-${picture.image.mark}`, getSharedIds()) + after
   if (tag.name !== 'img' || media.lead) return media.before + media.lead + tag.toString() + rest + after
 
   const { light, dark, listed, srcset, sizes, loading } = picture
@@ -38,12 +59,17 @@ function renderPicture(html: string, picture: Picture, variants: Variants): stri
   const isMeasured = hasVariants && loading === 'lazy' && !sizes.isOwn && tag.get('style')?.includes('contain:size')
   const sizesValue = (isMeasured ? 'auto, ' : '') + sizes.value
 
+  // A lone WebP set needs no `picture`, since every browser reads that.
+  const [only, ...others] = lightSets
+  const isAlone = !dark && only?.hasWidths && only.type !== 'image/avif' && others.length === 0
+  const own = isAlone ? only.srcset : srcset
+
   if (loading) tag.set('loading', loading)
-  if (srcset) tag.set('srcset', escapeAttribute(srcset))
-  if (isMeasured) tag.set('sizes', 'auto')
-  else if (srcset && (sizes.isOwn || /\dw(?:,|$)/.test(srcset))) tag.set('sizes', escapeAttribute(sizesValue))
+  if (own) tag.set('srcset', escapeAttribute(own))
+  if (own && (sizes.isOwn || /\dw(?:,|$)/.test(own))) tag.set('sizes', escapeAttribute(sizesValue))
+  else if (isMeasured) tag.set('sizes', 'auto')
   if (hasVariants && light.source.kind === 'file') tag.set('data-width', light.source.size?.width ?? 0)
-  if (darkSets.length + lightSets.length === 0) return media.before + tag.toString() + after
+  if (isAlone || darkSets.length + lightSets.length === 0) return media.before + tag.toString() + after
 
   const darkAttributes = ` media="${DARK_MEDIA}" data-dark="${escapeAttribute(dark?.source.url ?? '')}"`
   const sources = [
@@ -52,17 +78,12 @@ function renderPicture(html: string, picture: Picture, variants: Variants): stri
   ]
   if (dark) tag.addStyle('object-fit:contain')
   const before = dark ? editFirstTag(media.before, (wrapper) => wrapper.addClass('has-dark')) : media.before
-  return `${before}<picture${classOfParent(before)} style="display:contents">${sources.join('')}${tag.toString()}</picture>${after}`
+  const attributes = standInAttributes(before) + sourceAttribute(before, tag)
+  return `${before}<picture${attributes}>${sources.join('')}${tag.toString()}</picture>${after}`
 }
 
 function sourceTag({ type, srcset, hasWidths }: SourceSet, sizes: string, attributes = ''): string {
   const optional = (name: string, value: string | false | undefined) =>
     value ? ` ${name}="${escapeAttribute(value)}"` : ''
   return `<source${attributes}${optional('type', type)}${optional('srcset', srcset)}${optional('sizes', hasWidths && sizes)}>`
-}
-
-/** UIs select `.image > img`. The picture makes no box, so it can wear its parent's class to keep such rules matching. */
-function classOfParent(before: string): string {
-  const classes = StartTag.read(before, before.lastIndexOf('<'))?.get('class')?.split(' ') ?? []
-  return classes.includes('image') ? ` class="${classes.join(' ')}"` : ''
 }

@@ -32,3 +32,8 @@ export function textOf(trigger: Element): string {
     term.append(term.nextElementSibling ? ':' : '')
   return copy.textContent.replace(/\s+/g, ' ').replace(/ :/g, ':').trim()
 }
+
+/** The element that shows a frame's image. */
+export function mediaOf(frame: Element): HTMLElement | null {
+  return frame.querySelector('img, object, svg')
+}

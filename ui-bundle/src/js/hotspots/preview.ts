@@ -1,4 +1,5 @@
 import { create } from '../page/create'
+import { mediaOf } from './parts'
 
 const [MAX_WIDTH, MAX_HEIGHT] = [240, 150]
 /** How much of the image shows around the region, in pixels of the figure. */
@@ -7,8 +8,8 @@ const SURROUNDINGS = 28
 /** A small copy of the figure, cut down to `region`. Undefined while the figure takes up no space. */
 export function createPreview(region: Element): HTMLElement | undefined {
   const frame = region.closest('.hotspot-frame')
-  const whole = frame?.getBoundingClientRect()
-  if (!frame?.firstElementChild || !whole?.width) return undefined
+  const [media, whole] = [frame && mediaOf(frame), region.closest('svg')?.getBoundingClientRect()]
+  if (!media || !whole?.width) return undefined
   const part = region.getBoundingClientRect()
   const scale = Math.min(
     MAX_WIDTH / (part.width + 2 * SURROUNDINGS),
@@ -22,25 +23,19 @@ export function createPreview(region: Element): HTMLElement | undefined {
   const left = offset(part.left + part.width / 2 - whole.left, boxWidth, width)
   const top = offset(part.top + part.height / 2 - whole.top, boxHeight, height)
 
-  const preview = create(
-    'div',
-    { className: 'hotspot-preview' },
-    copyMedia(frame.firstElementChild),
-    copyShapes(region),
-  )
+  const preview = create('div', { className: 'hotspot-preview' }, copyMedia(media), copyShapes(region))
   preview.style.cssText = `width:${boxWidth}px;height:${boxHeight}px`
   for (const layer of preview.querySelectorAll<HTMLElement>(':scope > *')) {
-    layer.style.cssText += `;left:${left}px;top:${top}px;width:${width}px;height:${height}px;max-width:none`
+    layer.style.cssText += `;left:${left}px;top:${top}px;width:${width}px;height:${height}px;max-width:none;padding:0;border:0`
   }
   return preview
 }
 
 /** The file that the page shows, which the browser therefore has. */
 function copyMedia(media: Element): Node {
-  const image = media.closest('img') ?? media.querySelector<HTMLImageElement>('picture > img')
-  if (!image) return media.cloneNode(true)
-  const copy = create('img', { src: image.currentSrc || image.src, alt: '' })
-  if (image.dataset.scheme) copy.dataset.scheme = image.dataset.scheme
+  if (!(media instanceof HTMLImageElement)) return media.cloneNode(true)
+  const copy = create('img', { src: media.currentSrc || media.src, alt: '' })
+  if (media.dataset.scheme) copy.dataset.scheme = media.dataset.scheme
   return copy
 }
 

@@ -1,3 +1,4 @@
+import { mediaOf } from '../hotspots/parts'
 import { realWidthOf } from './real-width'
 
 export interface Copy {
@@ -9,14 +10,13 @@ export interface Copy {
 
 /** A copy of an image or a frame that fills whatever box it is given, and shows the original file. */
 export function copySubject(subject: HTMLElement): Copy {
-  const media = subject.matches('.hotspot-frame') ? (subject.firstElementChild as HTMLElement) : subject
-  const image = media.querySelector<HTMLImageElement>(':scope > img') ?? media
-  const shown = image.getBoundingClientRect()
-  const isImage = image instanceof HTMLImageElement && !(media instanceof HTMLObjectElement)
-  const copy = isImage ? copyImage(image) : (media.cloneNode(true) as HTMLElement)
-  copy.style.cssText = `background:${media.style.background}`
+  const media = (subject.matches('.hotspot-frame') ? mediaOf(subject) : undefined) ?? subject
+  const shown = (subject.querySelector('.hotspot-overlay') ?? media).getBoundingClientRect()
+  const isImage = media instanceof HTMLImageElement
+  const copy = isImage ? copyImage(media) : (media.cloneNode(true) as HTMLElement)
+  copy.style.cssText = media.style.background.includes('transparent') ? '' : `background:${media.style.background}`
   copy.classList.add('zoom-media')
-  if (image.dataset.scheme) copy.dataset.scheme = image.dataset.scheme
+  if (media.dataset.scheme) copy.dataset.scheme = media.dataset.scheme
 
   const element = document.createElement('span')
   element.className = 'hotspot-frame'
@@ -28,8 +28,8 @@ export function copySubject(subject: HTMLElement): Copy {
     copy,
     ...Array.from(subject.querySelectorAll('.hotspot-overlay, .hotspot-leaders, .hotspot-markers'), copyLayer),
   )
-  const width = Math.max(shown.width, isImage ? realWidthOf(image) : 0)
-  const ratio = isImage && image.naturalWidth ? image.naturalHeight / image.naturalWidth : shown.height / shown.width
+  const width = Math.max(shown.width, isImage ? realWidthOf(media) : 0)
+  const ratio = isImage && media.naturalWidth ? media.naturalHeight / media.naturalWidth : shown.height / shown.width
   return { element, width, height: width * ratio }
 }
 

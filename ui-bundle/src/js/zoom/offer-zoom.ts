@@ -22,9 +22,12 @@ export function offerZoom(selector: string, isWorthwhile: (subject: HTMLElement)
     const refresh = () => {
       button.hidden = !subject.classList.toggle('is-zoomable', isWorthwhile(subject))
     }
-    ;(subject.closest('picture') ?? subject).before(button)
+    // A UI's own script may look for the image in the first child of its parent.
+    if (subject.matches('.hotspot-frame')) subject.append(button)
+    else subject.before(button)
     button.addEventListener('click', () => void zoom(subject))
-    subject.addEventListener('click', ({ target }) => {
+    subject.addEventListener('click', ({ target, defaultPrevented }) => {
+      if (defaultPrevented || target === button) return
       const isOwnClick = !(target as Element).closest('[data-hotspot], a')?.matches('.imageblock *, .image *')
       if (isOwnClick && !button.hidden) void zoom(subject)
     })

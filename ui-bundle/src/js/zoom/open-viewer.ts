@@ -1,4 +1,4 @@
-import { textOf } from '../hotspots/parts'
+import { mediaOf, textOf } from '../hotspots/parts'
 import { create } from '../page/create'
 import { translate } from '../page/translate'
 import { copySubject } from './copy-subject'
@@ -15,7 +15,7 @@ export function openViewer(subject: HTMLElement): void {
   if (document.querySelector('.zoom-viewer')) return
   const copy = copySubject(subject)
   const titleElement = subject.closest('.imageblock, .paragraph')?.querySelector(':scope > .title')
-  const media = subject.matches('.hotspot-frame') ? subject.querySelector('img, object, svg') : undefined
+  const media = subject.matches('.hotspot-frame') ? mediaOf(subject) : undefined
   const title = titleElement
     ? textOf(titleElement)
     : (media?.getAttribute('alt') ?? media?.ariaLabel ?? media?.querySelector('.alt')?.textContent ?? '')

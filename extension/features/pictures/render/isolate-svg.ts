@@ -1,0 +1,34 @@
+import { renameIds } from '../../../base/html/rename-ids'
+import { editFirstTag } from '../../../base/html/start-tag'
+import { scopeCss } from './scope-css'
+
+const ID = /(?<=\sid\s*=\s*["'])[^"']+/g
+const STYLE_SHEET = /(<style(?:\s[^<>]*)?>)([^]*?)(?=<\/style>)/gi
+const EITHER_SCHEME = /(?<![\w-])color-scheme\s*:\s*(?:light\s+dark|dark\s+light)\s*;?/g
+const SYSTEM_SCHEME = /\(\s*prefers-color-scheme\s*:\s*(dark|light)\s*\)/g
+
+/** The IDs that a page has more than once. */
+export function findSharedIds(html: string): Set<string> {
+  const seen = new Set<string>()
+  return new Set(html.match(ID)?.filter((id) => seen.has(id) || !seen.add(id)))
+}
+
+/** Makes an SVG that stands in the page look as its file does, whatever else is there. `name` is its own on the page. */
+export function isolateSvg(svg: string, name: string, sharedIds: ReadonlySet<string>): string {
+  const own = new Set(svg.match(ID)?.filter((id) => sharedIds.has(id)))
+  const renamed = own.size > 0 ? renameIds(svg, (id) => (own.has(id) ? `${name}-${id}` : id), own) : svg
+  // It lies on the page's ground, which need not be dark when the system is.
+  const themed = renamed.replace(/<svg[^<>]*>/g, (tag) => tag.replace(EITHER_SCHEME, ''))
+  if (!/<style[\s>]/i.test(svg)) return themed
+
+  const mark = `[data-svg=${name}]`
+  const scoped = themed.replace(STYLE_SHEET, (_, start: string, css: string) => {
+    const light = css
+      .replace(EITHER_SCHEME, '')
+      .replace(SYSTEM_SCHEME, (_, scheme) => (scheme === 'dark' ? '(max-width:0)' : '(min-width:0)'))
+    return start + scopeCss(light, `${mark},${mark} *`)
+  })
+  const marked = (tag: string) => editFirstTag(tag, (element) => element.set('data-svg', name))
+  // The copy that a `use` shows has no ancestors, so whatever can be used carries the mark too.
+  return marked(/<use\s/.test(svg) ? scoped.replace(/<[a-z][^<>]*\sid\s*=[^<>]*>/gi, marked) : scoped)
+}
