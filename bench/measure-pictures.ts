@@ -42,10 +42,8 @@ export async function measurePictures(directory: string, browser: Browser): Prom
 }
 
 function timeFloor(paths: readonly string[]): number {
-  process.env.UV_THREADPOOL_SIZE = String(availableParallelism())
-  const { output } = runNode(['--require', 'esbuild-register', join(__dirname, 'encode-floor.ts'), ...paths])
-  delete process.env.UV_THREADPOOL_SIZE
-  return Number(output)
+  const env = { UV_THREADPOOL_SIZE: String(availableParallelism()) }
+  return Number(runNode(['--require', 'esbuild-register', join(__dirname, 'encode-floor.ts'), ...paths], env).output)
 }
 
 /** Each copy of the component's modules has other names, and images whose bytes differ after their end. */

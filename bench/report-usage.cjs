@@ -1,5 +1,5 @@
-// Preloaded into a measured process, where a TypeScript loader would be measured too.
-const { writeSync } = process.getBuiltinModule('node:fs')
+// Preloaded into a measured process and those that it starts, where a TypeScript loader would be measured too.
+const { appendFileSync, readFileSync } = process.getBuiltinModule('node:fs')
 const { isMainThread } = process.getBuiltinModule('node:worker_threads')
 
 if (isMainThread) {
@@ -12,6 +12,10 @@ if (isMainThread) {
       ...['sharp', 'plantuml/core', 'viz-js', 'resvg'].filter((name) => loaded.includes(name)),
       ...threads,
     ]
-    writeSync(3, JSON.stringify({ megabytes: process.resourceUsage().maxRSS / 1024, heavyModules }))
+    // On Linux, the usage of a process starts from its parent's.
+    const status = process.platform === 'linux' ? readFileSync('/proc/self/status', 'utf8') : ''
+    const kilobytes = Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS)
+    const usage = { megabytes: kilobytes / 1024, heavyModules }
+    appendFileSync(process.env.BENCH_USAGE_FILE ?? '', `${JSON.stringify(usage)}\n`)
   })
 }

@@ -42,7 +42,9 @@ beforeAll(async () => {
 })
 
 async function cellsOf(locator) {
-  const { data, info } = await sharp(await locator.screenshot()).raw().toBuffer({ resolveWithObject: true })
+  const { data, info } = await sharp(await locator.screenshot())
+    .raw()
+    .toBuffer({ resolveWithObject: true })
   return [0, 1, 2, 3, 4, 5].map((index) => {
     const start = ((info.height >> 1) * info.width + Math.floor(((index + 0.5) * info.width) / 6)) * info.channels
     return data.toString('hex', start, start + 3)

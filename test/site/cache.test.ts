@@ -86,10 +86,10 @@ describe('the cache', () => {
   })
 
   it('when warm, spares the build from loading sharp', async () => {
-    const probe =
-      "process.on('exit', () => console.log('sharp:', Object.keys(require.cache).some((path) => /node_modules.sharp/.test(path))))"
+    const probe = `process.on('exit', () => Object.keys(require.cache).some((path) => /node_modules.sharp/.test(path)) && console.error('sharp'))`
     const directory = writeSite({ ...description, files: { 'probe.js': probe } })
-    const loadsSharp = async () => (await antora(directory, ['--require', './probe.js'])).stdout.includes('sharp: true')
+    const loadsSharp = async () =>
+      (await antora(directory, [], { NODE_OPTIONS: '--require ./probe.js' })).stderr.includes('sharp')
     expect([await loadsSharp(), await loadsSharp()]).toEqual([true, false])
   })
 })

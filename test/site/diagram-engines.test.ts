@@ -5,6 +5,7 @@ import { promisify } from 'node:util'
 import sharp from 'sharp'
 import { describe, expect, it } from 'vitest'
 import { JobWorker } from '../../extension/base/workers/job-worker'
+import { startThread } from '../../extension/base/workers/runners'
 import { ALL_ENGINES, block, drawingsOf } from '../support/diagrams'
 import { solidImage } from '../support/images'
 import { ANTORA, buildPage, generate, ROOT, writeFiles, writeSite } from '../support/site'
@@ -221,7 +222,10 @@ describe('the source of a diagram', () => {
   })
 
   it('that never ends meets the time limit, and the next is drawn', async () => {
-    const worker = new JobWorker(join(ROOT, 'build/extension/features/diagrams/engines/worker.js'), 4)
+    const worker = new JobWorker(
+      () => startThread(join(ROOT, 'build/extension/features/diagrams/engines/worker.js')),
+      4,
+    )
     const draw = (source) => worker.run({ language: 'bytefield', format: 'svg', options: {}, lines: [source] }, 1)
     const [endless, next] = await Promise.allSettled([
       draw('(doseq [a (range 9999) b (range 9999) c (range 9999)] a)'),

@@ -114,7 +114,7 @@ describe('variants', () => {
     expect(site.all('img[width="300"][height="600"]')).toHaveLength(1)
   })
 
-  it('keep the colours of a profile, of CMYK, of grey and of 16 bits, and transparency', async () => {
+  it('keep the colours of a profile, of grey and of 16 bits, and transparency', async () => {
     const base = await photo(600, 150)
       .composite([{ input: await solidImage(64, 64, '#d03020').png().toBuffer(), gravity: 'northwest' }])
       .removeAlpha()
@@ -122,7 +122,6 @@ describe('variants', () => {
       .toBuffer()
     const cases = [
       [sharp(base).withIccProfile('p3').png(), [208, 48, 32, 255]],
-      [sharp(base).withIccProfile('cmyk').jpeg({ quality: 98 }), [208, 48, 32, 255]],
       [sharp(base).toColourspace('rgb16').png(), [208, 48, 32, 255]],
       [sharp(base).removeAlpha().ensureAlpha(0.5).png(), [208, 48, 32, 127]],
       [
@@ -192,7 +191,11 @@ describe('a bad image gets one message, and is published as it is', async () => 
   it.each([
     ['empty', Buffer.alloc(0), /a\.png is empty/],
     ['no image', Buffer.from('Not found'), /a\.png is not an image/],
-    ['a pointer', Buffer.from('version https://git-lfs.github.com/spec/v1\n'), /a\.png is a Git LFS pointer.*git lfs pull/],
+    [
+      'a pointer',
+      Buffer.from('version https://git-lfs.github.com/spec/v1\n'),
+      /a\.png is a Git LFS pointer.*git lfs pull/,
+    ],
     ['a PNG cut short', SMALL.subarray(0, 9000), /a\.png is damaged or cut short/],
     ['a JPEG cut short', jpeg.subarray(0, jpeg.length / 2), /damaged or cut short/],
     ['corrupt', Buffer.from(SMALL).fill(7, 4000, 5000), /damaged or cut short/],

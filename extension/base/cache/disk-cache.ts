@@ -36,7 +36,7 @@ export class DiskCache {
   private writeError: unknown
 
   constructor(
-    private readonly directory: string,
+    readonly directory: string,
     private readonly limits = CACHE_LIMITS,
   ) {}
 

@@ -1,4 +1,4 @@
-import { Worker, type WorkerOptions } from 'node:worker_threads'
+import type { Runner } from './runners'
 
 export type Reply<Result> = { id: number; result: Result } | { id: number; error: string }
 
@@ -11,14 +11,14 @@ interface Task<Job, Result> {
 }
 
 /** How much input is handed over ahead. It is copied, so this bounds the memory that waiting jobs take. */
-const MAX_BYTES_AHEAD = 48 * 1024 * 1024
+const MAX_BYTES_AHEAD = 8 * 1024 * 1024
 
 /**
- * Runs jobs in a thread whose script calls `serveJobs`. The thread starts with the first job.
+ * Runs jobs in a thread or a process whose script calls `serveJobs`. It starts with the first job.
  * Pool libraries hand out work from the event loop, which Antora blocks while it converts. This sends it at once.
  */
 export class JobWorker<Job, Result> {
-  private worker: Worker | undefined
+  private runner: Runner | undefined
   private readonly waiting: Task<Job, Result>[] = []
   private readonly sent = new Map<number, Task<Job, Result>>()
   private bytesAhead = 0
@@ -28,9 +28,8 @@ export class JobWorker<Job, Result> {
 
   /** With a time limit, the script must run its jobs one at a time. One that overruns, or kills the thread, fails alone. */
   constructor(
-    private readonly script: string,
+    private readonly startRunner: () => Runner,
     private readonly timeLimitSeconds?: number,
-    private readonly options?: WorkerOptions,
   ) {}
 
   run(job: Job, bytes: number): Promise<Result> {
@@ -44,34 +43,36 @@ export class JobWorker<Job, Result> {
   async close(): Promise<void> {
     this.waiting.length = 0
     this.sent.clear()
-    await this.worker?.terminate()
+    const { runner } = this
+    runner?.stop()
+    if (runner) await new Promise((exited) => runner.events.once('exit', exited))
   }
 
   private send(): void {
     for (let task; this.bytesAhead < MAX_BYTES_AHEAD && (task = this.waiting.shift());) {
-      this.worker ??= this.start()
-      this.worker.postMessage({ id: task.id, job: task.job })
+      this.runner ??= this.start()
+      this.runner.send({ id: task.id, job: task.job })
       this.sent.set(task.id, task)
       this.bytesAhead += task.bytes
     }
   }
 
-  private start(): Worker {
-    let cause = 'its thread stopped'
-    const worker = new Worker(this.script, this.options)
+  private start(): Runner {
+    let cause = 'its worker stopped'
+    const runner = this.startRunner()
     const limit = this.timeLimitSeconds ?? Infinity
     // Ticks are counted, since replies pile up unread for as long as Antora blocks the event loop.
     const clock = setInterval(() => {
       if (this.sent.size === 0 || ++this.secondsOnJob <= limit) return
       cause = `it took over ${limit} seconds, and was stopped; make it smaller`
-      void worker.terminate()
+      runner.stop()
     }, 1000).unref()
-    return worker
+    runner.events
       .on('message', (reply: Reply<Result>) => this.settle(reply))
       .on('error', (error: Error) => (cause = error.message))
       .on('exit', () => {
         clearInterval(clock)
-        this.worker = undefined
+        this.runner = undefined
         const tasks = [...this.sent.values()]
         const unstarted = limit === Infinity ? [] : tasks.splice(1)
         for (const { id, bytes } of unstarted) {
@@ -82,6 +83,7 @@ export class JobWorker<Job, Result> {
         this.waiting.unshift(...unstarted)
         for (const { id } of tasks) this.settle({ id, error: cause })
       })
+    return runner
   }
 
   private settle(reply: Reply<Result>): void {

@@ -5,6 +5,7 @@ import { codeVersion } from '../../base/cache/code-version'
 import { cacheKey, type DiskCache } from '../../base/cache/disk-cache'
 import { messageOf } from '../../base/text/message-of'
 import { JobWorker } from '../../base/workers/job-worker'
+import { startThread } from '../../base/workers/runners'
 import type { DiagramLanguage } from '../../model/diagram'
 import { whyJar, withWayOut } from './choose-engine'
 import type { DrawingJob, DrawingResult } from './engines/drawing-job'
@@ -102,7 +103,10 @@ export class DiagramStore {
     const threads = Math.min(Math.floor(availableParallelism() / 2) || 1, MAX_THREADS)
     const index = Math.floor(this.jobCount / (this.jobCount < JOBS_A_THREAD * threads ? JOBS_A_THREAD : 1)) % threads
     this.jobCount++
-    const worker = (this.workers[index] ??= new JobWorker(SCRIPT, TIME_LIMIT_SECONDS, THREAD_OPTIONS))
+    const worker = (this.workers[index] ??= new JobWorker(
+      () => startThread(SCRIPT, THREAD_OPTIONS),
+      TIME_LIMIT_SECONDS,
+    ))
     return worker.run(job, job.lines.length)
   }
 }

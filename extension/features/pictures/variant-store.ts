@@ -1,16 +1,11 @@
-import { createRequire } from 'node:module'
-import { join } from 'node:path'
 import { codeVersion } from '../../base/cache/code-version'
 import { cacheKey, hashOf, type DiskCache } from '../../base/cache/disk-cache'
 import { whyNoImage } from '../../base/images/why-no-image'
 import { messageOf } from '../../base/text/message-of'
 import { round } from '../../base/text/phrases'
-import { JobWorker } from '../../base/workers/job-worker'
 import { MAX_MEGAPIXELS, type ImageFile } from '../../model/image'
-import type { VariantJob } from './encode/make-variants'
-import type { Outcome, Recipe } from './variant'
-
-const SCRIPT = join(__dirname, 'encode', 'worker.js')
+import { ENCODER_SCRIPT, EncoderPool } from './encoder-pool'
+import type { Outcome, Recipe, VariantJob } from './variant'
 
 export interface StoredImage {
   originalBytes: number
@@ -25,7 +20,7 @@ export class VariantStore {
   /** One for each image that is being encoded. They never reject. */
   readonly pending: Promise<void>[] = []
   private readonly images = new Map<string, StoredImage>()
-  private readonly worker = new JobWorker<VariantJob, Outcome>(SCRIPT)
+  private readonly encoders = new EncoderPool()
   private encoderVersion: string | undefined
 
   constructor(private readonly cache: DiskCache) {}
@@ -45,7 +40,7 @@ export class VariantStore {
     const id = `${hashOf(contents)} ${recipe.formats.join()} ${recipe.widths.join()}`
     let image = this.images.get(id)
     if (!image) {
-      const key = cacheKey(id, (this.encoderVersion ??= codeVersion([SCRIPT], ['sharp'])))
+      const key = cacheKey(id, (this.encoderVersion ??= codeVersion([ENCODER_SCRIPT], ['sharp'])))
       const cached = this.cache.get(key) as Outcome | undefined
       image = { originalBytes: contents.length, isCached: cached !== undefined, outcome: cached ?? { variants: [] } }
       this.images.set(id, image)
@@ -59,14 +54,12 @@ export class VariantStore {
   }
 
   close(): Promise<void> {
-    return this.worker.close()
+    return this.encoders.close()
   }
 
   private async encode(key: string, image: StoredImage, job: VariantJob): Promise<void> {
     try {
-      // On Linux, sharp asks to be loaded by the main thread before any other.
-      createRequire(__filename)('sharp')
-      image.outcome = await this.worker.run(job, job.contents.length)
+      image.outcome = await this.encoders.run(job)
       this.cache.set(key, image.outcome)
     } catch (error) {
       this.errors.add(messageOf(error))

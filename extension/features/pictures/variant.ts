@@ -1,3 +1,5 @@
+import type { Size } from '../../base/geometry/types'
+import type { ImageHeader } from '../../base/images/types'
 import type { PictureOptions } from '../../settings/options'
 
 export type VariantFormat = PictureOptions['formats'][number]
@@ -7,6 +9,12 @@ export interface Recipe {
   formats: readonly VariantFormat[]
   /** Widest first. None is wider than the image. */
   widths: readonly number[]
+}
+
+export interface VariantJob extends ImageHeader {
+  contents: Uint8Array
+  size: Size
+  recipe: Recipe
 }
 
 export interface Variant {

@@ -49,7 +49,7 @@ export class SiteFigures {
   }
 
   async finishOrders(): Promise<void> {
-    const terminal = new Terminal(this.site.playbook, this.site.logger)
+    const terminal = new Terminal(this.site.playbook, this.site.logger, this.cache.directory)
     await this.diagrams.finishDrawing(terminal)
     await this.pictures.finishEncoding(terminal, this.site.logger)
   }

@@ -15,3 +15,20 @@ it.each([
   for (const spy of [write, now]) spy.mockRestore()
   expect(written).toEqual(lines)
 })
+
+it.each([
+  [false, 11_000, [expect.stringMatching(/^antora-figures: Work: 1 of 2 so far\. .* keep \/cache between builds/)]],
+  [false, 9000, []],
+  [true, 11_000, []],
+])('with no terminal and quiet %s, work of %i ms explains itself as %j', async (quiet, duration, lines) => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] })
+  const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true)
+  const terminal = new Terminal({ runtime: { quiet }, env: { IS_TTY: 'false' } }, {}, '/cache')
+  const waiting = terminal.waitFor('Work', [Promise.resolve(), new Promise((done) => setTimeout(done, duration))])
+  await vi.advanceTimersByTimeAsync(60_000)
+  await waiting
+  const written = write.mock.calls.map(([text]) => text)
+  write.mockRestore()
+  vi.useRealTimers()
+  expect(written).toEqual(lines)
+})

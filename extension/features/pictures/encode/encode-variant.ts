@@ -1,6 +1,7 @@
+import sharp from 'sharp'
 import type { VariantFormat } from '../variant'
 import { fidelity, measureTexture, type Pixels } from './inspect-pixels'
-import { fromPixels } from './pixels'
+import { fromPixels, toPixels } from './pixels'
 import { reduceColours } from './reduce-colours'
 
 /** Effort 2 takes a third to a half of the default's time, for a few percent more bytes. */
@@ -15,32 +16,39 @@ const AVIF = { quality: 60, effort: 2, chromaSubsampling: '4:4:4' }
 const MAX_COLOUR_EDGES = 0.001
 const MAX_COLOUR_EDGES_ON_DENSE_SCREENS = 0.03
 const MIN_FLAT = 0.05
-/** In decibels. Below this, 256 colours show as bands. */
+/** In decibels. Below this, a palette may show as bands. */
 const MIN_PALETTE_FIDELITY = 38
 
 export interface EncodeHints {
   /** A JPEG has lost its fine colour already. */
   isFromJpeg: boolean
-  /** It is shown at about two pixels to a CSS pixel, where lossy colour is as fine as lossless is elsewhere. */
+  isScaled: boolean
+  /** If scaled, it is shown at about two pixels to a CSS pixel, where lossy colour is as fine as lossless is elsewhere. */
   isForDenseScreens: boolean
 }
 
 /**
  * Lossy WebP halves the resolution of colour, which smears small coloured text. So a screenshot with such text is
- * reduced to its best 256 colours and stored without further loss. That takes half the bytes of full lossless.
+ * reduced to its best 256 colours or fewer and stored without further loss. That takes half the bytes of full lossless.
  */
 export async function encodeVariant(pixels: Pixels, format: VariantFormat, hints: EncodeHints): Promise<Buffer> {
   if (format === 'avif') return fromPixels(pixels).avif(AVIF).toBuffer()
-  if (!needsSharpColour(pixels, hints)) return fromPixels(pixels).webp(LOSSY_WEBP).toBuffer()
-  const reduced = reduceColours(pixels)
-  if (!reduced || fidelity(pixels, reduced) < MIN_PALETTE_FIDELITY) {
-    return fromPixels(pixels).webp(CAREFUL_LOSSY_WEBP).toBuffer()
-  }
-  return fromPixels(reduced).webp(LOSSLESS_WEBP).toBuffer()
-}
-
-function needsSharpColour(pixels: Pixels, { isFromJpeg, isForDenseScreens }: EncodeHints): boolean {
-  if (isFromJpeg) return false
+  const lossy = () => fromPixels(pixels).webp(LOSSY_WEBP).toBuffer()
+  if (hints.isFromJpeg) return lossy()
   const { colourEdges, flat } = measureTexture(pixels)
-  return flat >= MIN_FLAT && colourEdges > (isForDenseScreens ? MAX_COLOUR_EDGES_ON_DENSE_SCREENS : MAX_COLOUR_EDGES)
+  const isDense = hints.isScaled && hints.isForDenseScreens
+  const hasFineColour = colourEdges > (isDense ? MAX_COLOUR_EDGES_ON_DENSE_SCREENS : MAX_COLOUR_EDGES)
+  // A palette is also the lighter way for a screenshot's own few colours, and for the shadow around a window.
+  if (flat < MIN_FLAT || !(hasFineColour || !hints.isScaled || pixels.channels === 4)) return lossy()
+
+  const reduced = reduceColours(pixels)
+  const decibels = reduced ? fidelity(pixels, reduced) : 0
+  if (decibels < MIN_PALETTE_FIDELITY) {
+    if (!hasFineColour) return lossy()
+    const careful = await fromPixels(pixels).webp(CAREFUL_LOSSY_WEBP).toBuffer()
+    if (fidelity(pixels, await toPixels(sharp(careful))) > decibels) return careful
+  }
+  return fromPixels(reduced ?? pixels)
+    .webp(LOSSLESS_WEBP)
+    .toBuffer()
 }

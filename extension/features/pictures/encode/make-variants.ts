@@ -1,62 +1,49 @@
 import { createHash } from 'node:crypto'
-import sharp from 'sharp'
-import type { Size } from '../../../base/geometry/types'
-import { findPngChunk } from '../../../base/images/png-chunks'
-import type { ImageHeader } from '../../../base/images/types'
-import type { Outcome, Recipe, Variant } from '../variant'
+import type { Outcome, Variant, VariantFormat, VariantJob } from '../variant'
+import { decodeImage, fit, type Decoded } from './decode-image'
 import { encodeVariant } from './encode-variant'
-import type { Pixels } from './inspect-pixels'
 import { fromPixels, toPixels } from './pixels'
-
-export interface VariantJob extends ImageHeader {
-  contents: Uint8Array
-  size: Size
-  recipe: Recipe
-}
+import { kindOf, withProfile } from './with-profile'
 
 /** No column of text is wider, so a wider variant is picked only by a dense screen. */
 const WIDEST_COLUMN = 1000
+/** A variant is scaled from the narrowest that is this much wider, which is faster and loses nothing that shows. */
+const MIN_SCALING = 1.5
+/** Scaling a screenshot down adds colours, so without loss it is hardly lighter until it is this much narrower. */
+const MIN_LOSSLESS_STEP = 0.7
 
 export async function makeVariants(job: VariantJob): Promise<Outcome> {
-  const { size, recipe, format: sourceFormat } = job
-  let widest: Pixels | undefined
+  let decoded
   try {
-    widest = await decode(job)
+    decoded = await decodeImage(job)
   } catch (error) {
     const [cause] = (error instanceof Error ? error.message : '').split('\n')
     const detail = cause && cause !== 'Unknown error' ? ` (${cause.trim()})` : ''
     return { variants: [], fault: `is damaged or cut short${detail}; export it again` }
   }
-  if (!widest) return { variants: [] }
-
   const variants: Variant[] = []
-  for (const width of recipe.widths) {
-    const pixels = width === widest.width ? widest : await toPixels(fromPixels(widest).resize(fit(size, width)))
-    const hints = {
-      isFromJpeg: sourceFormat === 'jpeg',
-      isForDenseScreens: width > WIDEST_COLUMN && width < size.width,
-    }
-    for (const format of recipe.formats) {
-      const contents = await encodeVariant(pixels, format, hints)
-      // Scaling a screenshot down adds colours, so a narrower variant can be the heavier one.
-      const toBeat = variants.findLast((wider) => wider.format === format) ?? job
-      if (contents.length >= toBeat.contents.length) continue
-      const name = `${createHash('sha256').update(contents).digest('hex').slice(0, 16)}-${width}.${format}`
-      variants.push({ format, width, name, contents })
-    }
-  }
+  if (decoded) for (const format of job.recipe.formats) variants.push(...(await variantsIn(format, decoded, job)))
   return { variants }
 }
 
-/** Decodes once, straight to the widest variant, so that a huge image is never whole in memory. Not an animation. */
-async function decode({ contents, format, size, isReoriented, recipe }: VariantJob): Promise<Pixels | undefined> {
-  const file = Buffer.from(contents.buffer, contents.byteOffset, contents.length)
-  const image = sharp(file, { failOn: 'error', autoOrient: isReoriented === true })
-  const isAnimated =
-    format === 'png' ? findPngChunk(file, 'acTL') : format !== 'jpeg' && ((await image.metadata()).pages ?? 1) > 1
-  return isAnimated ? undefined : toPixels(image.resize(fit(size, recipe.widths[0] ?? size.width)))
-}
-
-function fit(size: Size, width: number) {
-  return { width, height: Math.max(1, Math.round((width * size.height) / size.width)), fit: 'fill' as const }
+async function variantsIn(format: VariantFormat, { pixels: widest, profile }: Decoded, job: VariantJob) {
+  const [variants, scaled] = [[] as Variant[], [widest]]
+  let widestWorthTrying = Infinity
+  for (const width of job.recipe.widths) {
+    if (width > widestWorthTrying) continue
+    const source = scaled.findLast((wider) => wider.width >= width * MIN_SCALING) ?? widest
+    const pixels = width === source.width ? source : await toPixels(fromPixels(source).resize(fit(job.size, width)))
+    scaled.push(pixels)
+    const encoded = await encodeVariant(pixels, format, {
+      isFromJpeg: job.format === 'jpeg',
+      isScaled: width < job.size.width,
+      isForDenseScreens: width > WIDEST_COLUMN,
+    })
+    if (kindOf(encoded) === 'VP8L') widestWorthTrying = width * MIN_LOSSLESS_STEP
+    const contents = profile ? withProfile(encoded, profile, pixels) : encoded
+    if (contents.length >= (variants.at(-1) ?? job).contents.length) continue
+    const name = `${createHash('sha256').update(contents).digest('hex').slice(0, 16)}-${width}.${format}`
+    variants.push({ format, width, name, contents })
+  }
+  return variants
 }

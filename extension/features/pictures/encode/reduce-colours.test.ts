@@ -9,14 +9,22 @@ function coloursOf({ data, channels }) {
 }
 
 describe('reduceColours', () => {
-  it("leaves at most 256 colours, all the image's own, and a background exactly as it was", () => {
+  it("leaves at most 256 colours, all the image's own, and two close backgrounds exactly as they were", () => {
     fc.assert(
       fc.property(fc.constantFrom(3, 4), fc.uint8Array({ minLength: 2400, maxLength: 2400 }), (channels, noise) => {
-        const data = Buffer.concat([Buffer.alloc(120_000, 0xf3), noise])
+        const opaque = (level) => level.repeat(3) + (channels === 4 ? 'ff' : '')
+        const data = Buffer.concat([...['f3', 'f7'].map((level) => Buffer.alloc(60_000, opaque(level), 'hex')), noise])
         const pixels = { data, channels, width: data.length / channels, height: 1 }
-        const [before, after] = [new Set(coloursOf(pixels)), coloursOf(reduceColours(pixels))]
+        const [before, after] = [
+          new Set(coloursOf(pixels)),
+          coloursOf(reduceColours(pixels)).map((it) => it.slice(0, channels * 2)),
+        ]
         expect(new Set(after).size).toBeLessThanOrEqual(256)
-        expect([after[0], after.every((colour) => before.has(colour))]).toEqual(['f3'.repeat(channels), true])
+        expect([after[0], after[60_000 / channels], after.every((colour) => before.has(colour))]).toEqual([
+          opaque('f3'),
+          opaque('f7'),
+          true,
+        ])
       }),
       { numRuns: 20 },
     )

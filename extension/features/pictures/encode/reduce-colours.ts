@@ -6,6 +6,8 @@ import type { Pixels } from './inspect-pixels'
 
 /** The most that lossless WebP stores as a palette. */
 const PALETTE_SIZE = 256
+/** A weighted mean of squared errors that nobody sees. More colours would only store noise. */
+const MAX_ERROR = 15
 
 /** Five numbers a colour: red, green and blue as they show on black, alpha, and the colour's weight. */
 type Points = Float32Array
@@ -15,6 +17,7 @@ const WEIGHT = 4
 /** Similar colours, which end up as one. */
 interface Group {
   members: Int32Array
+  weight: number
   means: number[]
   /** The weighted squared error in each channel, and in all. */
   errors: number[]
@@ -23,7 +26,8 @@ interface Group {
 
 /** The image in at most 256 of its own colours: unchanged if it has no more. Undefined if it has far too many. */
 export function reduceColours(pixels: Pixels): Pixels | undefined {
-  const count = countColours(pixels)
+  const packed = pack(pixels)
+  const count = countColours(packed)
   if (!count || count.colours.length <= PALETTE_SIZE) return count && pixels
   const points = toPoints(count)
   const replacements = new Int32Array(count.colours.length)
@@ -31,7 +35,18 @@ export function reduceColours(pixels: Pixels): Pixels | undefined {
     const colour = count.colours[representativeOf(group, points)] ?? 0
     for (const member of group.members) replacements[member] = colour
   }
-  return { ...pixels, data: replaceColours(pixels, count, replacements) }
+  for (let index = 0; index < packed.length; index++) packed[index] = replacements[packed[index] ?? 0] ?? 0
+  return { ...pixels, data: Buffer.from(packed.buffer), channels: 4 }
+}
+
+/** A copy, with one number for each pixel. */
+function pack({ data, width, height, channels }: Pixels): Int32Array {
+  const packed = new Int32Array(width * height)
+  if (channels === 4) new Uint8Array(packed.buffer).set(data)
+  else
+    for (let index = 0, at = 0; index < packed.length; index++, at += 3)
+      packed[index] = (data[at] ?? 0) | ((data[at + 1] ?? 0) << 8) | ((data[at + 2] ?? 0) << 16) | (255 << 24)
+  return packed
 }
 
 function toPoints({ colours, counts }: ColourCount): Points {
@@ -48,7 +63,7 @@ function toPoints({ colours, counts }: ColourCount): Points {
   return points
 }
 
-/** Splits the group with the largest error at its mean, until the palette is full. */
+/** Splits the group with the largest error at its mean, until the palette is full or good enough. */
 function divide(points: Points): Group[] {
   const groups = [
     describe(
@@ -56,7 +71,8 @@ function divide(points: Points): Group[] {
       points,
     ),
   ]
-  while (groups.length < PALETTE_SIZE) {
+  const allowed = MAX_ERROR * (groups[0]?.weight ?? 0)
+  while (groups.length < PALETTE_SIZE && groups.reduce((sum, { error }) => sum + error, 0) > allowed) {
     const worst = groups.reduce((a, b) => (b.error > a.error ? b : a))
     const { members, means, errors } = worst
     const channel = errors.indexOf(Math.max(...errors))
@@ -76,24 +92,27 @@ function divide(points: Points): Group[] {
 }
 
 function describe(members: Int32Array, points: Points): Group {
-  const group: Group = { members, means: [], errors: [], error: 0 }
-  for (let channel = 0; channel < WEIGHT; channel++) {
-    let total = 0
-    let sum = 0
-    let squares = 0
-    for (let index = 0; index < members.length; index++) {
-      const start = (members[index] ?? 0) * STRIDE
-      const weight = points[start + WEIGHT] ?? 0
+  // One pass, since the members lie all over memory.
+  const [sums, squares] = [new Float64Array(WEIGHT), new Float64Array(WEIGHT)]
+  let total = 0
+  for (let index = 0; index < members.length; index++) {
+    const start = (members[index] ?? 0) * STRIDE
+    const weight = points[start + WEIGHT] ?? 0
+    total += weight
+    for (let channel = 0; channel < WEIGHT; channel++) {
       const value = points[start + channel] ?? 0
-      total += weight
-      sum += weight * value
-      squares += weight * value * value
+      sums[channel] = (sums[channel] ?? 0) + weight * value
+      squares[channel] = (squares[channel] ?? 0) + weight * value * value
     }
-    group.means.push(sum / total)
-    group.errors.push(squares - (sum * sum) / total)
-    group.error += squares - (sum * sum) / total
   }
-  return group
+  const errors = [...sums].map((sum, channel) => (squares[channel] ?? 0) - (sum * sum) / total)
+  return {
+    members,
+    weight: total,
+    means: [...sums].map((sum) => sum / total),
+    errors,
+    error: errors.reduce((a, b) => a + b),
+  }
 }
 
 /** A much used colour wins unless it lies at the group's edge, so that a background keeps its exact colour. */
@@ -110,14 +129,4 @@ function representativeOf({ members, means }: Group, points: Points): number {
     bestCost = cost
   }
   return best
-}
-
-function replaceColours({ data, channels }: Pixels, { runs }: ColourCount, replacements: Int32Array): Buffer {
-  // Each pixel is written as four bytes. Where it has three, the next one overwrites the last.
-  const output = new DataView(new ArrayBuffer(data.length + 1))
-  for (let run = 0, offset = 0; run < runs.length; run += 2) {
-    const colour = replacements[runs[run] ?? 0] ?? 0
-    for (const end = runs[run + 1] ?? 0; offset < end; offset += channels) output.setInt32(offset, colour, true)
-  }
-  return Buffer.from(output.buffer, 0, data.length)
 }

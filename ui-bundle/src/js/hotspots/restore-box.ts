@@ -1,7 +1,9 @@
 const WIDTHS = ['width', 'min-width', 'max-width']
 const MARGINS = ['margin-left', 'margin-right']
 const SIDES = ['padding-left', 'padding-right', 'border-left-width', 'border-right-width']
-const OTHERS = 'margin-top margin-bottom height max-height padding border border-radius box-sizing object-fit'.split(' ')
+const OTHERS = 'margin-top margin-bottom height max-height padding border border-radius box-sizing object-fit'.split(
+  ' ',
+)
 const UNSTYLED = /^(?:0px(?: none.*)?|none|content-box|fill|inline|)$/
 
 /**

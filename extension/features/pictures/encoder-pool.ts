@@ -1,0 +1,38 @@
+import { availableParallelism } from 'node:os'
+import { join } from 'node:path'
+import { JobWorker } from '../../base/workers/job-worker'
+import { startProcess } from '../../base/workers/runners'
+import type { Outcome, VariantJob } from './variant'
+
+export const ENCODER_SCRIPT = join(__dirname, 'encode', 'worker.js')
+
+/** sharp works in Node's pool of four threads, and one JavaScript thread keeps about that many busy. */
+const CORES_A_PROCESS = 4
+/** Less work than this does not earn another process. */
+const PIXELS_A_PROCESS = 10e6
+/** Without these, glibc keeps each thread's freed images, which is hundreds of megabytes. */
+const MEMORY_SETTINGS = { MALLOC_ARENA_MAX: '1', MALLOC_MMAP_THRESHOLD_: '4000000', MALLOC_TRIM_THRESHOLD_: '16000000' }
+
+/** Shares images out among as many processes as fill the machine's cores. */
+export class EncoderPool {
+  private readonly encoders: { worker: JobWorker<VariantJob, Outcome>; pixels: number }[]
+
+  constructor(cores = availableParallelism()) {
+    const count = Math.ceil(cores / CORES_A_PROCESS)
+    const env = { ...MEMORY_SETTINGS, UV_THREADPOOL_SIZE: String(Math.ceil(cores / count)) }
+    const start = () => startProcess(ENCODER_SCRIPT, env)
+    this.encoders = Array.from({ length: count }, () => ({ worker: new JobWorker(start), pixels: 0 }))
+  }
+
+  run(job: VariantJob): Promise<Outcome> {
+    const encoder =
+      this.encoders.find(({ pixels }) => pixels < PIXELS_A_PROCESS) ??
+      this.encoders.reduce((least, other) => (other.pixels < least.pixels ? other : least))
+    encoder.pixels += job.size.width * job.size.height
+    return encoder.worker.run(job, job.contents.length)
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.encoders.map(({ worker }) => worker.close()))
+  }
+}

@@ -1,0 +1,25 @@
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { scopeCss } from './scope-css'
+
+describe('scopeCss', () => {
+  it.each([
+    ['a, b > c {fill:red}', 'a:where(S), b > c:where(S) {fill:red}'],
+    ['a::before{content:"},"}:is(b,c){}', 'a:where(S)::before{content:"},"}:is(b,c):where(S){}'],
+    ['a &gt; b{}', 'a &gt; b:where(S){}'],
+    ['@import url(a;b);@media print,screen{a{}}', '@import url(a;b);@media print,screen{a:where(S){}}'],
+    ['@keyframes k{from,50%{}}@font-face{src:url(a),url(b)}', '@keyframes k{from,50%{}}@font-face{src:url(a),url(b)}'],
+    ['<![CDATA[@media all{a{}}]]>', '<![CDATA[@media all{a:where(S){}}]]>'],
+  ])('limits each selector of %s', (css, scoped) => {
+    expect(scopeCss(css, 'S')).toBe(scoped)
+  })
+
+  it('only ever adds the scope', () => {
+    const piece = fc.constantFrom(...'{}(),;"\'\\[] a'.split(''), '@media', '::', 'url(', '&gt;')
+    fc.assert(
+      fc.property(fc.string({ unit: piece }), (css) => {
+        expect(scopeCss(css, 'S').replaceAll(':where(S)', '')).toBe(css)
+      }),
+    )
+  })
+})
