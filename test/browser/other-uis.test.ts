@@ -102,10 +102,8 @@ it('a rule with one parent holds from the first paint', async () => {
 
 it.each(['index', 'figures'])('a lightbox finds the file in the first child of .image, on %s', async (name) => {
   const filesOf = async (built) =>
-    (await show(built, name, 'bare.css')).$$eval('p > .image, .content > a.image', (all) =>
-      all.map((it) => it.children[0].getAttribute('src')),
-    )
-  expect(await filesOf(site)).toEqual(await filesOf(plain))
+    (await show(built, name, 'bare.css')).$$eval('.image', (all) => all.map((it) => it.children[0].getAttribute('src')))
+  expect(new Set(await filesOf(site))).toEqual(new Set(await filesOf(plain)))
 })
 
 it("the viewer leaves a click alone that the UI's lightbox has taken", async () => {

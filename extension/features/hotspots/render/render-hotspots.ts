@@ -1,6 +1,6 @@
 import { findMedia } from '../../../base/html/find-media'
 import type { Mark, Rewrite, Rewrites } from '../../../base/html/marks'
-import { sourceAttribute, standInAttributes } from '../../../base/html/stand-in'
+import { sourceAttribute, startStandIn } from '../../../base/html/stand-in'
 import { editFirstTag, StartTag } from '../../../base/html/start-tag'
 import type { RenderPartial } from '../../../base/ui/partials'
 import type { HotspotFigure } from '../plan/hotspot'
@@ -32,7 +32,7 @@ function renderFigure(html: string, figure: HotspotFigure, render: RenderPartial
   const frame = render('hotspot-figure', {
     ...overlayModel(figure),
     style,
-    media: media.lead ? media.lead + shown : `<span${standInAttributes(media.before)}>${shown}</span>`,
+    media: media.lead ? media.lead + shown : `${startStandIn('span', media.before, media.tag)}${shown}</span>`,
   }).replace(/^\s*<\w+/, (start) => start + sourceAttribute(media.before, media.tag))
   const classes = figure.image.settings.hotspots.zoom ? 'has-hotspots' : 'has-hotspots no-zoom'
   return editFirstTag(media.before, (tag) => tag.addClass(classes)) + frame + media.after

@@ -1,7 +1,7 @@
 import { escapeAttribute } from '../../../base/html/escape'
 import { findMedia } from '../../../base/html/find-media'
 import type { Rewrites } from '../../../base/html/marks'
-import { sourceAttribute, standInAttributes } from '../../../base/html/stand-in'
+import { startStandIn } from '../../../base/html/stand-in'
 import { editFirstTag } from '../../../base/html/start-tag'
 import type { Artwork, Picture } from '../plan/picture'
 import type { Variant } from '../variant'
@@ -78,8 +78,7 @@ function renderPicture(
   ]
   if (dark) tag.addStyle('object-fit:contain')
   const before = dark ? editFirstTag(media.before, (wrapper) => wrapper.addClass('has-dark')) : media.before
-  const attributes = standInAttributes(before) + sourceAttribute(before, tag)
-  return `${before}<picture${attributes}>${sources.join('')}${tag.toString()}</picture>${after}`
+  return `${before}${startStandIn('picture', before, tag)}${sources.join('')}${tag.toString()}</picture>${after}`
 }
 
 function sourceTag({ type, srcset, hasWidths }: SourceSet, sizes: string, attributes = ''): string {
