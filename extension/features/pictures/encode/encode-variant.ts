@@ -1,14 +1,14 @@
-import sharp from 'sharp'
 import type { VariantFormat } from '../variant'
 import { fidelity, measureTexture, type Pixels } from './inspect-pixels'
-import { fromPixels, toPixels } from './pixels'
+import { fromPixels } from './pixels'
 import { reduceColours } from './reduce-colours'
 
 /** Effort 2 takes a third to a half of the default's time, for a few percent more bytes. */
 const LOSSY_WEBP = { quality: 80, effort: 2, alphaQuality: 90 }
 /** Slower, but it keeps more of the colour of thin lines. */
 const CAREFUL_LOSSY_WEBP = { ...LOSSY_WEBP, quality: 86, smartSubsample: true }
-const LOSSLESS_WEBP = { lossless: true, effort: 1, quality: 1 }
+/** From quality 25 on, it takes twice the time for a sixth fewer bytes. */
+const LOSSLESS_WEBP = { lossless: true, effort: 3, quality: 20 }
 /** It keeps every pixel's colour, so text needs no special care. */
 const AVIF = { quality: 60, effort: 2, chromaSubsampling: '4:4:4' }
 
@@ -16,8 +16,9 @@ const AVIF = { quality: 60, effort: 2, chromaSubsampling: '4:4:4' }
 const MAX_COLOUR_EDGES = 0.001
 const MAX_COLOUR_EDGES_ON_DENSE_SCREENS = 0.03
 const MIN_FLAT = 0.05
-/** In decibels. Below this, a palette may show as bands. */
+/** In decibels, where the image is smooth. Below this, a palette shows as bands. */
 const MIN_PALETTE_FIDELITY = 38
+const MAX_SMOOTH_STEP = 12
 
 export interface EncodeHints {
   /** A JPEG has lost its fine colour already. */
@@ -42,13 +43,7 @@ export async function encodeVariant(pixels: Pixels, format: VariantFormat, hints
   if (flat < MIN_FLAT || !(hasFineColour || !hints.isScaled || pixels.channels === 4)) return lossy()
 
   const reduced = reduceColours(pixels)
-  const decibels = reduced ? fidelity(pixels, reduced) : 0
-  if (decibels < MIN_PALETTE_FIDELITY) {
-    if (!hasFineColour) return lossy()
-    const careful = await fromPixels(pixels).webp(CAREFUL_LOSSY_WEBP).toBuffer()
-    if (fidelity(pixels, await toPixels(sharp(careful))) > decibels) return careful
-  }
-  return fromPixels(reduced ?? pixels)
-    .webp(LOSSLESS_WEBP)
-    .toBuffer()
+  if (!reduced || fidelity(pixels, reduced, MAX_SMOOTH_STEP) < MIN_PALETTE_FIDELITY)
+    return hasFineColour ? fromPixels(pixels).webp(CAREFUL_LOSSY_WEBP).toBuffer() : lossy()
+  return fromPixels(reduced).webp(LOSSLESS_WEBP).toBuffer()
 }

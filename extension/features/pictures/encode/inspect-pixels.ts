@@ -46,13 +46,17 @@ function colourStep(data: Buffer, from: number, to: number): number {
   return Math.max(Math.abs(blue - luma) * 0.564, Math.abs(red - luma) * 0.713)
 }
 
-/** The peak signal-to-noise ratio of `copy`, in decibels, where the image is not transparent. */
-export function fidelity(original: Pixels, copy: Pixels): number {
+/**
+ * The peak signal-to-noise ratio of `copy`, in decibels, where the image is not transparent.
+ * An error counts only at a pixel whose green is within `maxStep` of the next one's.
+ */
+export function fidelity(original: Pixels, copy: Pixels, maxStep = 255): number {
   // Every seventh pixel, which no layout repeats at.
   const count = original.width * original.height
   let squares = 0
   for (let pixel = 0; pixel < count; pixel += 7) {
     const [a, b] = [pixel * original.channels, pixel * copy.channels]
+    if (Math.abs((original.data[a + 1] ?? 0) - (original.data[a + 1 + original.channels] ?? 0)) > maxStep) continue
     const opacity = original.channels === 4 ? (original.data[a + 3] ?? 0) / 255 : 1
     for (let channel = 0; channel < 3; channel++) {
       squares += (((original.data[a + channel] ?? 0) - (copy.data[b + channel] ?? 0)) * opacity) ** 2

@@ -8,7 +8,7 @@ import { kindOf, withProfile } from './with-profile'
 /** No column of text is wider, so a wider variant is picked only by a dense screen. */
 const WIDEST_COLUMN = 1000
 /** A variant is scaled from the narrowest that is this much wider, which is faster and loses nothing that shows. */
-const MIN_SCALING = 1.5
+const MIN_SCALING = 2
 /** Scaling a screenshot down adds colours, so without loss it is hardly lighter until it is this much narrower. */
 const MIN_LOSSLESS_STEP = 0.7
 

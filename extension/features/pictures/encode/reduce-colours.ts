@@ -8,6 +8,8 @@ import type { Pixels } from './inspect-pixels'
 const PALETTE_SIZE = 256
 /** A weighted mean of squared errors that nobody sees. More colours would only store noise. */
 const MAX_ERROR = 15
+/** Steps of alpha show as rings in the shadow around a window, where the same steps would pass in text. */
+const ALPHA_STRESS = 3
 
 /** Five numbers a colour: red, green and blue as they show on black, alpha, and the colour's weight. */
 type Points = Float32Array
@@ -56,7 +58,7 @@ function toPoints({ colours, counts }: ColourCount): Points {
     const alpha = colour >>> 24
     for (let channel = 0; channel < 3; channel++)
       points[index * STRIDE + channel] = (((colour >>> (channel * 8)) & 255) * alpha) / 255
-    points[index * STRIDE + 3] = alpha
+    points[index * STRIDE + 3] = alpha * ALPHA_STRESS
     // A large area matters more than a small one, but not so much more that text would get no shades of its own.
     points[index * STRIDE + WEIGHT] = Math.sqrt(counts[index] ?? 0)
   }
