@@ -29,7 +29,11 @@ export function startProcess(script: string, env: Readonly<Record<string, string
   child.once('error', () => child.pid ?? setImmediate(() => child.emit('exit')))
   return {
     events: child,
-    send: (message) => void (child.connected && child.send(message)),
-    stop: () => void (child.connected && child.disconnect()),
+    send(message) {
+      if (child.connected) child.send(message)
+    },
+    stop() {
+      if (child.connected) child.disconnect()
+    },
   }
 }
