@@ -3,19 +3,26 @@ import { editFirstTag } from '../../../base/html/start-tag'
 import { scopeCss } from './scope-css'
 
 const ID = /(?<=\sid\s*=\s*["'])[^"']+/g
+const PAGE_ID = /(?<=<(?:h[1-6]|div|table|a|span) id=")[^"]+/g
 const STYLE_SHEET = /(<style(?:\s[^<>]*)?>)([^]*?)(?=<\/style>)/gi
 const EITHER_SCHEME = /(?<![\w-])color-scheme\s*:\s*(?:light\s+dark|dark\s+light)\s*;?/g
 const SYSTEM_SCHEME = /\(\s*prefers-color-scheme\s*:\s*(dark|light)\s*\)/g
 
-/** The IDs that a page has more than once. */
-export function findSharedIds(html: string): Set<string> {
-  const seen = new Set<string>()
-  return new Set(html.match(ID)?.filter((id) => seen.has(id) || !seen.add(id)))
+/** Who has each ID of a page: the contents of an SVG file, or nothing for the page itself. */
+export type IdOwners = Map<string, string>
+
+export function idsOfPage(html: string): IdOwners {
+  return new Map(html.match(PAGE_ID)?.map((id) => [id, '']))
 }
 
-/** Makes an SVG that stands in the page look as its file does, whatever else is there. `name` is its own on the page. */
-export function isolateSvg(svg: string, name: string, sharedIds: ReadonlySet<string>): string {
-  const own = new Set(svg.match(ID)?.filter((id) => sharedIds.has(id)))
+/**
+ * Makes an SVG that stands in the page look as its file does, whatever else is there. `name` is its own on the page.
+ * It keeps each ID that no other file has taken, since links may lead to it. Adds those to `owners`.
+ */
+export function isolateSvg(svg: string, name: string, owners: IdOwners): string {
+  const [ids, contents] = [svg.match(ID) ?? [], svg.slice(svg.indexOf('>'))]
+  for (const id of ids) if (!owners.has(id)) owners.set(id, contents)
+  const own = new Set(ids.filter((id) => owners.get(id) !== contents))
   const renamed = own.size > 0 ? renameIds(svg, (id) => (own.has(id) ? `${name}-${id}` : id), own) : svg
   // It lies on the page's ground, which need not be dark when the system is.
   const themed = renamed.replace(/<svg[^<>]*>/g, (tag) => tag.replace(EITHER_SCHEME, ''))

@@ -6,7 +6,7 @@ import { editFirstTag } from '../../../base/html/start-tag'
 import type { Artwork, Picture } from '../plan/picture'
 import type { Variant } from '../variant'
 import { applySizes } from './apply-sizes'
-import { findSharedIds, isolateSvg } from './isolate-svg'
+import { idsOfPage, isolateSvg, type IdOwners } from './isolate-svg'
 import { variantSets, wholeFile, type SourceSet } from './source-sets'
 
 export interface Variants {
@@ -20,10 +20,10 @@ const LONE_PICTURE = /<div class="content">\s*<picture [^<>]*>(.*?)<\/picture>\s
 
 /** How the HTML of each image changes. */
 export function renderPictures(pictures: readonly Picture[], variants: Variants, pageHtml: string): Rewrites {
-  let sharedIds: ReadonlySet<string> | undefined
-  const getSharedIds = () => (sharedIds ??= findSharedIds(pageHtml))
+  let owners: IdOwners | undefined
+  const getOwners = () => (owners ??= idsOfPage(pageHtml))
   return new Map(
-    pictures.map((picture) => [picture.image.mark, (html) => renderPicture(html, picture, variants, getSharedIds)]),
+    pictures.map((picture) => [picture.image.mark, (html) => renderPicture(html, picture, variants, getOwners)]),
   )
 }
 
@@ -36,18 +36,13 @@ export function mergePictures(pictures: readonly Picture[]): Rewrites {
   return new Map(pictures.map(({ image }) => [image.mark, merge]))
 }
 
-function renderPicture(
-  html: string,
-  picture: Picture,
-  variants: Variants,
-  getSharedIds: () => ReadonlySet<string>,
-): string {
+function renderPicture(html: string, picture: Picture, variants: Variants, getOwners: () => IdOwners): string {
   const media = findMedia(html)
   if (!media) return html
   applySizes(media, picture)
   const { tag, rest, after } = media
   if (tag.name === 'svg' && !(picture.light.source.kind === 'file' && picture.light.source.drawing))
-    return media.before + isolateSvg(tag.toString() + rest, `svg-${picture.image.mark}`, getSharedIds()) + after
+    return media.before + isolateSvg(tag.toString() + rest, `svg-${picture.image.mark}`, getOwners()) + after
   if (tag.name !== 'img' || media.lead) return media.before + media.lead + tag.toString() + rest + after
 
   const { light, dark, listed, srcset, sizes, loading } = picture

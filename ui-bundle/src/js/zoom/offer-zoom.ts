@@ -22,12 +22,11 @@ export function offerZoom(selector: string, isWorthwhile: (subject: HTMLElement)
     const refresh = () => {
       button.hidden = !subject.classList.toggle('is-zoomable', isWorthwhile(subject))
     }
-    // A UI's own script may look for the image in the first child of its parent.
-    if (subject.matches('.hotspot-frame')) subject.append(button)
-    else subject.before(button)
+    // A UI's lightbox may take the first child of `.image` for the image.
+    subject[subject.matches('.image > .hotspot-frame') ? 'after' : 'before'](button)
     button.addEventListener('click', () => void zoom(subject))
     subject.addEventListener('click', ({ target, defaultPrevented }) => {
-      if (defaultPrevented || target === button) return
+      if (defaultPrevented) return
       const isOwnClick = !(target as Element).closest('[data-hotspot], a')?.matches('.imageblock *, .image *')
       if (isOwnClick && !button.hidden) void zoom(subject)
     })
