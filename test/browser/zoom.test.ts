@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest'
-import { axeFindings, useBrowser } from '../support/browser'
+import { axeFindings, scrollsSideways, useBrowser } from '../support/browser'
 import { solidImage } from '../support/images'
 import { buildSite, OUR_UI, UIS } from '../support/site'
 
@@ -14,7 +14,11 @@ describe.each(UIS)('a figure with hotspots in %s', (_, ui) => {
   beforeAll(async () => {
     site = await buildSite({
       ui,
-      pages: { index: `= A\n\n${FIGURE}`, off: `= A\n:figures-hotspots-zoom: false\n\n${FIGURE}` },
+      pages: {
+        index: `= A\n\n${FIGURE}`,
+        off: `= A\n:figures-hotspots-zoom: false\n\n${FIGURE}`,
+        inline: `= A\n\nimage:shot.png[A shot,320]\n\n[hotspots="40,40,10,10"]\n. The middle`,
+      },
     })
   })
 
@@ -55,6 +59,16 @@ describe.each(UIS)('a figure with hotspots in %s', (_, ui) => {
     await page.clock.runFor(1000)
     const region = await viewer(page).locator('.is-active > .hotspot-shape').boundingBox()
     expect(region.x + region.width).toBeLessThan(1280)
+  })
+
+  it.each(['index', 'inline'])('has its button within a narrow page, with focus and without: %s', async (name) => {
+    const page = await open(site.url(name), { viewport: { width: 360, height: 740 } })
+    const button = page.getByRole('button', { name: 'Enlarge image' })
+    await button.waitFor({ state: 'attached' })
+    expect(await scrollsSideways(page)).toBe(false)
+    await button.focus()
+    const { x, width } = await button.boundingBox()
+    expect([await scrollsSideways(page), x >= 0, width > 50]).toEqual([false, true, true])
   })
 
   it('does not open when zoom is switched off', async () => {
