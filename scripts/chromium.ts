@@ -4,7 +4,9 @@ import { dirname, join } from 'node:path'
 import { chromium, type Browser } from 'playwright-core'
 import { installWithApt, onPath } from './apt'
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe']
+/** The same engine without a browser around it. It opens a page in half the time. */
+const SHELL = 'chromium-headless-shell'
+const NAMES = [SHELL, 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe']
 const OFFLINE_FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
@@ -13,14 +15,14 @@ const OFFLINE_FLAGS = [
 ]
 
 export function launchChromium(): Promise<Browser> {
-  return chromium.launch({ executablePath: ensureChromium(), args: OFFLINE_FLAGS })
+  return chromium.launch({ executablePath: ensureChromium(), args: ['--disable-gpu', ...OFFLINE_FLAGS] })
 }
 
 /** Finds Chromium, and installs it if there is none. Throws if neither works. */
 export function ensureChromium(): string {
   for (const install of [
     () => undefined,
-    () => installWithApt('chromium', 'fonts-liberation'),
+    () => installWithApt(SHELL, 'fonts-liberation'),
     installWithPlaywright,
   ]) {
     install()
