@@ -7,8 +7,10 @@ import { loadProcessors } from './hosts/antora/processors/load-processors'
 import { scopeProcessors } from './hosts/antora/processors/scope-processors'
 import { SiteDocinfo } from './hosts/antora/processors/site-docinfo'
 import { resolveSettings } from './hosts/antora/resolve-settings'
+import { serveSearch } from './hosts/antora/serve-search'
 import type { SiteFigures } from './hosts/antora/site-figures'
 import { SiteRegions } from './hosts/antora/site-regions'
+import { serveTheme } from './hosts/antora/theme/serve-theme'
 import type { ContentBucket, ContentFile, GeneratorContext, Playbook } from './hosts/antora/types'
 import { addOverlayFiles } from './hosts/antora/ui/add-overlay-files'
 import { linkPages } from './hosts/antora/ui/link-pages'
@@ -35,6 +37,8 @@ export function register(this: GeneratorContext, { config, playbook }: { config?
   let figures: SiteFigures | undefined
   let buckets: ContentBucket[] = []
   let isConverting = true
+
+  serveTheme(this, logger)
 
   this.once('uiLoaded', (variables) => {
     addOverlayFiles(variables.uiCatalog, variables.playbook)
@@ -78,6 +82,7 @@ export function register(this: GeneratorContext, { config, playbook }: { config?
   this.once('pagesComposed', (variables) => {
     docinfo.insert()
     linkPages(variables, figures?.descriptions ?? new Map())
+    serveSearch(this)
   })
 
   // A build that fails half way must not be kept alive by a thread.

@@ -20,11 +20,7 @@ export function launchChromium(): Promise<Browser> {
 
 /** Finds Chromium, and installs it if there is none. Throws if neither works. */
 export function ensureChromium(): string {
-  for (const install of [
-    () => undefined,
-    () => installWithApt(SHELL, 'fonts-liberation'),
-    installWithPlaywright,
-  ]) {
+  for (const install of [() => undefined, () => installWithApt(SHELL, 'fonts-liberation'), installWithPlaywright]) {
     install()
     const path = findChromium()
     if (path !== undefined) return path

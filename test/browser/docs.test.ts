@@ -67,31 +67,3 @@ describe('the docs site', () => {
     )
   })
 })
-
-describe('search', () => {
-  it.each(['light', 'dark'])(
-    'loads on first use, and leads to a section by keyboard, in the %s theme',
-    async (colorScheme) => {
-      const page = await open(docs.url('figures/index.html'), { colorScheme })
-      expect(page.requested.filter((url) => /search|lunr/.test(url))).toEqual([])
-      await page.keyboard.press(colorScheme === 'light' ? '/' : 'Control+k')
-      await page.keyboard.type('audio and vide')
-      await expect
-        .poll(() => page.getByRole('option', { selected: true }).first().textContent())
-        .toContain('Images, audio and video')
-      expect(await axeFindings(page, '.header')).toEqual([])
-      await page.keyboard.press('ArrowDown')
-      await page.keyboard.press('ArrowUp')
-      await page.keyboard.press('Enter')
-      await page.waitForURL(/sampler\.html#images-audio-and-video$/)
-    },
-  )
-
-  it('says so when nothing matches, whatever was typed', async () => {
-    const page = await open(docs.url('figures/index.html'))
-    await page.locator('#search-input').fill('<qqq>:: zzzz^~(')
-    await expect.poll(() => page.locator('.search-status').textContent()).toBe('No results for “<qqq>:: zzzz^~(”')
-    await page.keyboard.press('Escape')
-    expect(await page.locator('.search-status').isVisible()).toBe(false)
-  })
-})

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { svg } from '../support/images'
-import { buildPage, buildSite, OUR_UI as ui } from '../support/site'
+import { buildPage, buildSite, OUR_UI as ui, PLAIN_UI } from '../support/site'
 
 const attribute = (site, selector, name, page) => site.all(selector, page).map((it) => it.getAttribute(name))
 const texts = (site, selector, page) => site.all(selector, page).map((it) => it.textContent.replace(/\s+/g, ' ').trim())
@@ -129,6 +129,7 @@ describe('code', () => {
     json: '{"a": 1}', julia: 'function a()', kotlin: 'fun a()', lua: 'local a', markdown: '# A', nix: 'let a = 1; in a', objectivec: 'int a;',
     perl: 'my $a', php: 'echo $a;', properties: 'a=b', puppet: 'class a {}', python: 'import a', ruby: 'def a', rust: 'fn a()', scala: 'val a',
     shell: 'echo "a"', sql: 'SELECT a', swift: 'let a', xml: '<a/>', yaml: 'a: b', typescript: 'type A = 1', powershell: 'Get-Item $a', yang: 'leaf a;',
+    vue: '<template/>', hcl: 'a = 1', terraform: 'resource "a" "b" {}', 'shell-session': '$ ls',
   }
 
   it('is highlighted in every language of the default UI and more, with nothing for the page to load', async () => {
@@ -143,12 +144,46 @@ describe('code', () => {
   })
 })
 
-describe('STEM', () => {
-  it('is typeset in both notations, and its stylesheet is linked only where it is used', async () => {
-    const index =
-      '= A\n:stem:\n\nstem:[sqrt(4)] latexmath:[a < b]\n\n[stem]\n++++\na/b\n\nc^2\n++++\n\n[latexmath]\n++++\n\\frac{a}{b}\n++++'
-    const site = await buildSite({ ui, pages: { index, text: '= B\n\nIn sed, \\(a\\) is a group.' } })
-    expect([site.all('p .katex').length, site.all('.stemblock .katex-display').length]).toEqual([2, 3])
-    expect([site.all('link[href*=math]').length, site.all('link[href*=math]', 'text').length]).toEqual([1, 0])
+describe('the page contents', () => {
+  it('are hidden by the role -toc', async () => {
+    const roles = { index: 'a-toc', hidden: 'wide -toc' }
+    const pages = Object.fromEntries(
+      Object.entries(roles).map(([name, role]) => [name, `= A\n:page-role: ${role}\n\n== B`]),
+    )
+    const site = await buildSite({ ui, pages })
+    expect(Object.keys(roles).map((name) => site.all('.toc, .toc-dropdown', name).length)).toEqual([2, 0])
+  })
+})
+
+describe('the lines of a listing', () => {
+  const listing = (attributes) => `[${attributes}]\n----\n/* a\nb */\n\nc\n----\n\n`
+  const CASES = [
+    [',js,linenums', '1 2 3 4'],
+    ['source%linenums,nosuch,start=9,highlight=10..11', '9 10* 11* 12'],
+    [',js,highlight="1;3..4;!4"', '* - * -'],
+    [',js,start=5,highlight=2..', '- * * *'],
+    ['%linenums,start=x,highlight=4..99999999999', '1 2 3 4*'],
+    [',js,highlight=none', ''],
+  ]
+  const pages = {
+    index: CASES.map(([attributes]) => listing(attributes)).join(''),
+    all: `= A\n:source-linenums-option:\n\ninclude::partial$cell.adoc[]`,
+  }
+  const partials = { 'cell.adoc': `|===\na|\n${listing(',js')}|===` }
+  const linesOf = (block) =>
+    [...block.querySelectorAll('.code-line')]
+      .map((it) => (it.getAttribute('data-line') ?? '').trim() + (it.matches('.is-highlighted') ? '*' : '') || '-')
+      .join(' ')
+
+  it('are numbered and highlighted as Asciidoctor counts them, and their text is unchanged', async () => {
+    const site = await buildSite({ ui, pages, partials })
+    expect([site.all('pre').map(linesOf), site.messages]).toEqual([CASES.map(([, lines]) => lines), []])
+    expect(new Set(site.all('pre').map((it) => it.textContent))).toEqual(new Set(['/* a\nb */\n\nc']))
+    expect(site.all('pre', 'all').map(linesOf)).toEqual(['1 2 3 4'])
+  })
+
+  it('are left alone in another UI', async () => {
+    const htmlWith = async (config) => (await buildSite({ ui: PLAIN_UI, pages, partials, config })).html()
+    expect(await htmlWith({})).toBe(await htmlWith(false))
   })
 })

@@ -46,6 +46,7 @@ export const STRINGS: Readonly<Partial<Record<string, string>>> = {
   video: 'Video',
   'not-found': 'Page not found',
   'not-found-help': 'There is no page at this address. It may have moved, or the link may be mistyped.',
+  'not-found-search': 'Search this site',
   'not-found-home': 'Go to the start page',
   footer: 'Built with Antora',
   ...SCRIPT_STRINGS,

@@ -2,11 +2,17 @@
 
 export interface NavigationItem {
   url?: string
+  urlType?: string
   hash?: string
   items?: NavigationItem[]
 }
 
+export interface ComponentVersion {
+  navigation?: NavigationItem[]
+}
+
 interface Resource {
+  src: { component: string; version: string }
   contents: Buffer
   pub?: { url: string }
   asciidoc?: { attributes: Partial<Record<string, unknown>> }
@@ -17,6 +23,7 @@ export interface UiModel {
   site: { path?: string; keys: Partial<Record<string, string | number | boolean>> }
   page: {
     url?: string
+    role?: string
     contents?: Buffer
     /** The page's `page-*` attributes, without that prefix. */
     attributes: Partial<Record<string, string | number | boolean>>
@@ -24,10 +31,13 @@ export interface UiModel {
     version?: string
     module?: string
     relativeSrcPath?: string
+    navigation?: NavigationItem[]
   }
   contentCatalog: {
     findBy(criteria: object): Resource[]
     getById(id: object): Resource | undefined
+    getComponents(): { latest: ComponentVersion }[]
+    getComponentVersion(component: string, version: string): ComponentVersion | undefined
     getSiteStartPage(): Resource | undefined
     resolveResource(spec: string, context: object, family: string): Resource | undefined | false
   }

@@ -3,7 +3,9 @@ import { join } from 'node:path'
 import { ROOT, STAGE } from './paths'
 
 export function licenses(): Promise<void> {
-  return writeNotices(STAGE, ['@panzoom/panzoom', 'asciimath2tex', 'entities', 'highlight.js', 'image-size', 'katex'])
+  // MathJax's fonts come under its licence, and have no file of their own.
+  const packages = ['@mathjax/src', '@panzoom/panzoom', 'entities', 'highlight.js', 'image-size', 'mhchemparser']
+  return writeNotices(STAGE, packages)
 }
 
 /** The code of `packages` is bundled into what `folder` holds, so their notices go with it. */

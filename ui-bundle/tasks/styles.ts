@@ -1,14 +1,15 @@
 import { build, type Plugin } from 'esbuild'
-import { readFile } from 'node:fs/promises'
+import { createStylesheet } from '../src/article/math/create-document'
 import { BROWSERS, SOURCE, STAGE } from './paths'
 
-/** KaTeX offers each font in three formats, and every browser that we build for takes the first. */
-const woff2Only: Plugin = {
-  name: 'woff2-only',
+const mathJax: Plugin = {
+  name: 'mathjax',
   setup(build) {
-    build.onLoad({ filter: /katex\.css$/ }, async ({ path }) => ({
-      contents: (await readFile(path, 'utf8')).replace(/, *url\([^)]*\.(?:woff|ttf)\) format\([^)]*\)/g, ''),
+    build.onResolve({ filter: /^mathjax:/ }, ({ path }) => ({ path, namespace: 'mathjax' }))
+    build.onLoad({ filter: /./, namespace: 'mathjax' }, () => ({
+      contents: createStylesheet(),
       loader: 'css',
+      resolveDir: SOURCE,
     }))
   },
 }
@@ -25,6 +26,6 @@ export async function styles(): Promise<void> {
     // Icons are masks, which a page on file:// may not fetch.
     loader: { '.svg': 'dataurl', '.woff2': 'file' },
     assetNames: 'font/[name]',
-    plugins: [woff2Only],
+    plugins: [mathJax],
   })
 }

@@ -22,6 +22,11 @@ export interface List extends AsciiDocNode {
   getStyle(): string | undefined
 }
 
+export interface Listing extends AsciiDocNode {
+  getSource(): string
+  addRole(name: string): void
+}
+
 export interface Document extends AsciiDocNode {
   getParentDocument(): Document | undefined
   getExtensions(): Registry
@@ -30,6 +35,7 @@ export interface Document extends AsciiDocNode {
   isBasebackend(name: string): boolean
   convert(): string
   findBy(selector: { context: 'colist'; traverse_documents: true }): List[]
+  findBy(selector: { context: 'listing'; traverse_documents: true }): Listing[]
 }
 
 interface PreprocessorDsl {

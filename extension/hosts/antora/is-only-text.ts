@@ -1,8 +1,11 @@
 import { hasGlobalGroups } from '../../base/asciidoctor/opal/registry'
+import { OPTIONAL_ENGINES } from '../../settings/options'
 import type { PageContext } from './types'
 
 /** Text without any of this holds nothing of ours, and brings in no other text. */
-const SIGN = /image:|hotspot|hover|plantuml|graphviz|ditaa|mermaid|wavedrom|bytefield|figures-|include::|docinfo/
+const SIGN = new RegExp(
+  `image:|hotspot|hover|figures-|include::|docinfo|plantuml|graphviz|ditaa|${OPTIONAL_ENGINES.join('|')}`,
+)
 
 /** Whether it is certain, before parsing, that a page has no figure and no docinfo. It then gets no processor at all. */
 export function isOnlyText({ file, config }: PageContext): boolean {

@@ -67,6 +67,7 @@ export class SiteFigures {
         pictures: this.pictures.planned,
         variants: this.pictures.variantsFor(page, report),
         diagrams: this.diagrams.shownOn(page, description.diagrams, report),
+        hasSearch: Boolean(playbook.env.SITE_SEARCH_PROVIDER),
         layOut,
         render,
         report,

@@ -114,11 +114,16 @@ export interface GeneratorFunctions {
   publishFiles: (playbook: unknown, catalogs: unknown) => Promise<unknown>
 }
 
+/** It is handed the variables only if it declares exactly one parameter. */
+type Listener = (variables: Variables) => void | Promise<void>
+
 export interface GeneratorContext {
   module: { path: string }
   getFunctions(): GeneratorFunctions
   replaceFunctions(functions: GeneratorFunctions): void
   getLogger(name: string): Logger
-  /** A listener is handed the variables only if it declares exactly one parameter. */
-  once(event: string, listener: (variables: Variables) => void | Promise<void>): void
+  once(event: string, listener: Listener): void
+  on(event: string, listener: Listener): void
+  rawListeners(event: string): Listener[]
+  removeAllListeners(event: string): void
 }

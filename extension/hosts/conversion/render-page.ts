@@ -18,6 +18,7 @@ export interface PageServices {
   variants: Variants
   /** By placeholder. */
   diagrams: ReadonlyMap<string, ShownDiagram>
+  hasSearch?: boolean
   layOut: LayOut
   render: RenderPartial
   report: ReportFault
@@ -40,7 +41,7 @@ export function renderPage(html: string, described: PageDescription, services: P
   )
   const figures = planHotspots(described, html.match(/(?<= id=")hotspot-[^"]*/g) ?? [], { findImage, layOut, report })
   return rewriteMarks(html, [
-    renderDiagrams(images, diagrams),
+    renderDiagrams(images, diagrams, services.hasSearch),
     renderPictures(pictures, variants, html),
     renderHotspots(figures, render),
     mergePictures(pictures),

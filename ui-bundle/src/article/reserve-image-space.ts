@@ -3,11 +3,12 @@ import { parseDimension } from '../../../extension/base/html/dimension'
 import { StartTag } from '../../../extension/base/html/start-tag'
 import { readHeader } from '../../../extension/base/images/read-header'
 import { reserveSpace } from '../../../extension/base/images/reserve-space'
+import { ICON_SIZE } from '../icon-size'
 import type { UiModel } from '../ui-model'
 
 const imagesByCatalog = new WeakMap<object, Map<string | undefined, Buffer>>()
 
-/** Keeps the page still while its images load, also on a site without the extension. */
+/** Keeps the page still while its images load, also on a site without the extension. It marks those of an icon's size. */
 export function reserveImageSpace(html: string, model: UiModel): string {
   return html.replace(/<img src="([^"]+)"[^<>]*>/g, (source, src: string) => {
     const contents = findImage(src, model)
@@ -19,7 +20,15 @@ export function reserveImageSpace(html: string, model: UiModel): string {
     if (height?.unit === 'px' && !parseDimension(tag.get('width')))
       tag.set('width', Math.round((height.value * size.width) / size.height))
     reserveSpace(tag, size)
+    if (isIcon(tag)) tag.set('data-icon', '')
     return tag.toString()
+  })
+}
+
+function isIcon(tag: StartTag): boolean {
+  return ['width', 'height'].every((name) => {
+    const length = parseDimension(tag.get(name))
+    return length?.unit === 'px' && length.value < ICON_SIZE
   })
 }
 

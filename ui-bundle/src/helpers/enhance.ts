@@ -1,9 +1,9 @@
 import { highlightCode } from '../article/highlight-code'
 import { labelControls } from '../article/label-controls'
+import { markLines } from '../article/mark-lines'
+import { typesetMath } from '../article/math/typeset-math'
 import { reserveImageSpace } from '../article/reserve-image-space'
-import { typesetMath } from '../article/typeset-math'
 import { wrapTables } from '../article/wrap-tables'
-import { pageAttribute } from '../page-attribute'
 import type { HelperOptions } from '../ui-model'
 
 /**
@@ -11,11 +11,6 @@ import type { HelperOptions } from '../ui-model'
  * shifts nothing, and holds in print and without JavaScript.
  */
 export default function enhance(this: unknown, options: HelperOptions): string {
-  const { root } = options.data
-  const steps = [highlightCode, labelControls, reserveImageSpace, wrapTables]
-  const html = steps.reduce((text, step) => step(text, root), options.fn(this))
-  // Elsewhere, what looks like a formula's delimiters is more likely a path or a regular expression.
-  const hasStem = pageAttribute('stem', root) !== undefined || html.includes('class="stemblock')
-  const typeset = hasStem ? typesetMath(html) : html
-  return typeset === html ? html : `<link rel="stylesheet" href="${root.uiRootPath}/css/math.css">\n${typeset}`
+  const steps = [highlightCode, markLines, labelControls, reserveImageSpace, wrapTables, typesetMath]
+  return steps.reduce((html, step) => step(html, options.data.root), options.fn(this))
 }

@@ -6,7 +6,8 @@ const KEPT_TAG = /^<\/?(?:code|em|sub|sup)>$/
 
 /** The sections of the page, as deep as `page-toclevels` says. Discrete headings are no sections. */
 export default function headings({ data }: HelperOptions): { level: number; id: string; html: string }[] {
-  const { contents, attributes } = data.root.page
+  const { contents, attributes, role } = data.root.page
+  if (/(?:^| )-toc(?: |$)/.test(String(attributes.role ?? role))) return []
   const wanted = Number.parseInt(String(attributes.toclevels), 10)
   const depth = Number.isNaN(wanted) ? 2 : wanted
   return Array.from(contents?.toString().matchAll(SECTION) ?? [], ([, rank = '1', id = '', title = '']) => ({

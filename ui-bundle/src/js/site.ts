@@ -4,7 +4,7 @@ import { addCopyButtons } from './site/copy-buttons'
 import { enhanceMenus } from './site/menus'
 import { keepNavigationInPlace } from './site/navigation'
 import { preparePrint } from './site/print'
-import { focusScrollers } from './site/scrollers'
+import { watchScrollers } from './site/scrollers'
 import { offerSearch } from './site/search-field'
 import { enhanceTabs } from './site/tabs'
 import { trackSections } from './site/toc'
@@ -15,7 +15,7 @@ enhanceMenus()
 enhanceTabs()
 linkCallouts()
 addCopyButtons()
-focusScrollers()
+watchScrollers()
 trackSections()
 offerImageZoom()
 preparePrint()

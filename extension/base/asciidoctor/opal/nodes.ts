@@ -1,6 +1,6 @@
 import type { Location } from '../../text/location'
 import { Attached } from '../attached'
-import type { AsciiDocNode, Document, List } from '../types'
+import type { AsciiDocNode, Document, List, Listing } from '../types'
 import { override } from './override'
 import type { Hash } from './runtime'
 
@@ -26,6 +26,7 @@ interface Internals {
   $restore_passthroughs(text: string): string
   $resolve_block_subs(subs: string, defaults: string[], subject: string): unknown
   $apply_subs(text: string, subs: unknown): string
+  $resolve_lines_to_highlight(source: string, spec: string, start: number): number[]
   $callouts(): { $register(ordinal: number): void }
 }
 
@@ -94,6 +95,16 @@ export function restorePassthroughs(node: AsciiDocNode, text: string): string {
 export function substitute(node: AsciiDocNode, text: string, subs: string): string {
   const resolved = internals(node).$resolve_block_subs(subs, [], 'diagram')
   return Array.isArray(resolved) ? internals(node).$apply_subs(text, resolved) : text
+}
+
+/** The lines that a `highlight` attribute names, counted from 1. `start` is the number that the first one shows. */
+export function highlightedLinesOf(listing: Listing, spec: string, start: number): number[] {
+  const source = listing.getSource()
+  const count = source.split('\n').length
+  // Asciidoctor spells out a range, however long.
+  const bounded = spec.replace(/\d+/g, (number) => String(Math.min(Number(number), start + count)))
+  const lines = internals(listing).$resolve_lines_to_highlight(source, bounded, start)
+  return lines.filter((line) => line >= 1 && line <= count)
 }
 
 /** Of an image, which keeps it in one of two places. */

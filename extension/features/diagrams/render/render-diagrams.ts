@@ -1,7 +1,8 @@
-import { escapeText } from '../../../base/html/escape'
+import { escapeAttribute, escapeText } from '../../../base/html/escape'
 import { findMedia, type Media } from '../../../base/html/find-media'
 import type { Mark, Rewrite, Rewrites } from '../../../base/html/marks'
 import { editFirstTag, type StartTag } from '../../../base/html/start-tag'
+import { labelsOf } from '../../../base/html/svg-labels'
 import { reserveSpace } from '../../../base/images/reserve-space'
 import type { Diagram } from '../../../model/diagram'
 import type { ImageFile } from '../../../model/image'
@@ -18,8 +19,12 @@ export function sourceInPlaceOf(diagram: Diagram, hasFailed: boolean): ShownDiag
   return { diagram, text: diagram.lines.map(({ text }) => text).join('\n'), hasFailed }
 }
 
-/** How the HTML of each diagram's image changes. `diagrams` is by placeholder. */
-export function renderDiagrams(images: readonly ImageUse[], diagrams: ReadonlyMap<string, ShownDiagram>): Rewrites {
+/** How the HTML of each diagram's image changes. `diagrams` is by placeholder. A site with search gets their words. */
+export function renderDiagrams(
+  images: readonly ImageUse[],
+  diagrams: ReadonlyMap<string, ShownDiagram>,
+  hasSearch = false,
+): Rewrites {
   const rewrites = new Map<Mark, Rewrite>()
   for (const { target, mark, isBlock } of images) {
     const shown = diagrams.get(target)
@@ -27,6 +32,8 @@ export function renderDiagrams(images: readonly ImageUse[], diagrams: ReadonlyMa
     rewrites.set(mark, (html) => {
       const media = findMedia(html)
       if (!media) return html
+      if (hasSearch && 'file' in shown)
+        media.tag.set('data-words', escapeAttribute(labelsOf(shown.file.drawing?.svg ?? '').join(' ')))
       return 'file' in shown
         ? showDrawing(media, shown.diagram, shown, mark)
         : isBlock

@@ -21,7 +21,7 @@ export function attachResults(
   const choose = (index: number) => {
     chosen = index
     for (const option of options) option.ariaSelected = String(option === options[chosen])
-    options[chosen]?.scrollIntoView({ block: 'nearest' })
+    keepInView(options[chosen], list)
     input.setAttribute('aria-activedescendant', options[chosen]?.id ?? '')
   }
   const setOpen = (isOpen: boolean) => {
@@ -55,4 +55,11 @@ export function attachResults(
   panel.addEventListener('mousedown', (event) => event.preventDefault())
   list.addEventListener('click', () => input.blur())
   update()
+}
+
+/** `scrollIntoView` would scroll the page too. */
+function keepInView(option: Element | undefined, list: Element): void {
+  if (!option) return
+  const [inner, outer] = [option.getBoundingClientRect(), list.getBoundingClientRect()]
+  list.scrollTop += Math.min(inner.top - outer.top, Math.max(0, inner.bottom - outer.bottom))
 }

@@ -1,27 +1,30 @@
 import { create } from '../page/create'
+import { excerptOf } from './excerpt-of'
 import type { Hit } from './find-hits'
+import { findMatches } from './find-matches'
+import { MATCHES_PARAMETER } from './matches-parameter'
 
-const SNIPPET_LENGTH = 140
-const SNIPPET_LEAD = 40
-
-export function renderHit({ url, title, trail, text, terms }: Hit, siteRoot: string, id: string): HTMLAnchorElement {
-  // A stem such as "librari" is not how its word starts.
-  const stems = terms.map((term) => term.replace(/(?<=...)i$/, '').replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
-  const pattern = new RegExp(`((?<![a-z])(?:${stems.join('|')})[a-z]*)`, 'i')
-  const emphasize = (plain: string) =>
-    plain.split(pattern).map((piece, index) => (index % 2 ? create('mark', {}, piece) : piece))
+export function renderHit(hit: Hit, siteRoot: string, id: string): HTMLAnchorElement {
+  const { title, trail, text, stems } = hit
   return create(
     'a',
-    { id, href: siteRoot + url, className: 'search-result-item', role: 'option', tabIndex: -1 },
+    { id, href: siteRoot + addressOf(hit), className: 'search-result-item', role: 'option', tabIndex: -1 },
     create('small', {}, trail.join(' › ')),
-    create('strong', {}, ...emphasize(title)),
-    create('span', {}, ...emphasize(snippetOf(text, pattern))),
+    create('strong', {}, ...withMarks(title, stems)),
+    create('span', {}, ...withMarks(excerptOf(text, stems), stems)),
   )
 }
 
-function snippetOf(text: string, pattern: RegExp): string {
-  const found = text.search(pattern)
-  const start = found > SNIPPET_LEAD ? Math.min(found, text.indexOf(' ', found - SNIPPET_LEAD) + 1 || found) : 0
-  const end = start + SNIPPET_LENGTH
-  return (start > 0 ? '…' : '') + text.slice(start, end) + (end < text.length ? '…' : '')
+function addressOf({ url, hash, stems }: Hit): string {
+  const words = stems.map((own) => own.join('|')).join(' ')
+  return `${url}?${new URLSearchParams({ [MATCHES_PARAMETER]: words })}${hash ? `#${hash}` : ''}`
+}
+
+function withMarks(text: string, stems: Hit['stems']): (Node | string)[] {
+  const matches = findMatches(text, stems)
+  const pieces = matches.flatMap(({ start, end }, index) => [
+    text.slice(matches[index - 1]?.end, start),
+    create('mark', {}, text.slice(start, end)),
+  ])
+  return [...pieces, text.slice(matches.at(-1)?.end)]
 }

@@ -31,7 +31,8 @@ function numberOf(callout: Element): number {
 
 /** A line with two callouts gets two wrappers, one inside the other. */
 function wrapLine(callout: Element): HTMLElement {
-  const block = callout.closest('.code-line, pre > code, pre') ?? callout
+  const block = callout.closest<HTMLElement>('.code-line, pre > code, pre')
+  if (!block || block.matches('.code-line:not([data-callout])')) return block ?? (callout as HTMLElement)
   const range = new Range()
   range.selectNodeContents(block)
   const texts = document.createTreeWalker(block, NodeFilter.SHOW_TEXT)

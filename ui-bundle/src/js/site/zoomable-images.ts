@@ -1,8 +1,6 @@
+import { ICON_SIZE } from '../../icon-size'
 import { offerZoom } from '../zoom/offer-zoom'
 import { realWidthOf } from '../zoom/real-width'
-
-/** An inline image that is shown smaller than this is an icon. */
-const ICON_SIZE = 64
 
 /** Offers the viewer for images that are shown smaller than they are. The overlay's script does so for hotspots. */
 export function offerImageZoom(): void {
