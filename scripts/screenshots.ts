@@ -45,7 +45,7 @@ async function captureNotesApp(browser: Browser): Promise<void> {
 async function captureRegionEditor(browser: Browser): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'antora-figures-tutorial-'))
   const source = /^image::editor\.png.*?(?=^----)/ms.exec(readFileSync(join(images, '../pages/tutorial.adoc'), 'utf8'))
-  writeFileSync(join(folder, 'index.adoc'), `:experimental:\n\n${source?.[0] ?? ''}`)
+  writeFileSync(join(folder, 'index.adoc'), source?.[0] ?? '')
   copyFileSync(join(images, 'editor.png'), join(folder, 'editor.png'))
   const editor = await startEditor(join(folder, 'index.adoc'))
   const page = await browser.newPage({ viewport: { width: 1240, height: 680 }, deviceScaleFactor: 1.5 })
@@ -57,7 +57,6 @@ async function captureRegionEditor(browser: Browser): Promise<void> {
   await page.getByRole('heading', { level: 1 }).click()
   await page.locator('.preview .hotspot-trigger').nth(1).waitFor()
   const regions = {
-    tools: page.getByRole('group', { name: 'Tools' }),
     image: sheet,
     items: page.getByRole('region', { name: 'Items' }),
     preview: page.getByRole('region', { name: 'Preview' }),

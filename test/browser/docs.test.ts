@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { STRINGS } from '../../ui-bundle/src/strings'
@@ -32,6 +32,21 @@ describe('the docs site', () => {
       files: Object.fromEntries(['images', 'examples'].flatMap(filesOf)),
     })
     expect([listings.length > 15, site.messages]).toEqual([true, []])
+  })
+
+  it('can be read in the repository: each link of the README opens a page with no include', () => {
+    const links = readFileSync(join(ROOT, 'README.md'), 'utf8').match(/(?<=\]\(|src=")docs\/[^)"]+/g)
+    const withIncludes = links.filter((path) => /^include::/m.test(readFileSync(join(ROOT, path), 'latin1')))
+    expect([links.length > 20, withIncludes]).toEqual([true, []])
+  })
+
+  it('shows each example as it is listed', () => {
+    const examples = DOCS_PAGES.flatMap((path) => {
+      const source = readFileSync(join(ROOT, 'docs/modules/ROOT/pages', basename(path, '.html') + '.adoc'), 'utf8')
+      const listings = source.matchAll(/^\[source\.wrap,asciidoc.*\n(-{4,})\n([^]*?)^\1$/gm)
+      return Array.from(listings, ([listing, , example]) => ({ example, rest: source.replace(listing, '') }))
+    })
+    expect([examples.length > 15, examples.filter(({ example, rest }) => !rest.includes(example))]).toEqual([true, []])
   })
 
   it('lists every interface string', () => {

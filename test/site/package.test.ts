@@ -15,6 +15,7 @@ describe('the package', () => {
       'build/ui-bundle.zip',
       'build/editor/index.html',
       'extension/schemas/regions.schema.json',
+      'docs/modules/ROOT/images/editor.png',
       'LICENSE',
     ]
     expect(paths).toEqual(expect.arrayContaining(wanted))
