@@ -46,12 +46,12 @@ export function faultOf(error: unknown, location: Location): Fault {
 }
 
 /** Runs `action`, and hands the message of a `ContentError` to `onFault` in place of a result. */
-export function attempt<T>(action: () => T, onFault: (message: string) => void): T | undefined {
+export function attempt<T>(action: () => T, onFault?: (message: string) => void): T | undefined {
   try {
     return action()
   } catch (error) {
     if (!(error instanceof ContentError)) throw error
-    onFault(error.message)
+    onFault?.(error.message)
     return undefined
   }
 }

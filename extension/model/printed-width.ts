@@ -10,9 +10,8 @@ export const PAGE = { width: 794, contentWidth: 665, contentHeight: 1000 }
 /** About how wide an image gets on paper, in CSS pixels. Markers are sized by it, so a miss only makes them a little off. */
 export function printedWidth({ attributes, columns = 1 }: ImageUse, size: Size): number {
   const room = PAGE.contentWidth / columns
-  const leniently = <Value>(read: () => Value) => attempt(read, () => undefined)
-  const scale = leniently(() => readScale(attributes)) ?? 1
-  const length = leniently(() => readPrintWidth(attributes, size)) ?? attributes.width ?? ''
+  const scale = attempt(() => readScale(attributes)) ?? 1
+  const length = attempt(() => readPrintWidth(attributes, size)) ?? attributes.width ?? ''
   const whole = length.endsWith('%') ? room : length.endsWith('vw') ? PAGE.width : undefined
   const width = whole ? (Number.parseFloat(length) * whole) / 100 : toPixels(length)
   return Math.max(

@@ -1,5 +1,6 @@
+import { round } from '../base/geometry/round'
 import type { Size } from '../base/geometry/types'
-import { quote, round } from '../base/text/phrases'
+import { quote } from '../base/text/phrases'
 import { ContentError } from './fault'
 
 type Attributes = Readonly<Partial<Record<string, string>>>

@@ -1,6 +1,6 @@
 import { readHeader } from '../../base/images/read-header'
 import { inspectRegions, isStale, sha256Of } from '../../regions/file/inspect-regions'
-import { parseRegionsFile, type NamedRegion } from '../../regions/file/parse-regions-file'
+import { parseRegionsFile, refuseUnreadable, type NamedRegion } from '../../regions/file/parse-regions-file'
 import { updateRegionsFile } from '../../regions/file/update-regions-file'
 import { carryRegion } from '../../regions/grammar/format-region'
 import { replaceRegion } from '../../regions/grammar/replace-region'
@@ -24,8 +24,7 @@ export async function mergeRegions(
   const header = readHeader(image)
   const { size } = header
   const file = former.regionsFile && parseRegionsFile(former.regionsFile)
-  const [fault] = file?.document ? [] : (file?.faults.slice(-1) ?? [])
-  if (fault) throw new Error(`its regions file has a fault on line ${fault.line}: ${fault.message}`)
+  if (file) refuseUnreadable(file)
 
   const formerSize = file?.image.size ?? (former.image && readHeader(former.image).size)
   const fresh = new Map(captured.map(({ name, region }) => [name, region]))

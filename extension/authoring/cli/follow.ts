@@ -7,6 +7,7 @@ import { count } from '../../base/text/phrases'
 import { shellWord } from '../../base/text/shell-word'
 import { inspectRegions, sha256Of } from '../../regions/file/inspect-regions'
 import type { RecordedImage } from '../../regions/file/parse-regions-file'
+import { refuseUnreadable } from '../../regions/file/parse-regions-file'
 import { updateRegionsFile } from '../../regions/file/update-regions-file'
 import { writeTogether } from '../../regions/file/write-together'
 import { findOldImage, NoOldImageError, type FigureFiles } from '../follow/find-old-image'
@@ -61,8 +62,7 @@ export async function follow(paths: readonly string[], options: FollowOptions): 
 async function followFigure(figure: FigureFiles, { writes, from }: FollowOptions): Promise<Outcome> {
   const [image, stored] = [readFileSync(figure.imagePath), readFileSync(figure.regionsPath)]
   const { file, isStale } = inspectRegions(stored, image, basename(figure.imagePath))
-  const fault = !file.document && file.faults.at(-1)
-  if (fault) throw new Error(`its regions file has a fault on line ${fault.line}: ${fault.message}`)
+  refuseUnreadable(file)
   // Only the writer can know that a file with no hash is stale.
   if (!isStale && (from === undefined || file.image.sha256)) return { state: 'current', review: file.review.names }
 

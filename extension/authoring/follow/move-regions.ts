@@ -2,7 +2,7 @@ import { boxAround, boxOf, gapBetween, intersectionOf, middleOf, nearestIn } fro
 import { clamp } from '../../base/geometry/clamp'
 import type { Box, Point, Size } from '../../base/geometry/types'
 import type { NamedRegion } from '../../regions/file/parse-regions-file'
-import { coordinatesOf, formatCoordinates, scaleNumbers } from '../../regions/grammar/format-region'
+import { coordinatesOf, formatCoordinates, pointsOf, scaleNumbers } from '../../regions/grammar/format-region'
 import type { Coordinates } from '../../regions/grammar/parse-part'
 import { joinRegion, splitRegion } from '../../regions/grammar/split-regions'
 import { refit } from '../vision/retake/neighbours'
@@ -119,8 +119,4 @@ function boxOfPart(coordinates: Coordinates): Box {
     polygon: () => boxOf(pointsOf(coordinates)),
   }[coordinates.kind]()
   return boxAround(middleOf(box), { width: Math.max(box.width, 4), height: Math.max(box.height, 4) })
-}
-
-function pointsOf({ numbers }: Coordinates): Point[] {
-  return numbers.flatMap((x, index) => (index % 2 ? [] : { x, y: numbers[index + 1] ?? 0 }))
 }

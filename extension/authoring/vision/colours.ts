@@ -1,3 +1,4 @@
+import { clamp } from '../../base/geometry/clamp'
 import type { Point } from '../../base/geometry/types'
 import type { Pixels } from './pixels'
 import { quantile } from './plane'
@@ -6,10 +7,7 @@ export type Colour = readonly [red: number, green: number, blue: number]
 
 /** Beyond the edge, the edge goes on. */
 export function colourAt({ data, width, height }: Pixels, { x, y }: Point): Colour {
-  const [column, row] = [
-    Math.min(Math.max(Math.floor(x), 0), width - 1),
-    Math.min(Math.max(Math.floor(y), 0), height - 1),
-  ]
+  const [column, row] = [clamp(Math.floor(x), 0, width - 1), clamp(Math.floor(y), 0, height - 1)]
   const start = 4 * (row * width + column)
   return [data[start] ?? 0, data[start + 1] ?? 0, data[start + 2] ?? 0]
 }

@@ -3,9 +3,9 @@ import type { Size } from '../../base/geometry/types'
 import { findPngChunk } from '../../base/images/png-chunks'
 import { readHeader } from '../../base/images/read-header'
 import { whyNoImage } from '../../base/images/why-no-image'
+import { MAX_MEGAPIXELS } from '../../model/image'
 import type { Pixels } from './pixels'
 
-const MAX_MEGAPIXELS = 100
 /** A larger one has two or three pixels for each of its screen's. It is shrunk by a whole number, which keeps lines sharp. */
 const MAX_SEEN_PIXELS = 4.2e6
 /** A drawing has no pixels of its own. */

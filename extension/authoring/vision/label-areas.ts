@@ -22,6 +22,7 @@ export function labelAreas(
 ): { labels: Int32Array; areas: Area[] } {
   const [labels, stack] = [new Int32Array(width * height), new Int32Array(width * height)]
   const areas: Area[] = []
+  const steps = Int32Array.of(-1, 1, -width, width)
   for (let seed = 0, label = 0; seed < labels.length; seed++) {
     if (labels[seed] || (starts && !starts(seed))) continue
     let left = width,
@@ -40,17 +41,9 @@ export function labelAreas(
       if (y > bottom) bottom = y
       count++
       for (let side = 0; side < 4; side++) {
-        const next =
-          side === 0
-            ? x > 0
-              ? pixel - 1
-              : -1
-            : side === 1
-              ? x + 1 < width
-                ? pixel + 1
-                : -1
-              : pixel + (side === 2 ? -width : width)
-        if (next < 0 || labels[next] !== 0 || !joins(next, pixel, seed)) continue
+        const isAtEdge = side === 0 ? x === 0 : side === 1 && x === width - 1
+        const next = pixel + (steps[side] ?? 0)
+        if (isAtEdge || labels[next] !== 0 || !joins(next, pixel, seed)) continue
         labels[next] = label
         stack[depth++] = next
       }

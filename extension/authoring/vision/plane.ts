@@ -1,3 +1,4 @@
+import { clamp } from '../../base/geometry/clamp'
 import type { Box, Size } from '../../base/geometry/types'
 import type { Pixels } from './pixels'
 
@@ -50,7 +51,7 @@ function tapsOf(start: number, length: number, count: number, limit: number): { 
   const step = length / count
   const reach = Math.max(step, 1)
   return Array.from({ length: count }, (_, index) => {
-    const middle = Math.min(Math.max(start + (index + 0.5) * step - 0.5, 0), limit - 1)
+    const middle = clamp(start + (index + 0.5) * step - 0.5, 0, limit - 1)
     const [first, last] = [Math.max(0, Math.ceil(middle - reach)), Math.min(limit - 1, Math.floor(middle + reach))]
     const weights: number[] = []
     for (let at = first; at <= last; at++) weights.push(1 - Math.abs(at - middle) / reach)

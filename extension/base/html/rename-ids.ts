@@ -1,4 +1,6 @@
-const TAG_OR_STYLE = /(<style(?:\s[^<>]*)?>)([^]*?)(?=<\/style>)|<[a-z][^<>]*>/gi
+/** Its start tag, and its rules. */
+export const STYLE_SHEET = /(<style(?:\s[^<>]*)?>)([^]*?)(?=<\/style>)/gi
+const TAG_OR_STYLE = new RegExp(`${STYLE_SHEET.source}|<[a-z][^<>]*>`, 'gi')
 const ATTRIBUTE = /(?<=\s)([\w:-]+)(\s*=\s*)("[^"]*"|'[^']*')/g
 const URL_REFERENCE = /(?<=url\(\s*(?:["']|&quot;|&#39;|&apos;)?#)[^"'&)\s]+/g
 /** Only a selector is followed by a block, which tells an ID from a colour. */

@@ -8,7 +8,7 @@ export function startStandIn(name: 'picture' | 'span', before: string, media: St
   const [classes, source] = [parentOf(before)?.get('class'), sourceAttribute(before, media)]
   // A lightbox finds this element too. It gets a first child that has the address and takes no click.
   const decoy = source && `<template${source}></template>`
-  return `<${name}${classes ? ` class="${classes}"` : ''} style="all:inherit;display:contents"${source}>${decoy}`
+  return `<${name}${classes ? ` class="${classes}"` : ''} data-stand-in="" style="all:inherit;display:contents"${source}>${decoy}`
 }
 
 /** Lightboxes take the first child of `.image` for the image, and read its address. */

@@ -1,5 +1,5 @@
+import { round } from '../geometry/round'
 import type { StartTag } from '../html/start-tag'
-import { round } from '../text/phrases'
 import type { ImageSize } from './types'
 
 /** Without a viewBox, an inline SVG is cropped where an image would be scaled. */

@@ -1,6 +1,6 @@
+import { round } from '../geometry/round'
 import { parseDimension } from '../html/dimension'
 import type { StartTag } from '../html/start-tag'
-import { round } from '../text/phrases'
 import type { ImageSize } from './types'
 
 /**

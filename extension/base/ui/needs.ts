@@ -3,5 +3,5 @@ export function usesHotspots(html: string): boolean {
 }
 
 export function needsImageStyles(html: string): boolean {
-  return /data-auto=|--print-width|<picture |all:inherit/.test(html)
+  return /data-auto=|--print-width|<picture |data-stand-in=/.test(html)
 }

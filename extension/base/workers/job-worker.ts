@@ -15,7 +15,8 @@ const MAX_BYTES_AHEAD = 8 * 1024 * 1024
 
 /**
  * Runs jobs in a thread or a process whose script calls `serveJobs`. It starts with the first job.
- * Pool libraries hand out work from the event loop, which Antora blocks while it converts. This sends it at once.
+ * Pool libraries hand out work from the event loop, which Antora blocks while it converts. This sends it at once,
+ * though a process reads no more than its pipe holds until that loop runs again.
  */
 export class JobWorker<Job, Result> {
   private runner: Runner | undefined

@@ -17,11 +17,10 @@ export function startThread(script: string, options?: WorkerOptions): Runner {
 }
 
 /** A process has its own pool of threads for native work, and gives all of its memory back. */
-export function startProcess(script: string, env: Readonly<Record<string, string>>): Runner {
+export function startProcess(script: string, env: Readonly<Record<string, string>>, execArgv: string[]): Runner {
   const child = fork(script, {
     env: { ...process.env, ...env },
-    // Pixels are freed only when their small handles are collected, and a small heap has that done often.
-    execArgv: ['--max-semi-space-size=1'],
+    execArgv,
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   })

@@ -12,6 +12,8 @@ const CORES_A_PROCESS = 4
 const PIXELS_A_PROCESS = 10e6
 /** Without these, glibc keeps each thread's freed images, which is hundreds of megabytes. */
 const MEMORY_SETTINGS = { MALLOC_ARENA_MAX: '1', MALLOC_MMAP_THRESHOLD_: '4000000', MALLOC_TRIM_THRESHOLD_: '16000000' }
+/** Pixels are freed only when their small handles are collected, and a small heap has that done often. */
+const NODE_FLAGS = ['--max-semi-space-size=1']
 
 /** Shares images out among as many processes as fill the machine's cores. */
 export class EncoderPool {
@@ -20,7 +22,7 @@ export class EncoderPool {
   constructor(cores = availableParallelism()) {
     const count = Math.ceil(cores / CORES_A_PROCESS)
     const env = { ...MEMORY_SETTINGS, UV_THREADPOOL_SIZE: String(Math.ceil(cores / count)) }
-    const start = () => startProcess(ENCODER_SCRIPT, env)
+    const start = () => startProcess(ENCODER_SCRIPT, env, NODE_FLAGS)
     this.encoders = Array.from({ length: count }, () => ({ worker: new JobWorker(start), pixels: 0 }))
   }
 

@@ -1,6 +1,6 @@
+import { round } from '../../base/geometry/round'
 import type { Point, Size } from '../../base/geometry/types'
 import { escapeText } from '../../base/html/escape'
-import { round } from '../../base/text/phrases'
 import { FONT_SHARE, type Layout, type Placement } from '../../features/hotspots/layout/layout'
 import { AXES, fanOf, markerBox, markerSizeOf } from '../../features/hotspots/layout/sides'
 import type { HotspotFigure } from '../../features/hotspots/plan/hotspot'

@@ -105,6 +105,12 @@ export function parseRegionsFile(contents: Uint8Array): RegionsFile {
   return { ...file, document }
 }
 
+/** For a command that would write the file, and so lose what it could not read. */
+export function refuseUnreadable({ document, faults }: RegionsFile): void {
+  const fault = document ? undefined : faults.at(-1)
+  if (fault) throw new Error(`its regions file has a fault on line ${fault.line}: ${fault.message}`)
+}
+
 type Report = (line: number, message: string) => unknown
 
 function readImage(keys: Partial<Record<string, Entry>>, { line }: Entry, report: Report): RegionsFile['image'] {

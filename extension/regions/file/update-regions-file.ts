@@ -1,6 +1,12 @@
 import { Document, isMap, isScalar, Pair, Scalar, YAMLMap, YAMLSeq } from 'yaml'
 import { encodeLike } from '../../base/text/encode-like'
-import { FORMAT_VERSION, parseRegionsFile, type NamedRegion, type RecordedImage } from './parse-regions-file'
+import {
+  FORMAT_VERSION,
+  parseRegionsFile,
+  refuseUnreadable,
+  type NamedRegion,
+  type RecordedImage,
+} from './parse-regions-file'
 
 export interface RegionsUpdate {
   image: RecordedImage
@@ -13,7 +19,7 @@ export interface RegionsUpdate {
 /** The bytes of a regions file after a change. Comments, unknown keys, encoding and line ends stay. */
 export function updateRegionsFile(contents: Uint8Array | undefined, { image, regions, review }: RegionsUpdate): Buffer {
   const file = contents && parseRegionsFile(contents)
-  if (file && !file.document) throw new Error(`its regions file has a fault: ${file.faults.at(-1)?.message ?? ''}`)
+  if (file) refuseUnreadable(file)
   const document = file?.document ?? new Document(undefined, { schema: 'failsafe' })
   const root = isMap(document.contents) ? document.contents : new YAMLMap()
   document.contents = root

@@ -1,6 +1,6 @@
-import type { Size } from '../../base/geometry/types'
+import { round } from '../../base/geometry/round'
+import type { Point, Size } from '../../base/geometry/types'
 import { distortionBetween } from '../../base/images/distortion'
-import { round } from '../../base/text/phrases'
 import { attempt } from '../../model/fault'
 import type { Shape } from '../../model/shape'
 import { parsePart, type Coordinates } from './parse-part'
@@ -41,11 +41,12 @@ function formatShape(shape: Shape): string | undefined {
 
 /** Undefined for a part that is a name, or has a fault. */
 export function coordinatesOf(part: string): Coordinates | undefined {
-  const parsed = attempt(
-    () => parsePart(part),
-    () => undefined,
-  )
+  const parsed = attempt(() => parsePart(part))
   return parsed && 'numbers' in parsed ? parsed : undefined
+}
+
+export function pointsOf({ numbers }: Pick<Coordinates, 'numbers'>): Point[] {
+  return numbers.flatMap((x, index) => (index % 2 ? [] : { x, y: numbers[index + 1] ?? 0 }))
 }
 
 /** A circle's third number is its radius, which goes with the width like every other at an even place. */

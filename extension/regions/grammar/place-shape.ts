@@ -1,5 +1,5 @@
+import { round } from '../../base/geometry/round'
 import type { Point, Size } from '../../base/geometry/types'
-import { round } from '../../base/text/phrases'
 import { ContentError } from '../../model/fault'
 import { areaOf, type Shape } from '../../model/shape'
 import type { Coordinates } from './parse-part'

@@ -53,11 +53,7 @@ describe('readGeometry', () => {
               .join('')}>${inner}</${name}>`,
           'text',
         )
-        const strokes =
-          attempt(
-            () => readGeometry(`<svg>${body}</svg>`, SIZE),
-            () => undefined,
-          ) ?? []
+        const strokes = attempt(() => readGeometry(`<svg>${body}</svg>`, SIZE)) ?? []
         expect(strokes.flatMap(({ box }) => Object.values(box)).every(Number.isFinite)).toBe(true)
       }),
     )

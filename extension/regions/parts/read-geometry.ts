@@ -1,7 +1,8 @@
 import { DOMParser, type Element } from '@xmldom/xmldom'
 import svgpath from 'svgpath'
 import { boxOf } from '../../base/geometry/boxes'
-import type { Point } from '../../base/geometry/types'
+import { pointOn, segmentsOf } from '../../base/geometry/segments'
+import type { Point, Size } from '../../base/geometry/types'
 import { readViewBox } from '../../base/images/read-svg-size'
 import { ContentError } from '../../model/fault'
 import type { Stroke } from '../../model/part'
@@ -27,7 +28,7 @@ const MAX_DEPTH = 200
 const CURVE_STEPS = 8
 
 /** Everything that an SVG of `size` pixels draws, with its transforms and viewBox applied. Throws a `ContentError`. */
-export function readGeometry(svg: string, size: { width: number; height: number }): Stroke[] {
+export function readGeometry(svg: string, size: Size): Stroke[] {
   const root = parse(svg)
   const byId = new Map(Array.from(root.getElementsByTagName('*'), (element) => [element.getAttribute('id'), element]))
   // All are found before any is measured, so that a file whose `use` elements multiply is refused at once.
@@ -80,16 +81,12 @@ function parse(svg: string): Element {
   throw new ContentError('the SVG is not well-formed XML; export it again')
 }
 
-function viewportOf(root: Element, size: { width: number; height: number }) {
+function viewportOf(root: Element, size: Size) {
   const { width = size.width, height = size.height } = readViewBox(root.getAttribute('viewBox')) ?? {}
   return { width, height }
 }
 
-function innerTransform(
-  element: Element,
-  parent: Element | undefined,
-  size: { width: number; height: number },
-): string {
+function innerTransform(element: Element, parent: Element | undefined, size: Size): string {
   const number = (from: Element | undefined, name: string) => Number.parseFloat(from?.getAttribute(name) ?? '') || 0
   if (!parent) return viewBoxTransform(element, size)
   const offset = `translate(${number(element, 'x')} ${number(element, 'y')})`
@@ -120,13 +117,12 @@ function flatten(outline: string, transform: string): Point[] {
 }
 
 function onCurve(controls: readonly Point[], share: number): Point {
-  const [first = { x: 0, y: 0 }, ...others] = controls
-  if (others.length === 0) return first
-  const between = (to: Point, index: number) => {
-    const from = controls[index] ?? to
-    return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share }
-  }
-  return onCurve(others.map(between), share)
+  const [first = { x: 0, y: 0 }, second] = controls
+  if (!second) return first
+  return onCurve(
+    segmentsOf(controls).map((segment) => pointOn(segment, share)),
+    share,
+  )
 }
 
 function isClosed(outline: string, points: readonly Point[]): boolean {

@@ -31,11 +31,11 @@ export async function suggestMoves(workspace: Workspace, { path }: Address): Pro
   const file = parseRegionsFile(pair.readRegions() ?? Buffer.of())
   const moved = await followRegions(file, pair.readImage(), () => findOldImage(pair, file.image)).catch(
     (error: unknown) => {
-      const way = error instanceof NoOldImageError ? ' Name a copy of it with "antora-figures follow --from".' : ''
-      throw new HttpError(
-        422,
-        `No region was moved: ${way ? `the old image is not found, since ${messageOf(error)}.` : messageOf(error)}${way}`,
-      )
+      const why =
+        error instanceof NoOldImageError
+          ? `the old image is not found, since ${error.message}. Name a copy of it with "antora-figures follow --from".`
+          : messageOf(error)
+      throw new HttpError(422, `No region was moved: ${why}`)
     },
   )
   return moved.map(({ name, region, isSure }) => ({ name, region, isDoubtful: !isSure }))

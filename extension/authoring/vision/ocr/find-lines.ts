@@ -1,4 +1,5 @@
 import { scaled, wholePixelsOf } from '../../../base/geometry/boxes'
+import { clamp } from '../../../base/geometry/clamp'
 import type { Box } from '../../../base/geometry/types'
 import { findBlobs } from '../find-blobs'
 import { quantile, resample, type Plane } from '../plane'
@@ -14,7 +15,7 @@ const LABEL_GAP = 0.75
 /** The box around the ink of each line of text, or of each label where several share a line. */
 export async function findLines(plane: Plane): Promise<Box[]> {
   const [models, area] = [await loadModels(), plane.width * plane.height]
-  const scale = Math.min(2, Math.sqrt(Math.min(Math.max(area, MIN_PIXELS), MAX_PIXELS) / area))
+  const scale = Math.min(2, Math.sqrt(clamp(area, MIN_PIXELS, MAX_PIXELS) / area))
   const [width = 0, height = 0] = [plane.width, plane.height].map((side) => 32 * Math.ceil((side * scale) / 32))
   const seen = resample(plane, { x: 0, y: 0, width: width / scale, height: height / scale }, { width, height })
   const [likelihoods, data] = [await models.detect(seen), new Uint8Array(width * height)]

@@ -1,4 +1,5 @@
 import { boxAround, middleOf, padded } from '../../../base/geometry/boxes'
+import { clamp } from '../../../base/geometry/clamp'
 import type { Box, Point } from '../../../base/geometry/types'
 import { colourAt, distanceOf, medianOf, type Colour } from '../colours'
 import type { Pixels } from '../pixels'
@@ -49,7 +50,7 @@ export function describeLook(image: Pixels, { box, plane, level }: Glyphs): Look
   return {
     ink,
     ground,
-    badge: findBadge(image, box, ground, Math.min(Math.max(0.25 * distanceOf(ink, ground), 24), 48)),
+    badge: findBadge(image, box, ground, clamp(0.25 * distanceOf(ink, ground), 24, 48)),
   }
 }
 
@@ -105,7 +106,7 @@ function fitCircle(ends: readonly Point[], start: Point): Fit {
     const next = { ...centre }
     for (const end of ends) {
       const [length, limit] = [lengthOf(end), radius / 8]
-      const pull = (1.5 * Math.min(Math.max(length - radius, -limit), limit)) / length / ends.length
+      const pull = (1.5 * clamp(length - radius, -limit, limit)) / length / ends.length
       next.x += (end.x - centre.x) * pull
       next.y += (end.y - centre.y) * pull
     }

@@ -32,8 +32,8 @@ export function findGlyphs(image: Pixels): Glyphs[] {
     { plane: inverted(warm), from: 160, step: 20 },
   ]
   return sweeps.flatMap(({ plane, from, step }) => {
-    const [finished, none] = [[] as Glyphs[][], new Map<number, Glyphs[][]>()]
-    let open = none
+    const finished: Glyphs[][] = []
+    let open = new Map<number, Glyphs[][]>()
     for (let level = from; level < 250; level += step) {
       const next = new Map<number, Glyphs[][]>()
       for (const { box, clearance } of shortWordsOf(findBlobs(plane, level))) {

@@ -1,4 +1,5 @@
 import { boxAround, middleOf } from '../../../base/geometry/boxes'
+import { clamp } from '../../../base/geometry/clamp'
 import type { Box } from '../../../base/geometry/types'
 import type { Pair } from './line-pairs'
 
@@ -87,7 +88,7 @@ export function carry(box: Box, { from, to }: Pair, scale: number): Box {
 export function refit(box: Box, { from, to }: Pair, scale: number): Box {
   const edge = (at: number, axis: 'x' | 'y') => {
     const side = axis === 'x' ? 'width' : 'height'
-    const inside = Math.min(Math.max(at - from[axis], 0), from[side])
+    const inside = clamp(at - from[axis], 0, from[side])
     return to[axis] + (inside * to[side]) / from[side] + (at - from[axis] - inside) * scale
   }
   const [x, y] = [edge(box.x, 'x'), edge(box.y, 'y')]

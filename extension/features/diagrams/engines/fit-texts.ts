@@ -1,6 +1,6 @@
 import type { Element } from '@xmldom/xmldom'
+import { round } from '../../../base/geometry/round'
 import { isBoldWeight, isMonospace, measureText, MONO_FONTS, SANS_FONTS } from '../../../base/text/measure-text'
-import { round } from '../../../base/text/phrases'
 
 /** Makes each text take its measured width in whatever font a reader has. It must name its own font and size. */
 export function fitTexts(root: Element): void {

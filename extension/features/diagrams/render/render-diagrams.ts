@@ -32,13 +32,10 @@ export function renderDiagrams(
     rewrites.set(mark, (html) => {
       const media = findMedia(html)
       if (!media) return html
-      if (hasSearch && 'file' in shown)
-        media.tag.set('data-words', escapeAttribute(labelsOf(shown.file.drawing?.svg ?? '').join(' ')))
-      return 'file' in shown
-        ? showDrawing(media, shown.diagram, shown, mark)
-        : isBlock
-          ? showText(media, shown.text, shown.hasFailed)
-          : `<code>${escapeText(shown.text)}</code>`
+      if (!('file' in shown))
+        return isBlock ? showText(media, shown.text, shown.hasFailed) : `<code>${escapeText(shown.text)}</code>`
+      if (hasSearch) media.tag.set('data-words', escapeAttribute(labelsOf(shown.file.drawing?.svg ?? '').join(' ')))
+      return showDrawing(media, shown.diagram, shown, mark)
     })
   }
   return rewrites

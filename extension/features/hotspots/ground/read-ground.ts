@@ -27,10 +27,7 @@ function readInk(file: ImageContents): InkMap | undefined {
   const { contents, size, isReoriented = false } = file
   if (!size) return undefined
   if (file.drawing ?? file.format === 'svg') {
-    const finder = attempt(
-      () => partFinderOf(file),
-      () => undefined,
-    )
+    const finder = attempt(() => partFinderOf(file))
     return finder && inkOfStrokes(finder.strokes, size)
   }
   if (size.width * size.height > MAX_MEGAPIXELS * 1e6) return undefined

@@ -1,7 +1,7 @@
 import { encloses, middleOf } from '../../../base/geometry/boxes'
+import { round } from '../../../base/geometry/round'
 import { comeNear, segmentsOf, type Segment } from '../../../base/geometry/segments'
 import type { Point, Size } from '../../../base/geometry/types'
-import { round } from '../../../base/text/phrases'
 import { SIDES } from '../../../model/shape'
 import type { Board } from './board'
 import { bracketOf } from './bracket-of'

@@ -25,19 +25,10 @@ export function sceneOf(
   const isGiven = width?.unit === 'px' && height?.unit === 'px' && width.value > 0 && height.value > 0
   const known = size ?? (isGiven ? { width: width.value, height: height.value } : undefined)
   const ratio = (known ?? FLAT).height / (known ?? FLAT).width
-  const scale =
-    attempt(
-      () => readScale(attributes),
-      () => undefined,
-    ) ?? 1
+  const scale = attempt(() => readScale(attributes)) ?? 1
   const natural = size && !size.isFluid ? size.width * scale : Infinity
-  const own = width
-    ? width.unit === 'px'
-      ? width.value
-      : Infinity
-    : size && height?.unit === 'px'
-      ? height.value / ratio
-      : natural
+  const byHeight = size && height?.unit === 'px' ? height.value / ratio : natural
+  const own = width?.unit === '%' ? Infinity : (width?.value ?? byHeight)
   const shownIn = (column: number) =>
     Math.max(1, Math.min(own, width?.unit === '%' ? (column * width.value) / 100 : column))
   const printed = printedWidth(

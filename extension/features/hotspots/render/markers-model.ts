@@ -1,6 +1,6 @@
+import { round } from '../../../base/geometry/round'
 import { segmentsOf } from '../../../base/geometry/segments'
 import type { Point } from '../../../base/geometry/types'
-import { round } from '../../../base/text/phrases'
 import { MARKER_SIZE, STEPS, type Layout, type Placement } from '../layout/layout'
 import { AXES, fanOf, pointAt } from '../layout/sides'
 import type { HotspotFigure, Marker } from '../plan/hotspot'

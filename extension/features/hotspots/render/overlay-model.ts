@@ -1,5 +1,5 @@
 import { padded } from '../../../base/geometry/boxes'
-import { round } from '../../../base/text/phrases'
+import { round } from '../../../base/geometry/round'
 import { areaOf, boundsOf, POINT_RADIUS, type Shape } from '../../../model/shape'
 import type { HotspotFigure } from '../plan/hotspot'
 import { markersModel, type MarkersModel } from './markers-model'

@@ -1,10 +1,9 @@
-import { renameIds } from '../../../base/html/rename-ids'
+import { renameIds, STYLE_SHEET } from '../../../base/html/rename-ids'
 import { editFirstTag } from '../../../base/html/start-tag'
 import { scopeCss } from './scope-css'
 
 const ID = /(?<=\sid\s*=\s*["'])[^"']+/g
 const PAGE_ID = /(?<=<(?:h[1-6]|div|table|a|span) id=")[^"]+/g
-const STYLE_SHEET = /(<style(?:\s[^<>]*)?>)([^]*?)(?=<\/style>)/gi
 const EITHER_SCHEME = /(?<![\w-])color-scheme\s*:\s*(?:light\s+dark|dark\s+light)\s*;?/g
 const SYSTEM_SCHEME = /\(\s*prefers-color-scheme\s*:\s*(dark|light)\s*\)/g
 

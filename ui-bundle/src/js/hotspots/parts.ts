@@ -24,10 +24,7 @@ export function copyOf(trigger: Element): HTMLElement {
 /** The same as one line of text, without the blocks that are attached to it. */
 export function textOf(trigger: Element): string {
   const copy = copyOf(trigger)
-  for (const extra of copy.querySelectorAll(
-    'ul, ol, .imageblock, details, .tabs, .listingblock, annotation, .katex-html, style',
-  ))
-    extra.remove()
+  for (const extra of copy.querySelectorAll('ul, ol, .imageblock, details, .tabs, .listingblock, style')) extra.remove()
   for (const term of copy.querySelectorAll('dt, :scope > :is(td, th):first-child'))
     term.append(term.nextElementSibling ? ':' : '')
   return copy.textContent.replace(/\s+/g, ' ').replace(/ :/g, ':').trim()

@@ -1,6 +1,7 @@
 import { boxOf, padded } from '../../../../base/geometry/boxes'
 import { clamp } from '../../../../base/geometry/clamp'
 import type { Box, Point, Size } from '../../../../base/geometry/types'
+import { pointsOf } from '../../../../regions/grammar/format-region'
 import type { Coordinates } from '../../../../regions/grammar/parse-part'
 
 /** A shape in pixels of the image, whatever unit it is written in. */
@@ -14,10 +15,6 @@ export interface Handle extends Point {
   drag: (to: Point) => Outline
   /** The polygon without this corner, if it can spare it. */
   without?: Outline
-}
-
-export function pointsOf({ numbers }: Outline): Point[] {
-  return numbers.flatMap((x, index) => (index % 2 ? [] : { x, y: numbers[index + 1] ?? 0 }))
 }
 
 export function polygonOf(points: readonly Point[]): Outline {

@@ -1,5 +1,6 @@
 import type { RefObject } from 'preact'
 import { useLayoutEffect, useRef } from 'preact/hooks'
+import { clamp } from '../../../../base/geometry/clamp'
 import type { Size } from '../../../../base/geometry/types'
 import { chosenZoom, corners, fittingZoom, zoom, zoomBy } from '../state/view'
 
@@ -29,7 +30,7 @@ export function useZoom(scroller: Element, sheet: Element, size: Size): void {
       event.preventDefault()
       const former = zoom.value
       hold(event.clientX, event.clientY)
-      zoomBy(Math.exp(-Math.max(-25, Math.min(event.deltaY, 25)) / 100))
+      zoomBy(Math.exp(-clamp(event.deltaY, -25, 25) / 100))
       if (zoom.value === former) anchor.current = undefined
     }
     chosenZoom.value = undefined

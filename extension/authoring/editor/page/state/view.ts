@@ -1,4 +1,5 @@
 import { computed, signal } from '@preact/signals'
+import { clamp } from '../../../../base/geometry/clamp'
 import type { Point } from '../../../../base/geometry/types'
 import type { Coordinates } from '../../../../regions/grammar/parse-part'
 
@@ -26,5 +27,5 @@ export function chooseTool(next: Tool): void {
 
 export function zoomBy(factor: number): void {
   const fit = fittingZoom.value
-  chosenZoom.value = Math.min(Math.max(zoom.value * factor, Math.min(fit / 2, 1)), Math.max(fit * 8, 8))
+  chosenZoom.value = clamp(zoom.value * factor, Math.min(fit / 2, 1), Math.max(fit * 8, 8))
 }

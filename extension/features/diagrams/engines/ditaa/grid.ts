@@ -3,6 +3,14 @@ export const DIRECTIONS = [0, 1, 2, 3] as const
 export type Direction = (typeof DIRECTIONS)[number]
 export const [RIGHT, DOWN, LEFT, UP] = DIRECTIONS
 
+/** One step in each direction. */
+export const STEP = [
+  { x: 1, y: 0 },
+  { x: 0, y: 1 },
+  { x: -1, y: 0 },
+  { x: 0, y: -1 },
+] as const
+
 export const turn = (direction: Direction, by: number) => ((direction + by + 4) % 4) as Direction
 
 export interface Cell {
@@ -62,7 +70,7 @@ export class Grid {
   }
 
   next({ column, row }: Cell, direction: Direction): Cell | undefined {
-    return this.rows[row + ([0, 1, 0, -1][direction] ?? 0)]?.[column + ([1, 0, -1, 0][direction] ?? 0)]
+    return this.rows[row + STEP[direction].y]?.[column + STEP[direction].x]
   }
 
   /** Plus signs that enclose something, and are no part of a word. */

@@ -1,6 +1,6 @@
+import { round } from '../../../../base/geometry/round'
 import type { Point } from '../../../../base/geometry/types'
-import { round } from '../../../../base/text/phrases'
-import { DIRECTIONS, isLinked, turn, type Cell, type Direction, type Grid } from './grid'
+import { DIRECTIONS, isLinked, STEP, turn, type Cell, type Direction, type Grid } from './grid'
 import type { Box, Line } from './trace'
 
 /** The size of a character, and the margin in characters, as ditaa has them. */
@@ -18,7 +18,7 @@ export function centreOf({ column, row }: Pick<Cell, 'column' | 'row'>): Point {
 }
 
 function move({ x, y }: Point, direction: Direction, distance: number): Point {
-  return { x: x + ([1, 0, -1, 0][direction] ?? 0) * distance, y: y + ([0, 1, 0, -1][direction] ?? 0) * distance }
+  return { x: x + STEP[direction].x * distance, y: y + STEP[direction].y * distance }
 }
 
 const isSlash = ({ character }: Cell) => character === '/' || character === '\\'

@@ -1,4 +1,4 @@
-import { DIRECTIONS, groupsOf, turn, type Cell, type Direction, type Grid } from './grid'
+import { DIRECTIONS, DOWN, groupsOf, STEP, turn, UP, type Cell, type Direction, type Grid } from './grid'
 
 /** A walk along one link. */
 export interface Step {
@@ -78,7 +78,7 @@ function findFaces(cells: readonly Cell[], linksOf: Links) {
 }
 
 function areaOf(face: readonly Step[]): number {
-  return face.reduce((sum, { cell, direction }) => sum + cell.column * ([0, 1, 0, -1][direction] ?? 0), 0)
+  return face.reduce((sum, { cell, direction }) => sum + cell.column * STEP[direction].y, 0)
 }
 
 /** Cuts the lines at their forks. One dash makes a whole connected line dashed. */
@@ -108,7 +108,7 @@ function findLines(cells: readonly Cell[], linksOf: Links): Line[] {
 export function contains({ steps }: Box, { column, row }: Cell): boolean {
   const crossings = steps.filter(
     ({ cell, direction }) =>
-      cell.column > column && (direction === 1 ? cell.row : direction === 3 ? cell.row - 1 : NaN) === row,
+      cell.column > column && (direction === DOWN ? cell.row : direction === UP ? cell.row - 1 : NaN) === row,
   )
   return crossings.length % 2 === 1
 }

@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url'
 import { undoSubstitutions } from '../../../../base/asciidoctor/undo-substitutions'
 import { editFirstTag } from '../../../../base/html/start-tag'
 import { findPeer } from '../../../../base/optional-peer'
+import { messageOf } from '../../../../base/text/message-of'
 import type { DrawingJob, DrawingResult, Refused, Remark } from '../drawing-job'
 import { markParts } from './mark-parts'
 import { simplifyLabels } from './simplify-labels'
@@ -83,7 +84,7 @@ async function readConfig(
   try {
     settings = { ...(JSON.parse(config) as object), ...(theme && { theme }) }
   } catch (error) {
-    return { fault: `its config file is not JSON (${(error as Error).message})` }
+    return { fault: `its config file is not JSON (${messageOf(error)})` }
   }
   return mermaid.parse(`%%{init: ${JSON.stringify(settings).replaceAll('%', '\\u0025')}}%%\nflowchart`)
 }
