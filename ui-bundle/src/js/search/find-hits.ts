@@ -38,8 +38,9 @@ export function createFinder(
       query.term(word, { boost: 10 })
       query.term(word, { usePipeline: false, wildcard: lunr.Query.wildcard.TRAILING })
     })
-    if (results.length > 0 || word.length < 5) return results
-    // Only a word that the site lacks is taken for a slip.
+    // Only a word that the site lacks is taken for a slip. The index lacks the commonest too.
+    const isCommon = !(lunr.stopWordFilter(new lunr.Token(word, {})) as object | undefined)
+    if (results.length > 0 || word.length < 5 || isCommon) return results
     return index.query((query) => {
       for (const usePipeline of [false, true]) query.term(word, { usePipeline, editDistance: 1 })
     })
