@@ -1,5 +1,7 @@
 // Pages of an application that does not exist, in many looks. The DOM knows where each control is.
 
+import { Random } from './random'
+
 const WORDS =
   `Account Archive Backup Billing Branch Calendar Channel Cluster Comment Contact Dataset Deploy Device Export Filter Folder
 History Import Invoice Journal Library Licence Member Message Metric Monitor Network Notice Package Payment Pipeline Policy Preview
@@ -34,47 +36,33 @@ export interface Look {
   revision?: number
 }
 
-/** The same numbers from 0 to 1 for the same seed. */
-export function randomOf(seed: number): () => number {
-  let state = Math.imul(seed + 1, 0x9e3779b1)
-  return () => {
-    state = Math.imul(state ^ (state >>> 15), 0x2c1b3c6d) + 0x6d2b79f5
-    return ((state ^ (state >>> 13)) >>> 0) / 2 ** 32
-  }
-}
-
 /** Each control has its kind as `data-kind`, its name as `data-label`, and an `id` that it keeps in every look. */
 export function appPage({ content, style, isDark = false, revision = 0 }: Look): string {
-  const [random, change] = [randomOf(content), randomOf(content * 31 + revision)]
-  const shuffled = <Item>(items: readonly Item[], by = random) =>
-    items
-      .map((item) => ({ item, rank: by() }))
-      .sort((a, b) => a.rank - b.rank)
-      .map(({ item }) => item)
-  const [words, icons] = [shuffled(WORDS), shuffled(ICONS)]
+  const [random, change] = [new Random(content), new Random(content * 31 + revision)]
+  const [words, icons] = [random.shuffle(WORDS), random.shuffle(ICONS)]
   let count = 0
   const word = () => words.pop() ?? 'More'
-  const label = () => (random() < 0.3 ? `${word()} ${word().toLowerCase()}` : word())
+  const label = () => (random.next() < 0.3 ? `${word()} ${word().toLowerCase()}` : word())
   const control = (tag: string, kind: string, inside: string, rest = '') =>
     `<${tag} id="c${count++}" data-kind="${kind}" ${rest}>${inside}</${tag}>`
   const some = (length: number, make: (index: number) => string, { moves = false } = {}) => {
     const all = Array.from({ length }, (_, index) => make(index))
     if (revision === 0) return all.join('')
-    return (moves ? shuffled(all, change) : all).filter(() => change() > 0.12).join('')
+    return (moves ? change.shuffle(all) : all).filter(() => change.next() > 0.12).join('')
   }
   const icon = () => control('svg', 'icon', `<path d="${icons.pop() ?? ''}"/>`, 'viewBox="0 0 16 16"')
   const labelled = (tag: string, kind: string, text: string, rest = '') =>
     control(tag, kind, text, `data-label="${text}" ${rest}`)
   const button = (index: number) => labelled('button', 'button', label(), `class="${index === 0 ? 'primary' : ''}"`)
   const field = () => {
-    const [name, value] = [word(), random() < 0.5 ? `${Math.floor(random() * 9000)}` : '']
+    const [name, value] = [word(), random.next() < 0.5 ? `${Math.floor(random.next() * 9000)}` : '']
     return `<label>${name}${control('div', 'field', value, `class="field" data-label="${name}"`)}</label>`
   }
   const row = () =>
     control(
       'tr',
       'row',
-      `<td>${word()}</td><td>${Math.floor(random() * 900)} items</td><td>${(random() * 90).toFixed(1)} MB</td>`,
+      `<td>${word()}</td><td>${Math.floor(random.next() * 900)} items</td><td>${(random.next() * 90).toFixed(1)} MB</td>`,
     )
   return `<!doctype html><meta charset="utf-8"><style>${styleOf(style, isDark)}</style>
 ${control('header', 'panel', `<b>${word()} console</b>${some(5, icon)}`)}
@@ -89,9 +77,9 @@ ${control('section', 'panel', `<h2>${word()}</h2><table>${some(5, row, { moves: 
 }
 
 function styleOf(seed: number, isDark: boolean): string {
-  const random = randomOf(seed + 1000)
-  const pick = <Item>(...items: Item[]) => items[Math.floor(random() * items.length)] as Item
-  const hue = Math.floor(random() * 360)
+  const random = new Random(seed + 1000)
+  const { pick } = random
+  const hue = Math.floor(random.next() * 360)
   const grey = (light: number, dark: number) => `hsl(${hue} 12% ${isDark ? dark : light}%)`
   const [accent, line, card] = [
     `hsl(${hue} 65% ${isDark ? 55 : 40}%)`,

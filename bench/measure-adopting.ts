@@ -2,10 +2,10 @@ import type { Browser } from 'playwright-core'
 import { findControls } from '../extension/authoring/vision/controls/find-controls'
 import { findNumbers, type PaintedNumber } from '../extension/authoring/vision/painted/find-numbers'
 import { holds, middleOf } from '../extension/base/geometry/boxes'
-import { appPage, randomOf } from './app-page'
+import { appPage } from './app-page'
 import { paintNumbers, type Painted } from './paint-numbers'
-import { report } from './report'
-import { median } from './run-node'
+import { Random } from './random'
+import { report, reportSlowest } from './report'
 import { shootControls } from './shoot-controls'
 
 const [PAINTED_PAGES, PLAIN_PAGES, ITEMS] = [42, 30, 6]
@@ -23,13 +23,10 @@ export async function measureAdopting(_: string, browser: Browser): Promise<void
   const controls: Adoption['verdicts'] = []
   const numbers = Array.from({ length: ITEMS }, (_, index) => index + 1)
   for (let seed = 0; seed < PAINTED_PAGES + PLAIN_PAGES; seed++) {
-    const [isDark, random] = [seed % 3 === 2, randomOf(seed)]
+    const [isDark, random] = [seed % 3 === 2, new Random(seed)]
     const html = appPage({ content: seed + 200, style: seed + 200, isDark })
     const plain = await shootControls(browser, html, { ...SIZE, density: seed >= PAINTED_PAGES && seed % 2 ? 2 : 1 })
-    const shuffled = plain.controls
-      .map((it) => ({ it, rank: random() }))
-      .sort((a, b) => a.rank - b.rank)
-      .map(({ it }) => it)
+    const shuffled = random.shuffle(plain.controls)
     const boxes = shuffled
       .filter(({ kind }) => kind !== 'panel')
       .slice(0, ITEMS)
@@ -88,12 +85,7 @@ export function reportAdopting(adoptions: readonly Adoption[]): void {
     0.067,
     `of ${plain.length} screenshots with none`,
   )
-  report(
-    'adopt: seconds for a screenshot',
-    median(seconds),
-    3,
-    `the median; at most ${Math.max(...seconds).toFixed(1)}`,
-  )
+  reportSlowest('adopt: seconds for a screenshot', seconds, 3)
 }
 
 function shareOf(verdicts: Adoption['verdicts'], wanted: string): number {

@@ -2,9 +2,9 @@ import type { Browser } from 'playwright-core'
 import { followBoxes } from '../extension/authoring/vision/retake/follow-boxes'
 import { holds, middleOf } from '../extension/base/geometry/boxes'
 import type { Box } from '../extension/base/geometry/types'
-import { appPage, randomOf } from './app-page'
-import { report } from './report'
-import { median } from './run-node'
+import { appPage } from './app-page'
+import { Random } from './random'
+import { report, reportSlowest } from './report'
 import { shootControls, type Shot } from './shoot-controls'
 
 const [RETAKES, REGIONS] = [30, 10]
@@ -32,12 +32,12 @@ export async function measureFollowing(_: string, browser: Browser): Promise<voi
 }
 
 /** Every second retake changes the theme, every third the style, and each the rows, the window, the density or the crop. */
-export async function retakeOf(
+async function retakeOf(
   browser: Browser,
   seed: number,
 ): Promise<{ before: Shot; after: Shot; regions: Shot['controls'] }> {
-  const random = randomOf(seed + 77)
-  const pick = <Item>(...items: Item[]) => items[Math.floor(random() * items.length)] as Item
+  const random = new Random(seed + 77)
+  const { pick } = random
   const look = { content: seed + 100, style: seed + 100, isDark: seed % 4 === 3 }
   const before = await shootControls(browser, appPage(look), { density: pick(1, 1, 2), height: 700 })
   const [width, height, left] = [pick(1000, 1100, 1280), pick(700, 760), pick(0, 0, 200)]
@@ -52,11 +52,8 @@ export async function retakeOf(
     { width, height, density: pick(1, 1.25, 1.5, 2), clip: { x: left, y: 0, width: width - left, height } },
   )
   // A control that the crop cuts through is neither there nor gone.
-  const whole = before.controls.filter(
-    ({ id }) => left === 0 || !before.controls.some((it) => it.id === id && it.kind === 'panel' && it.box.x === 0),
-  )
-  const regions = whole.map((control) => ({ control, rank: random() })).sort((a, b) => a.rank - b.rank)
-  return { before, after, regions: regions.slice(0, REGIONS).map(({ control }) => control) }
+  const whole = before.controls.filter(({ kind, box }) => left === 0 || kind !== 'panel' || box.x > 0)
+  return { before, after, regions: random.shuffle(whole).slice(0, REGIONS) }
 }
 
 /** A region is right if its middle lies on its subject. */
@@ -70,18 +67,12 @@ export function reportFollowing(outcomes: readonly Outcome[], seconds: readonly 
   const kept = outcomes.filter((outcome) => !gone.includes(outcome))
   const shareOf = (some: readonly Outcome[], wanted: Outcome['verdict']) =>
     some.filter(({ verdict }) => verdict === wanted).length / some.length
-  const kinds = [...new Set(kept.map(({ kind }) => kind))].map(
-    (kind) =>
-      `${kind} ${(
-        1 -
-        shareOf(
-          kept.filter((it) => it.kind === kind),
-          'right',
-        )
-      ).toFixed(2)}`,
-  )
+  const kinds = [...new Set(kept.map(({ kind }) => kind))].map((kind) => {
+    const own = kept.filter((it) => it.kind === kind)
+    return `${kind} ${(1 - shareOf(own, 'right')).toFixed(2)}`
+  })
   report('follow: not right at once', 1 - shareOf(kept, 'right'), 0.1, `of ${kept.length}; ${kinds.join(', ')}`)
   report('follow: silently wrong', shareOf(kept, 'wrong'), 0.02, `of ${kept.length}`)
   report('follow: gone, and not in review', shareOf(gone, 'gone'), 0.2, `of ${gone.length}`)
-  report('follow: seconds for a retake', median(seconds), 3, `the median; at most ${Math.max(...seconds).toFixed(1)}`)
+  reportSlowest('follow: seconds for a retake', seconds, 3)
 }

@@ -1,6 +1,6 @@
 import { boxAround, gapBetween, middleOf } from '../extension/base/geometry/boxes'
 import type { Box, Point, Size } from '../extension/base/geometry/types'
-import { randomOf } from './app-page'
+import { Random } from './random'
 
 export interface Painted extends Point {
   number: number
@@ -17,23 +17,23 @@ export function paintNumbers(
   size: Size,
   { seed, isDark }: { seed: number; isDark: boolean },
 ): { svg: string; painted: Painted[]; style: string } {
-  const random = randomOf(seed + 500)
-  const pick = <Item>(items: readonly Item[]) => items[Math.floor(random() * items.length)] as Item
+  const random = new Random(seed + 500)
+  const { pick } = random
   const kind = KINDS[seed % KINDS.length] ?? 'disc'
   const isBare = kind === 'bare' || kind === 'brackets'
-  const chosen = pick(COLOURS.slice(0, isBare ? -2 : kind === 'disc' || kind === 'square' ? undefined : -1))
+  const chosen = pick(...COLOURS.slice(0, isBare ? -2 : kind === 'disc' || kind === 'square' ? undefined : -1))
   const colour = chosen === '#111' && isDark ? '#fff' : chosen
   const [diameter, hasLeaders, font, weight] = [
-    pick([18, 22, 26, 32, 40]),
-    random() < 0.5,
-    pick(FONTS),
-    pick([400, 700]),
+    pick(18, 22, 26, 32, 40),
+    random.next() < 0.5,
+    pick(...FONTS),
+    pick(400, 700),
   ]
   const isFilled = kind === 'disc' || kind === 'square'
   const ink = !isFilled ? colour : colour === '#fd0' || colour === '#fff' ? '#000' : '#fff'
   const paint = isFilled
-    ? `fill="${colour}" ${pick(['', 'stroke="#fff" stroke-width="2"', 'style="filter:drop-shadow(1px 2px 2px #0008)"'])}`
-    : `fill="${isDark ? '#111' : '#fff'}" stroke="${colour}" stroke-width="${pick([1.5, 2, 3])}"`
+    ? `fill="${colour}" ${pick('', 'stroke="#fff" stroke-width="2"', 'style="filter:drop-shadow(1px 2px 2px #0008)"')}`
+    : `fill="${isDark ? '#111' : '#fff'}" stroke="${colour}" stroke-width="${pick(1.5, 2, 3)}"`
   const painted: Painted[] = []
   const shapes = boxes.map((box, index) => {
     const { tip, x, y } = placeBeside(box, hasLeaders ? 1.6 * diameter : 0.6 * diameter, diameter, painted, size)
