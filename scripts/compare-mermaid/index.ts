@@ -8,6 +8,7 @@ import { decodeText } from '../../extension/base/text/decode-text'
 import { launchChromium } from '../chromium'
 import { drawBuiltIn } from '../draw-built-in'
 import { openMermaid } from '../open-mermaid'
+import { without } from '../without'
 import { INSPECT, type Inspection } from './inspect'
 
 const PAIRS = resolve(__dirname, '..', '..', 'build', 'compare-mermaid')
@@ -45,8 +46,8 @@ async function compare(root: string, script: string | undefined): Promise<void> 
       const theirs = await show('theirs', original.replace(/width="100%"(?=[^>]*max-width: ?([\d.]+))/, 'width="$1"'))
       await page.locator('#pair').screenshot({ path: join(PAIRS, `${basename(path)}.png`) })
       const differences = [
-        ...lacking(wordsOf(theirs), wordsOf(ours), '-'),
-        ...lacking(wordsOf(ours), wordsOf(theirs), '+'),
+        ...without(wordsOf(theirs), wordsOf(ours)).map((word) => `-${word}`),
+        ...without(wordsOf(ours), wordsOf(theirs)).map((word) => `+${word}`),
       ]
       const hasWarning = drawn.remarks.some(({ level }) => level !== 'info')
       if (differences.length > 0) note(hasWarning ? 'other words, with a warning' : 'other words', differences)
@@ -63,12 +64,6 @@ async function compare(root: string, script: string | undefined): Promise<void> 
 /** A line may break after a hyphen, and the IDs that Mermaid makes up for commits differ from run to run. */
 function wordsOf({ words }: Inspection): string[] {
   return words.flatMap((word) => word.replace(/^(\d+-)[\da-f]{7}$/, '$1').split(/(?<=-)/))
-}
-
-/** The words that `others` has less often than `words`. */
-function lacking(words: readonly string[], others: readonly string[], sign: string): string[] {
-  const left = [...others]
-  return words.flatMap((word) => (left.includes(word) ? (left.splice(left.indexOf(word), 1), []) : sign + word))
 }
 
 const [folder, script] = process.argv.slice(2).map((path) => resolve(process.env.INIT_CWD ?? '', path))

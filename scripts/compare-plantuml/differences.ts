@@ -1,4 +1,5 @@
 import { DOMParser, type Element } from '@xmldom/xmldom'
+import { without } from '../without'
 
 /** Each aspect of a drawing as a list of things, whose order and places do not count. */
 function factsOf(svg: string): Record<string, string[]> {
@@ -39,10 +40,4 @@ export function differencesOf(ours: string, original: string, notices: readonly 
     const list = (things: string[]) => things.slice(0, 12).join(' ') || 'nothing'
     return lacks.length + adds.length > 0 ? `${aspect}: lacks ${list(lacks)}; adds ${list(adds)}` : []
   })
-}
-
-function without(things: readonly string[], others: readonly string[]): string[] {
-  const counts = new Map<string, number>()
-  for (const other of others) counts.set(other, (counts.get(other) ?? 0) + 1)
-  return things.filter((thing) => (counts.set(thing, (counts.get(thing) ?? 0) - 1).get(thing) ?? 0) < 0)
 }

@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest'
 import { layoutShift, loadImages, scrollsSideways, serve, useBrowser, withoutWebFonts } from '../support/browser'
 import { CROWDED_FIGURES, CROWDED_IMAGES, listOf } from '../support/crowds'
+import { cross, gapOf } from '../support/geometry'
 import { buildSite, UIS } from '../support/site'
 
 const open = useBrowser()
@@ -46,16 +47,6 @@ function readFigure(root) {
     }),
   }
 }
-
-const gapOf = (a, b) =>
-  Math.max(
-    a.x - b.x - (b.width ?? 0),
-    b.x - a.x - (a.width ?? 0),
-    a.y - b.y - (b.height ?? 0),
-    b.y - a.y - (a.height ?? 0),
-  )
-const turn = (a, b, c) => Math.sign((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x))
-const cross = ([a, b], [c, d]) => turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0
 
 /** Both crowded images are full of text, so their markers belong in a line outside them. */
 function flawsOf({ image, markers }, along) {

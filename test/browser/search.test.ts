@@ -7,7 +7,7 @@ const open = useBrowser()
 
 const FILLER = 'In general, these are words that fill a line of the page.\n\n'.repeat(40)
 const pages = {
-  index: `= Start\n\n${FILLER}== Audio and video\n\n${FILLER}Generate a _marmot_ here.\n\n${FILLER}[%collapsible]\n====\nAn axolotl.\n====\n\n${FILLER}`,
+  index: `= Start\n\n${FILLER}== Audio and video\n\n${FILLER}Generate a _marmot_ here.\n\n${FILLER}[%collapsible]\n====\nAn axolotl, as a theme.\n====\n\n${FILLER}`,
   figures: [
     '= Figures\n:stem:',
     '== Area stem:[x^2]',
@@ -115,6 +115,12 @@ describe('the search field', () => {
     await expect.poll(() => page.locator('.search-status').textContent()).toBe('No results for “<qqq>:: zzzz^~(”')
     await page.keyboard.press('Escape')
     expect(await page.locator('.search-status').isVisible()).toBe(false)
+  })
+
+  it('takes no common word, which the index lacks, for a slip of another', async () => {
+    const page = await search(site.url(), 'theme')
+    await page.locator('#search-input').fill('these')
+    await expect.poll(() => page.locator('.search-status').textContent()).toBe('No results for “these”')
   })
 
   it('is offered by the 404 page for the words of the address, beside the navigation', async () => {

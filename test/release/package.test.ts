@@ -3,12 +3,12 @@ import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { parseHTML } from 'linkedom'
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { PLANTUML_JAR } from '../../scripts/plantuml-jar'
 import { useBrowser } from '../support/browser'
+import { freePort } from '../support/free-port'
 import { installSample } from '../support/release'
 import { buildPage, ROOT } from '../support/site'
 
@@ -99,10 +99,7 @@ describe('the command', () => {
     [['--no-open', `${IMAGES}/shot.png`], {}],
     [['guide'], { BROWSER: 'none' }],
   ])('edit %j opens the regions of an image, on the port that it is given', async (parameters, env) => {
-    const probe = createServer().listen(0, '127.0.0.1')
-    await once(probe, 'listening')
-    const { port } = probe.address()
-    await once(probe.close(), 'close')
+    const port = await freePort()
     const editor = spawn(process.execPath, [command, 'edit', '--port', port, ...parameters], { cwd: directory, env })
     onTestFinished(() => void editor.kill())
     const [address] = /http:\S+/.exec(await once(editor.stdout, 'data'))

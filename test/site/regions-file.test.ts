@@ -1,10 +1,9 @@
-import { spawnSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
 import manifest from '../../package.json'
 import { sha256Of } from '../../extension/regions/file/inspect-regions'
-import { CLI } from '../../scripts/start-editor'
+import { runCommand } from '../support/command'
 import { hotspotsOf } from '../support/hotspots'
 import { SHOT, svg } from '../support/images'
 import { buildSite, scratchDirectory, writeFiles } from '../support/site'
@@ -91,10 +90,8 @@ describe('a regions file', () => {
 })
 
 describe('the command', () => {
-  const run = (cwd, ...args) => spawnSync(process.execPath, [CLI, ...args], { cwd, encoding: 'utf8' })
-
   it('checks a folder as the build does, and exits with 1', () => {
-    const { status, stdout } = run(site.directory, 'check', 'guide')
+    const { status, stdout } = runCommand(site.directory, 'check', 'guide')
     const lines = stdout.trim().split('\n')
     expect([status, lines.pop()]).toEqual([1, '7 regions files: 1 stale, 4 with faults'])
     expect(lines.map((line) => asFault(.../(.*?):(\d+): (.*)/.exec(line).slice(1)))).toEqual(EXPECTED)
@@ -104,7 +101,7 @@ describe('the command', () => {
     const cwd = scratchDirectory()
     writeFiles(cwd, { 'a/a.png': SHOT, 'a/a.png.regions.yml': fileOf(SAVE), 'node_modules/b.png.regions.yml': '' })
     for (const paths of [[], ['a/a.png', 'a/a.png.regions.yml']]) {
-      expect(run(cwd, 'check', ...paths)).toMatchObject({
+      expect(runCommand(cwd, 'check', ...paths)).toMatchObject({
         status: 0,
         stdout: '1 regions file: 0 stale, 0 with faults\n',
       })
@@ -112,8 +109,11 @@ describe('the command', () => {
   })
 
   it('has help and a version', () => {
-    expect(run('.', 'check', '--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('Exit codes') })
-    expect(run('.', '--version')).toMatchObject({ status: 0, stdout: `${manifest.version}\n` })
+    expect(runCommand('.', 'check', '--help')).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('Exit codes'),
+    })
+    expect(runCommand('.', '--version')).toMatchObject({ status: 0, stdout: `${manifest.version}\n` })
   })
 
   it.each([
@@ -124,6 +124,6 @@ describe('the command', () => {
     [['edit', 'package.json'], 'is not an image'],
     [['edit', '--port', 'x'], '--port cannot be "x"'],
   ])('exits with 2 for %j', (args, message) => {
-    expect(run('.', ...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) })
+    expect(runCommand('.', ...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) })
   })
 })

@@ -1,11 +1,8 @@
 import { spawnSync } from 'node:child_process'
-import { join } from 'node:path'
-import { ROOT } from './site'
-
-export const COMMAND = join(ROOT, 'build', 'extension', 'authoring', 'cli', 'index.js')
+import { CLI } from '../../scripts/start-editor'
 
 export function runCommand(cwd, ...parameters) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...parameters], { cwd, encoding: 'utf8' })
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...parameters], { cwd, encoding: 'utf8' })
   return { status, stdout, stderr }
 }
 

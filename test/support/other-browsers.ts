@@ -6,6 +6,7 @@ import { createServer } from 'node:net'
 import puppeteer from 'puppeteer-core'
 import { afterAll, beforeAll, vi } from 'vitest'
 import { onPath } from '../../scripts/apt'
+import { freePort } from './free-port'
 
 export const OTHER_BROWSER = process.env.OTHER_BROWSER
 
@@ -64,10 +65,7 @@ async function startFirefox(proxyPort) {
 const WEBDRIVER_KEYS = { Tab: '\uE004', Enter: '\uE007', Escape: '\uE00C', ArrowRight: '\uE014' }
 
 async function startWebKit(proxyPort) {
-  const probe = createServer().listen(0, '127.0.0.1')
-  await once(probe, 'listening')
-  const { port } = probe.address()
-  await once(probe.close(), 'close')
+  const port = await freePort()
   const driver = spawn(
     'xvfb-run',
     ['--auto-servernum', '--server-args=-screen 0 1600x1200x24', 'WebKitWebDriver', `--port=${port}`],

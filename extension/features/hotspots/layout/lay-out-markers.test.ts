@@ -1,13 +1,12 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { cross, gapOf } from '../../../../test/support/geometry'
 import { boundsOf } from '../../../model/shape'
 import { Ground, INK, UNKNOWN_INK } from '../ground/ground'
 import { layOutMarkers } from './lay-out-markers'
 import { STEPS } from './layout'
 import { marginsOf } from './margins'
 import { fanOf, markerBox, markerSizeOf } from './sides'
-
-// The checks here have geometry of their own, so that they do not share a mistake with the code.
 
 const RUNS = Math.ceil(fc.readConfigureGlobal().numRuns / 5)
 const EMPTY = new Ground({ ...UNKNOWN_INK, cells: Uint8Array.of(0) })
@@ -63,9 +62,6 @@ function shownAt(width, scene, layouts) {
   return { markers, box }
 }
 
-const gapOf = (a, b) => Math.max(a.x - b.x - b.width, b.x - a.x - a.width, a.y - b.y - b.height, b.y - a.y - a.height)
-const turn = (a, b, c) => Math.sign((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x))
-const cross = ([a, b], [c, d]) => turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0
 const entersBox = ([a, b], box) =>
   Array.from({ length: 41 }, (_, step) => ({
     x: a.x + ((b.x - a.x) * step) / 40,
