@@ -13,7 +13,7 @@ it.each([
   writeFiles(directory, {
     'worker.js': `require(${serveJobs}).serveJobs(async (job) => (job === 'die' ? process.exit(1) : job.toUpperCase()), 1)`,
   })
-  const worker = new JobWorker(() => start(join(directory, 'worker.js'), {}))
+  const worker = new JobWorker(() => start(join(directory, 'worker.js'), {}, []))
   const results = await Promise.allSettled(['a', 'die', 1, 'b'].map((job) => worker.run(job, 1e9)))
   await worker.close()
   expect(results.map(({ value, reason }) => value ?? reason.message)).toEqual([

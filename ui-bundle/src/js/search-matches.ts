@@ -16,8 +16,7 @@ const section = document.querySelector(':target')
 const candidates = marked.filter(({ element }) =>
   section ? section.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING : !element.closest('h1.page'),
 )
-const [first] = bestPassage(candidates)
-const target = candidates.find((match) => match === first)?.element
+const target = bestPassage(candidates)[0]?.element
 // One who found a page by its title wants its start, and the browser goes to a section's heading by itself.
 const isTitleEnough = stems.every((own, word) =>
   marked.some((match) => !own[0] || (match.word === word && match.element.closest('h1.page'))),

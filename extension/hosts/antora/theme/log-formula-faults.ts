@@ -9,18 +9,19 @@ const FAULT = /<code class="stem-error" title="([^"]*)">([^<]*)</g
 export function logFormulaFaults(page: ContentFile, source: Buffer, catalog: ContentCatalog, logger: Logger): void {
   if (!page.contents.includes('"stem-error"')) return
   const faults = new Map(Array.from(page.contents.toString().matchAll(FAULT), ([, why = '', text = '']) => [text, why]))
-  const files = [{ src: page.src, contents: source }, ...catalog.findBy({ family: 'partial' })]
-  for (const [text, why] of faults) {
-    const formula = undoSubstitutions(text).trim()
-    const [location = {}] = files.flatMap(({ src, contents }) => {
-      // In a macro, a closing bracket is escaped.
-      const parts = contents
-        .toString()
-        .replaceAll('\r', '')
-        .replaceAll('\\]', ']')
-        .split(formula.replaceAll('\\]', ']'))
-      return parts.length > 1 ? { file: src, line: parts[0]?.split('\n').length } : []
-    })
+  const files = [{ src: page.src, contents: source }, ...catalog.findBy({ family: 'partial' })].map(
+    ({ src, contents }) => ({ file: src, text: unescapeBrackets(contents.toString().replaceAll('\r', '')) }),
+  )
+  for (const [shown, why] of faults) {
+    const formula = undoSubstitutions(shown).trim()
+    const sought = unescapeBrackets(formula)
+    const found = files.find(({ text }) => text.includes(sought))
+    const location = found ? { file: found.file, line: found.text.split(sought, 1)[0]?.split('\n').length } : {}
     logFault(logger, page, { message: `cannot typeset ${quote(formula)}: ${undoSubstitutions(why)}`, location })
   }
+}
+
+/** In a macro, a closing bracket is escaped. */
+function unescapeBrackets(text: string): string {
+  return text.replaceAll('\\]', ']')
 }

@@ -19,8 +19,8 @@ export function findMatches(text: string, stems: readonly (readonly string[])[])
 }
 
 /** Of the first passage that answers the most words, the matches. */
-export function bestPassage(matches: readonly Match[]): Match[] {
-  let [best, mostWords]: [Match[], number] = [[], 0]
+export function bestPassage<Found extends Match>(matches: readonly Found[]): Found[] {
+  let [best, mostWords]: [Found[], number] = [[], 0]
   for (const [index, { start }] of matches.entries()) {
     const passage = matches.slice(index, index + PASSAGE).filter(({ end }, at) => at === 0 || end - start <= PASSAGE)
     const words = new Set(passage.map(({ word }) => word)).size
