@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import sharp from 'sharp'
-import { StartTag } from '../extension/base/html/start-tag'
+import { startTagsOf } from '../extension/base/html/tokenize'
 import { fidelity } from '../extension/features/pictures/encode/inspect-pixels'
 import { toPixels } from '../extension/features/pictures/encode/pixels'
 import type { Site } from './site'
@@ -12,10 +12,11 @@ export function findVariants(site: Site): Map<string, Set<string>> {
   for (const page of site.pages()) {
     const html = readFileSync(page, 'utf8')
     const pathOf = (url: string) => fileURLToPath(new URL(url, pathToFileURL(page)))
-    for (const { index } of html.matchAll(/<img src="[^":]*_images\/[^"]*\.(?:png|jpe?g)"/gi)) {
-      const tag = StartTag.read(html, index)
-      const original = pathOf(tag?.get('src') ?? '')
-      const own = tag?.get('srcset')?.match(/\S*_figures\/\S+/g) ?? []
+    for (const tag of startTagsOf(html)) {
+      const source = tag.name === 'img' ? (tag.get('src') ?? '') : ''
+      if (!/^[^:]*_images\/.*\.(?:png|jpe?g)$/i.test(source)) continue
+      const original = pathOf(source)
+      const own = tag.get('srcset')?.match(/\S*_figures\/\S+/g) ?? []
       variants.set(original, new Set([...(variants.get(original) ?? []), ...own.map(pathOf)]))
     }
   }

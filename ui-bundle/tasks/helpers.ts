@@ -1,4 +1,5 @@
 import { build, type Plugin } from 'esbuild'
+import { onlyTheTokenizer } from './only-the-tokenizer'
 import { SOURCE, STAGE } from './paths'
 
 /** MathJax imports its default font, whichever it is told to use. */
@@ -22,7 +23,7 @@ export async function helpers(): Promise<void> {
     minify: true,
     platform: 'node',
     target: 'node20',
-    plugins: [oneMathFont],
+    plugins: [oneMathFont, onlyTheTokenizer],
     // MathJax's reader of AsciiMath does not run in strict mode, and would set a global of that name.
     tsconfigRaw: {},
     banner: { js: 'var MathJax;' },

@@ -2,10 +2,13 @@ import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { ROOT, STAGE } from './paths'
 
+/** What `base/parsers.ts` brings into a bundle. */
+export const PARSER_PACKAGES = ['css-tree', 'entities', 'htmlparser2']
+
 export function licenses(): Promise<void> {
   // MathJax's fonts come under its licence, and have no file of their own.
-  const packages = ['@mathjax/src', '@panzoom/panzoom', 'entities', 'highlight.js', 'image-size', 'mhchemparser']
-  return writeNotices(STAGE, packages)
+  const packages = ['@mathjax/src', '@panzoom/panzoom', 'highlight.js', 'image-size', 'mhchemparser']
+  return writeNotices(STAGE, [...packages, ...PARSER_PACKAGES].sort())
 }
 
 /** The code of `packages` is bundled into what `folder` holds, so their notices go with it. */

@@ -1,19 +1,21 @@
-import { undoSubstitutions } from '../../base/asciidoctor/undo-substitutions'
+import { asTyped } from '../../base/asciidoctor/undo-substitutions'
+import { Markup, textOf, type Element } from '../../base/html/markup'
 import { nameFrom } from './name-from'
 import type { Item } from './page-reading'
 
-const CONTROL = /<strong\b[^>]*>(.*?)<\/strong>|<b class="(?:button|menuitem|menuref)">(.*?)<\/b>/gs
+const CONTROL_CLASSES = ['button', 'menuitem', 'menuref']
 /** A cell that only numbers its row. */
 const NUMBER = /^\W*\d{1,4}\W*$/
 /** A few words that the rest explains, as in "Name: …" or "(2) Tool bar - …". */
 const LEAD = /^(?:\W*\d+\W+)?((?:\S+ ){0,3}?\S+?)(?::| [-–—]) /u
 
 /** From the HTML of an item's texts: its own, or a term and its description, or the cells of a row. */
-export function describeItem(texts: readonly string[]): Pick<Item, 'text' | 'name' | 'controls'> {
+export function describeItem(htmls: readonly string[]): Pick<Item, 'text' | 'name' | 'controls'> {
+  const texts = htmls.map((html) => new Markup(html))
   const plain = texts
     .map(toPlain)
     .filter((text, index) => text && (index > 0 || texts.length < 2 || !NUMBER.test(text)))
-  const [main = ''] = texts.filter((html) => /\p{L}/u.test(toPlain(html)))
+  const main = texts.find((text) => /\p{L}/u.test(toPlain(text))) ?? new Markup('')
   const words = toPlain(main)
   const name = [LEAD.exec(words)?.[1], ...controlsIn(main), words.replace(/[.,;(] ?(?<=\p{L}..?)(?=\s|$|\d).*/su, '')]
   return {
@@ -23,13 +25,16 @@ export function describeItem(texts: readonly string[]): Pick<Item, 'text' | 'nam
   }
 }
 
-function controlsIn(html: string): string[] {
-  return Array.from(html.matchAll(CONTROL), ([, bold, control]) => toPlain(bold ?? control ?? '')).filter((text) =>
-    /\p{L}/u.test(text),
-  )
+function controlsIn({ elements }: Markup): string[] {
+  const isControl = ({ name, tag }: Element) =>
+    name === 'strong' || (name === 'b' && CONTROL_CLASSES.some((className) => tag.hasClass(className)))
+  return elements
+    .filter(isControl)
+    .map(toPlain)
+    .filter((text) => /\p{L}/u.test(text))
 }
 
-function toPlain(html: string): string {
-  const text = html.replace(/<([bi]) class="[^"]*caret">.*?<\/\1>/g, '›').replace(/<!--.*?-->|<[^>]*>/gs, '')
-  return undoSubstitutions(text).replace(/\s+/g, ' ').trim()
+function toPlain(parent: Pick<Element, 'children'>): string {
+  const text = textOf(parent, ({ tag }) => (tag.hasClass('caret') ? '›' : undefined))
+  return asTyped(text).replace(/\s+/g, ' ').trim()
 }

@@ -1,7 +1,11 @@
+import type { Token } from './tokenize'
+
 // Conversion is synchronous, and a figure may depend on what follows it. So processors only fence HTML with
 // comments, and the fenced HTML is rewritten once the whole page is known. Unrewritten, it is still a valid page.
 
+// A fence is found by its exact text and not by the tokenizer, since Asciidoctor may copy one into an attribute.
 const FENCE = /<!--(\/?)figures:(\d+)-->/g
+const FENCE_COMMENT = /^(\/?)figures:(\d+)$/
 
 /** Identifies a stretch of a page's HTML that is rewritten after conversion. */
 export type Mark = number
@@ -13,6 +17,12 @@ export type Rewrites = ReadonlyMap<Mark, Rewrite>
 
 export function fence(mark: Mark, html: string): string {
   return `<!--figures:${mark}-->${html}<!--/figures:${mark}-->`
+}
+
+/** Undefined for any other token. */
+export function readFence(token: Token | undefined): { mark: Mark; opens: boolean } | undefined {
+  const match = token?.kind === 'comment' ? FENCE_COMMENT.exec(token.content) : null
+  return match ? { mark: Number(match[2]), opens: !match[1] } : undefined
 }
 
 export function findMarks(html: string): Set<Mark> {

@@ -1,26 +1,31 @@
-/** Its start tag, and its rules. */
-export const STYLE_SHEET = /(<style(?:\s[^<>]*)?>)([^]*?)(?=<\/style>)/gi
-const TAG_OR_STYLE = new RegExp(`${STYLE_SHEET.source}|<[a-z][^<>]*>`, 'gi')
-const ATTRIBUTE = /(?<=\s)([\w:-]+)(\s*=\s*)("[^"]*"|'[^']*')/g
-const URL_REFERENCE = /(?<=url\(\s*(?:["']|&quot;|&#39;|&apos;)?#)[^"'&)\s]+/g
-/** Only a selector is followed by a block, which tells an ID from a colour. */
-const ID_SELECTOR = /(?<=#)(?:[\w-]|[^\0-\x7f])+(?=[^{};]*\{)/g
+import { renameFragment, renameIdsInSheet, renameIdsInUrls } from '../css/rename-ids-in-css'
+import { editStyleSheets } from './edit-style-sheets'
+import type { Markup } from './markup'
+import type { StartTag } from './start-tag'
 
-/** Renames the IDs of an SVG, and what refers to them. A link stays as it is, unless it leads to one of `links`. */
-export function renameIds(svg: string, rename: (id: string) => string, links: ReadonlySet<string> = new Set()): string {
-  const inValue = (tag: string, name: string, value: string) => {
-    if (/^(?:id|aria-(?:labelledby|describedby))$/.test(name)) return value.replace(/\S+/g, rename)
-    if (/^(?:begin|end)$/.test(name)) return value.replace(/[^\s;.]+(?=\.[a-z])/g, rename)
-    if (!name.endsWith('href')) return value.replace(URL_REFERENCE, rename)
-    return value.replace(/(?<=^#).+/, (id) => (/^<a\s/.test(tag) && !links.has(id) ? id : rename(id)))
+type Rename = (id: string) => string
+
+const HOLDS_IDS = /^(?:for|headers|aria-(?:labelledby|describedby|details|controls|owns|flowto))$/
+/** The last four are the values of an animation. */
+const HOLDS_CSS = /^(?:style|fill|stroke|filter|mask|clip-path|cursor|marker(?:-\w+)?|values|from|to|by)$/
+/** What an animation waits for, as in `fade.end+1s`. */
+const TIMED_ID = /[^\s;.]+(?=\.[a-z])/g
+
+/**
+ * Renames the IDs of an SVG, and what refers to them. A link stays as it is, unless it leads to one of `links`.
+ * It edits `svg`.
+ */
+export function renameIds(svg: Markup, rename: Rename, links: ReadonlySet<string> = new Set()): void {
+  const renameLinked: Rename = (id) => (links.has(id) ? rename(id) : id)
+  const renamed = (tag: StartTag, name: string, value: string) => {
+    if (name === 'id') return rename(value)
+    if (HOLDS_IDS.test(name)) return value.replace(/\S+/g, (id) => rename(id))
+    if (name === 'begin' || name === 'end') return value.replace(TIMED_ID, (id) => rename(id))
+    if (name === 'href' || name.endsWith(':href'))
+      return renameFragment(value, tag.name === 'a' ? renameLinked : rename)
+    return HOLDS_CSS.test(name) ? renameIdsInUrls(value, rename) : value
   }
-  return svg.replace(TAG_OR_STYLE, (tag, start?: string, css?: string) =>
-    start === undefined || css === undefined
-      ? tag.replace(
-          ATTRIBUTE,
-          (_, name: string, equals: string, quoted: string) =>
-            name + equals + quoted.charAt(0) + inValue(tag, name, quoted.slice(1, -1)) + quoted.charAt(0),
-        )
-      : start + css.replace(URL_REFERENCE, rename).replace(ID_SELECTOR, rename),
-  )
+  for (const { tag } of svg.elements)
+    for (const name of tag.attributeNames) tag.setText(name, renamed(tag, name, tag.getText(name) ?? ''))
+  editStyleSheets(svg, (css) => renameIdsInSheet(css, rename))
 }

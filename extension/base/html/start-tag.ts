@@ -1,46 +1,81 @@
-const NAME = /<([a-z][^\s/>]*)/iy
-const ATTRIBUTE = /[\s/]*([^\s/>=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/y
-const END = /[\s/]*>/y
+import { declarationsOf, declaredValue, formatDeclarations, type Declaration } from '../css/declarations'
+import { decodeHTMLAttribute } from '../parsers'
+import type { Span } from '../text/edits'
+import { encodeAttribute } from './escape'
 
-/** An HTML start tag to edit. Values stay HTML-encoded, so what is not changed is written as it was read. */
-export class StartTag {
-  private constructor(
-    readonly name: string,
-    private readonly attributes: Map<string, string>,
-    private readonly ending: string,
-    /** Where the tag ended in the text it was read from. */
-    readonly end: number,
-  ) {}
+/** An attribute as the tokenizer found it. It starts where the one before it ends. */
+export interface TypedAttribute {
+  /** In lower case. */
+  name: string
+  value: string
+  end: number
+}
 
-  /** Reads the tag that begins at `start`, if one does. */
-  static read(html: string, start = 0): StartTag | undefined {
-    const name = matchAt(NAME, html, start)
-    if (!name?.[1]) return undefined
-    const attributes = new Map<string, string>()
-    let position = start + name[0].length
-    for (let match = matchAt(ATTRIBUTE, html, position); match; match = matchAt(ATTRIBUTE, html, position)) {
-      const [source, key = '', doubleQuoted, singleQuoted, bare] = match
-      if (!attributes.has(key))
-        attributes.set(key, (doubleQuoted ?? singleQuoted ?? bare ?? '').replaceAll('"', '&quot;'))
-      position += source.length
-    }
-    const ending = matchAt(END, html, position)?.[0]
-    return ending === undefined ? undefined : new StartTag(name[1], attributes, ending, position + ending.length)
+/** A start tag to read or edit. What is not changed is written back byte for byte. Names match in any case. */
+export class StartTag implements Span {
+  readonly kind = 'start'
+  /** In lower case. */
+  readonly name: string
+  readonly start: number
+  readonly end: number
+  /** By the name in lower case. A removed attribute has no value. */
+  private changes: Map<string, { name: string; value?: string }> | undefined
+
+  constructor(
+    private readonly html: string,
+    { start, end }: Span,
+    private readonly nameEnd: number,
+    private readonly typed: readonly TypedAttribute[],
+    readonly isSelfClosing: boolean,
+  ) {
+    this.start = start
+    this.end = end
+    this.name = html.slice(start + 1, nameEnd).toLowerCase()
   }
 
+  get isEdited(): boolean {
+    return this.changes !== undefined
+  }
+
+  /** Those that it was read with, in lower case. */
+  get attributeNames(): string[] {
+    return this.typed.map(({ name }) => name)
+  }
+
+  /** Still HTML-encoded, and fit to stand in double quotes. */
   get(name: string): string | undefined {
-    return this.attributes.get(name)
+    const key = name.toLowerCase()
+    const change = this.changes?.get(key)
+    if (change) return change.value
+    return this.typed.find((attribute) => attribute.name === key)?.value.replaceAll('"', '&quot;')
   }
 
   /** `value` must be HTML-encoded already. */
   set(name: string, value: string | number): this {
-    this.attributes.set(name, String(value))
-    return this
+    return this.change(name, String(value))
   }
 
   remove(name: string): this {
-    this.attributes.delete(name)
-    return this
+    return this.get(name) === undefined ? this : this.change(name, undefined)
+  }
+
+  /** The value as plain text. */
+  getText(name: string): string | undefined {
+    const value = this.get(name)
+    return value?.includes('&') ? decodeHTMLAttribute(value) : value
+  }
+
+  /** An attribute that says this already stays as it was typed. */
+  setText(name: string, text: string): this {
+    return text === this.getText(name) ? this : this.set(name, encodeAttribute(text))
+  }
+
+  get classes(): string[] {
+    return this.get('class')?.split(/\s+/) ?? []
+  }
+
+  hasClass(className: string): boolean {
+    return this.get('class')?.includes(className) === true && this.classes.includes(className)
   }
 
   addClass(className: string): this {
@@ -48,27 +83,51 @@ export class StartTag {
     return this.set('class', classes ? `${classes} ${className}` : className)
   }
 
+  getStyle(...properties: string[]): string | undefined {
+    return declaredValue(this.getText('style'), ...properties)
+  }
+
   addStyle(declarations: string): this {
-    const style = this.get('style')?.replace(/;\s*$/, '')
-    return this.set('style', style ? `${style};${declarations}` : declarations)
+    const style = this.getText('style')?.trimEnd() ?? ''
+    return this.setText('style', style + (style === '' || style.endsWith(';') ? '' : ';') + declarations)
+  }
+
+  removeStyle(test: (declaration: Declaration) => boolean): this {
+    const all = declarationsOf(this.getText('style'))
+    return all.some(test) ? this.setText('style', formatDeclarations(all.filter((it) => !test(it)))) : this
   }
 
   toString(): string {
-    let source = `<${this.name}`
-    for (const [name, value] of this.attributes) source += ` ${name}="${value}"`
-    return source + this.ending
+    if (!this.changes) return this.html.slice(this.start, this.end)
+    return this.html.slice(this.start, this.nameEnd) + this.attributesToString() + this.ending
   }
-}
 
-/** Applies `edit` to the tag that `html` starts with. */
-export function editFirstTag(html: string, edit: (tag: StartTag) => unknown): string {
-  const tag = StartTag.read(html)
-  if (!tag) return html
-  edit(tag)
-  return tag.toString() + html.slice(tag.end)
-}
+  /** With a space before each. */
+  attributesToString(): string {
+    const unwritten = new Map(this.changes)
+    const write = (key: string) => {
+      const { name = key, value } = unwritten.get(key) ?? {}
+      unwritten.delete(key)
+      return value === undefined ? '' : ` ${name}="${value}"`
+    }
+    let source = ''
+    let position = this.nameEnd
+    for (const { name, end } of this.typed) {
+      const own = this.html.slice(position, end)
+      // An attribute needs no space after a closing quote, but it does once its neighbour is removed.
+      source += this.changes?.has(name) ? write(name) : own.trimStart() === own ? ` ${own}` : own
+      position = end
+    }
+    return source + Array.from(unwritten.keys(), write).join('')
+  }
 
-function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
-  pattern.lastIndex = position
-  return pattern.exec(text)
+  private get ending(): string {
+    return this.html.slice(this.typed.at(-1)?.end ?? this.nameEnd, this.end)
+  }
+
+  private change(name: string, value: string | undefined): this {
+    this.changes ??= new Map()
+    this.changes.set(name.toLowerCase(), { name, value })
+    return this
+  }
 }

@@ -1,20 +1,20 @@
-const TEXT = /<text\b[^>]*(?<!\/)>[^]*?<\/text>/g
+import { Markup, textOf, type Element } from './markup'
 
-/** The text of each label in an SVG, once and still HTML-encoded. */
+/** The plain text of each label in an SVG, once. */
 export function labelsOf(svg: string): string[] {
-  return [...new Set(Array.from(svg.matchAll(TEXT), ([label]) => wordsOf(label)))].filter(Boolean)
+  return [...new Set(textsOf(svg))].filter(Boolean)
 }
 
-/** Replaces each label with its bare words, set apart from those of the next. */
-export function spellOutLabels(html: string): string {
-  return html.replace(TEXT, (label) => ` ${wordsOf(label)} `)
+/** The plain text of each `text` element, in order. */
+export function textsOf(svg: string): string[] {
+  return new Markup(svg).named('text').map(wordsOf)
 }
 
 /** A span with a position of its own starts a line. Any other only changes the style. */
-function wordsOf(label: string): string {
-  return label
-    .replace(/<tspan\b[^>]*\s(?:x|y|dy)=[^>]*>|&#160;|&#xa0;|&nbsp;/gi, ' ')
-    .replace(/<[^>]*>/g, '')
-    .replace(/\s+/g, ' ')
-    .trim()
+export function wordsOf(label: Element): string {
+  const standIn = (element: Element): string | undefined => {
+    const startsLine = element.name === 'tspan' && ['x', 'y', 'dy'].some((name) => element.tag.get(name) !== undefined)
+    return startsLine ? ` ${textOf(element, standIn)}` : undefined
+  }
+  return textOf(label, standIn).replace(/\s+/g, ' ').trim()
 }

@@ -1,4 +1,5 @@
 import { Resvg } from '@resvg/resvg-js'
+import { Markup } from '../html/markup'
 import { readSvgSize } from './read-svg-size'
 
 /** Sharp on a dense screen. The page shows the PNG at the drawing's own size. */
@@ -25,9 +26,13 @@ export function rasterize(svg: string, density = DENSITY): Uint8Array {
   }
   const value = Math.min(density, Math.sqrt(MAX_PIXELS / (width * height)))
   // resvg ignores a CSS background, and would read an image from this machine's disk.
-  const background = /^<svg[^>]* style="[^"]*?background(?:-color)?:\s*([^;"]+)/.exec(svg)?.[1]
-  const selfContained = svg.replace(/<image\b(?![^>]*href="data:)[^>]*\/>/g, '')
-  return new Resvg(selfContained, { font, background, fitTo: { mode: 'zoom', value }, logLevel: 'off' })
+  const drawing = new Markup(svg)
+  const background = drawing.elements[0]?.tag.getStyle('background', 'background-color')
+  for (const image of drawing.named('image')) {
+    const addresses = ['href', 'xlink:href'].flatMap((name) => image.tag.getText(name) ?? [])
+    if (!addresses.every((address) => address.startsWith('data:'))) drawing.replace(image, '')
+  }
+  return new Resvg(drawing.toString(), { font, background, fitTo: { mode: 'zoom', value }, logLevel: 'off' })
     .render()
     .asPng()
 }

@@ -1,8 +1,9 @@
 import { imageSize } from 'image-size'
 import type { Size } from '../geometry/types'
+import { decodeText } from '../text/decode-text'
 import { isFrameHeader, isJpeg, readJpegSegments } from './jpeg-segments'
 import { readAvifOrientation, readJpegOrientation, readPngOrientation } from './read-orientation'
-import { isSvg, readSvgSize } from './read-svg-size'
+import { findSvgRoot, sizeOfSvg } from './read-svg-size'
 import type { ImageHeader } from './types'
 
 /** As the file has it, before it is turned. */
@@ -12,7 +13,10 @@ const SIDEWAYS_ORIENTATIONS = [5, 6, 7, 8]
 
 /** Goes by the bytes, whatever the file is called. Both format and size are missing if they are no image. */
 export function readHeader(contents: Buffer): ImageHeader {
-  if (isSvg(contents)) return { format: 'svg', size: readSvgSize(contents) }
+  if (startsLikeMarkup(contents)) {
+    const root = findSvgRoot(decodeText(contents))
+    return root ? { format: 'svg', size: sizeOfSvg(root) } : {}
+  }
   const stored = isJpeg(contents) ? readJpeg(contents) : readOther(contents)
   if (!stored || !(stored.width > 0 && stored.height > 0)) return {}
   const { format, width, height, orientation = 1 } = stored
@@ -22,6 +26,11 @@ export function readHeader(contents: Buffer): ImageHeader {
     size: isSideways ? { width: height, height: width } : { width, height },
     isReoriented: orientation > 1,
   }
+}
+
+/** No raster format does. */
+function startsLikeMarkup(contents: Buffer): boolean {
+  return decodeText(contents.subarray(0, 256)).trimStart().startsWith('<')
 }
 
 function readJpeg(contents: Buffer): Stored | undefined {

@@ -1,5 +1,6 @@
 import type { Box } from '../geometry/types'
-import { StartTag } from '../html/start-tag'
+import type { StartTag } from '../html/start-tag'
+import { findToken, type Token } from '../html/tokenize'
 import { decodeText } from '../text/decode-text'
 import type { ImageSize } from './types'
 
@@ -16,15 +17,13 @@ const PIXELS_PER_UNIT: Readonly<Record<string, number>> = {
   ex: 8,
 }
 
-/** No raster format starts like XML. */
-export function isSvg(contents: Buffer): boolean {
-  return /^\s*</.test(decodeText(contents.subarray(0, 256)))
-}
-
 /** Undefined for an SVG that has no proportions of its own. */
 export function readSvgSize(contents: Buffer): ImageSize | undefined {
   const root = findSvgRoot(decodeText(contents))
-  if (!root) return undefined
+  return root && sizeOfSvg(root)
+}
+
+export function sizeOfSvg(root: StartTag): ImageSize | undefined {
   const width = toPixels(root.get('width'))
   const height = toPixels(root.get('height'))
   if (width && height) return { width, height }
@@ -35,11 +34,11 @@ export function readSvgSize(contents: Buffer): ImageSize | undefined {
   return { width: box.width, height: box.height, isFluid: true }
 }
 
-export function findSvgRoot(svg: string): StartTag | undefined {
-  for (const match of svg.matchAll(/<!--[^]*?(?:-->|$)|<(?:\w+:)?svg[\s>]/g)) {
-    if (!match[0].startsWith('<!')) return StartTag.read(svg, match.index)
-  }
-  return undefined
+/** Undefined for any other document, also for a web page that holds an SVG. */
+export function findSvgRoot(text: string): StartTag | undefined {
+  const isWebPage = (token: Token) => token.kind === 'declaration' && /^doctype\s+html\b/i.test(token.content)
+  const first = findToken(text, (token) => token.kind === 'start' || isWebPage(token))
+  return first?.kind === 'start' && first.name.split(':').at(-1) === 'svg' ? first : undefined
 }
 
 /** Undefined for what is no absolute CSS length. */

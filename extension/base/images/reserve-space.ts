@@ -11,7 +11,7 @@ import type { ImageSize } from './types'
  * UI's rule such as `img { height: 1em }` scales the image as it did before.
  */
 export function reserveSpace(tag: StartTag, size: ImageSize): void {
-  if (tag.name === 'svg' || tag.get('style')?.includes('aspect-ratio')) return
+  if (tag.name === 'svg' || tag.getStyle('aspect-ratio') !== undefined) return
   const [ownWidth, ownHeight] = [round(size.width), round(size.height)]
   // With `auto`, the ratio is that of the content, also where a UI pads the image and sets `box-sizing`.
   tag.addStyle(`aspect-ratio:auto ${ownWidth}/${ownHeight}`)

@@ -1,7 +1,18 @@
+import type { StartTag } from '../html/start-tag'
+import { findStartTag } from '../html/tokenize'
+
+// Each looks for a word first, so that a page without it is not parsed.
+
 export function usesHotspots(html: string): boolean {
-  return /has-hotspots\b(?<=<[a-z][^<>]* class="[^"]*\bhas-hotspots)/.test(html)
+  return html.includes('has-hotspots') && findStartTag(html, (tag) => tag.hasClass('has-hotspots')) !== undefined
 }
 
 export function needsImageStyles(html: string): boolean {
-  return /data-auto=|--print-width|<picture |data-stand-in=/.test(html)
+  const mayNeed = ['data-auto', 'data-stand-in', 'picture', '--print-width'].some((word) => html.includes(word))
+  return mayNeed && findStartTag(html, isStyledByUs) !== undefined
+}
+
+function isStyledByUs(tag: StartTag): boolean {
+  const isMarked = tag.get('data-auto') !== undefined || tag.get('data-stand-in') !== undefined
+  return isMarked || tag.name === 'picture' || tag.getStyle('--print-width') !== undefined
 }

@@ -86,7 +86,9 @@ export class SiteDiagrams {
         'info',
       )
     const folder = posix.join(posix.dirname(page.out?.path ?? ''), page.pub?.moduleRootPath ?? '.', '_images')
-    const pageUrl = urlFrom({ out: { path: `${folder}/` } }, decodeURI(page.pub?.url ?? '').slice(1))
+    // Antora encodes nothing but the spaces of a page's address.
+    const pagePath = (page.pub?.url ?? '').slice(1).replaceAll('%20', ' ')
+    const pageUrl = urlFrom({ out: { path: `${folder}/` } }, pagePath)
     const contents = Buffer.from(png ?? leadLinksFrom(pageUrl, svg))
     const stem =
       name.normalize('NFD').replace(/\p{M}/gu, '').match(/\w+/g)?.join('-').slice(0, MAX_NAME_LENGTH) ?? 'diagram'

@@ -1,4 +1,5 @@
 import type { DiskCache } from '../../base/cache/disk-cache'
+import { needsImageStyles, usesHotspots } from '../../base/ui/needs'
 import { createPartialRenderer } from '../../base/ui/partials'
 import { cachedLayOut } from '../../features/hotspots/layout-store'
 import type { FindText } from '../../model/diagram'
@@ -14,9 +15,10 @@ import { SitePictures } from './site-pictures'
 import type { SiteRegions } from './site-regions'
 import { Terminal } from './terminal'
 import type { ContentCatalog, ContentFile, Logger, Playbook, SiteCatalog, UiCatalog } from './types'
+import type { PageNeeds } from './ui/link-pages'
 import { loadTemplates } from './ui/load-templates'
 
-export interface Site {
+export interface SiteContext {
   playbook: Playbook
   contentCatalog: ContentCatalog
   regions: SiteRegions
@@ -29,13 +31,14 @@ export interface Site {
 /** The figures of a whole site, from the description of each page to its finished HTML and the files that it links. */
 export class SiteFigures {
   readonly descriptions = new Map<ContentFile, PageDescription>()
+  readonly needs = new Map<ContentFile, PageNeeds>()
   /** What was logged for each page, by its `src`. */
   readonly messages = new Map<object, Set<string>>()
   readonly diagrams: SiteDiagrams
   private readonly pictures: SitePictures
   private readonly cache: DiskCache
 
-  constructor(readonly site: Site) {
+  constructor(readonly site: SiteContext) {
     this.cache = openCache(site.playbook)
     this.pictures = new SitePictures(this.cache)
     this.diagrams = new SiteDiagrams(this.cache, site.playbook, site.plantUmlJar)
@@ -72,7 +75,9 @@ export class SiteFigures {
         render,
         report,
       }
-      page.contents = Buffer.from(renderPage(page.contents.toString(), description, services))
+      const html = renderPage(page.contents.toString(), description, services)
+      page.contents = Buffer.from(html)
+      this.needs.set(page, { overlay: usesHotspots(html), imageStyles: needsImageStyles(html) })
       for (const fault of faults) logFault(logger, page, fault)
       this.messages.set(page.src, new Set(faults.map(({ message }) => message)))
     }

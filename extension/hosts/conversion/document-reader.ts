@@ -41,16 +41,16 @@ export class DocumentReader {
     return this.page.settings.diagrams.enabled
   }
 
-  readDiagram(site: Parameters<OnDiagram>[0]): ReturnType<OnDiagram> {
+  readDiagram(use: Parameters<OnDiagram>[0]): ReturnType<OnDiagram> {
     const { page, document, host } = this
     if (!this.drawsDiagrams) return undefined
     if (document.isBasebackend('html'))
       return readDiagram(
-        { ...site, location: 'isInline' in site.source ? locate(site.parent) : locateBlock(document) },
+        { ...use, location: 'isInline' in use.source ? locate(use.parent) : locateBlock(document) },
         page,
         host.findText,
       )
-    return 'text' in site.source ? site.source.text : host.findText(site.source.target)?.text.trimEnd()
+    return 'text' in use.source ? use.source.text : host.findText(use.source.target)?.text.trimEnd()
   }
 
   finish(html: string): string {

@@ -55,7 +55,7 @@ const registrars: Partial<Record<DiagramLanguage, (registry: Registry) => void>>
 
 function registerDiagrams(language: DiagramLanguage, registry: Registry): void {
   registrars[language] ??= definedOnce(
-    diagramProcessors(language, (site) => readerOf(site.parent)?.readDiagram(site)),
+    diagramProcessors(language, (use) => readerOf(use.parent)?.readDiagram(use)),
     (active) => readers.get(documentOf(active))?.drawsDiagrams === false,
   )
   registrars[language](registry)

@@ -1,3 +1,4 @@
+import { idsOfPage } from '../../base/html/ids-of-page'
 import { rewriteMarks } from '../../base/html/marks'
 import type { RenderPartial } from '../../base/ui/partials'
 import { renderDiagrams, type ShownDiagram } from '../../features/diagrams/render/render-diagrams'
@@ -39,7 +40,8 @@ export function renderPage(html: string, described: PageDescription, services: P
   const pictures = images.flatMap(
     (image) => services.pictures?.get(image) ?? planPicture(image, findImage, report) ?? [],
   )
-  const figures = planHotspots(described, html.match(/(?<= id=")hotspot-[^"]*/g) ?? [], { findImage, layOut, report })
+  const idsInUse = described.triggers.length > 0 && html.includes('hotspot-') ? idsOfPage(html) : []
+  const figures = planHotspots(described, idsInUse, { findImage, layOut, report })
   return rewriteMarks(html, [
     renderDiagrams(images, diagrams, services.hasSearch),
     renderPictures(pictures, variants, html),

@@ -1,5 +1,6 @@
 import { DOMParser, type Element } from '@xmldom/xmldom'
 import svgpath from 'svgpath'
+import { declaredValue } from '../../base/css/declarations'
 import { boxOf } from '../../base/geometry/boxes'
 import { pointOn, segmentsOf } from '../../base/geometry/segments'
 import type { Point, Size } from '../../base/geometry/types'
@@ -27,8 +28,11 @@ const MAX_ELEMENTS = 200_000
 const MAX_DEPTH = 200
 const CURVE_STEPS = 8
 
-/** Everything that an SVG of `size` pixels draws, with its transforms and viewBox applied. Throws a `ContentError`. */
-export function readGeometry(svg: string, size: Size): Stroke[] {
+/**
+ * Everything that an SVG of `size` pixels draws, with its transforms and viewBox applied. Throws a `ContentError`.
+ * Measuring the shapes is most of the work, which `onlyTexts` saves.
+ */
+export function readGeometry(svg: string, size: Size, { onlyTexts = false } = {}): Stroke[] {
   const root = parse(svg)
   const byId = new Map(Array.from(root.getElementsByTagName('*'), (element) => [element.getAttribute('id'), element]))
   // All are found before any is measured, so that a file whose `use` elements multiply is refused at once.
@@ -41,7 +45,7 @@ export function readGeometry(svg: string, size: Size): Stroke[] {
     const name = element.localName ?? ''
     const isUsed = around.at(-1)?.localName === 'use'
     const isHidden =
-      element.getAttribute('display') === 'none' || /display:\s*none/.test(element.getAttribute('style') ?? '')
+      element.getAttribute('display') === 'none' || declaredValue(element.getAttribute('style'), 'display') === 'none'
     if ((NOT_DRAWN.has(name) && !isUsed) || isHidden || around.includes(element)) return
     const path = [...around, element]
     const transform = `${outerTransform} ${element.getAttribute('transform') ?? ''} ${innerTransform(element, around.at(-1), size)}`
@@ -59,6 +63,7 @@ export function readGeometry(svg: string, size: Size): Stroke[] {
       text,
       outline: `M${x} ${y}h${width}v${height}h${-width}z`,
     }))
+    if (onlyTexts && !runs) return []
     return (runs ?? [{ text: undefined, outline: outlineOf(path.at(-1) ?? root, viewport) }]).flatMap(
       ({ text, outline }) => {
         const points = flatten(outline, transform)

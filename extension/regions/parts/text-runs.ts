@@ -1,4 +1,5 @@
 import type { Element, Node } from '@xmldom/xmldom'
+import { declaredValue } from '../../base/css/declarations'
 import type { Box } from '../../base/geometry/types'
 import { ASCENT, DESCENT, isBoldWeight, measureText } from '../../base/text/measure-text'
 
@@ -75,9 +76,8 @@ function wordsIn(node: Node): string {
 
 /** From the nearest element that has it, as a style or an attribute. Style sheets are not read. */
 function inherited(path: readonly Element[], name: string): string | undefined {
-  const declaration = new RegExp(`(?:^|;)\\s*${name}\\s*:\\s*([^;]+)`)
   for (const element of path.toReversed()) {
-    const value = declaration.exec(element.getAttribute('style') ?? '')?.[1] ?? element.getAttribute(name)
+    const value = declaredValue(element.getAttribute('style'), name) ?? element.getAttribute(name)
     if (value) return value.trim()
   }
   return undefined

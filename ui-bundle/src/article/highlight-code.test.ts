@@ -1,6 +1,7 @@
 import { decodeHTML, escapeText } from 'entities'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { afterStep } from '../../../test/support/article'
 import { highlightCode } from './highlight-code'
 
 const block = (language, code) =>
@@ -21,7 +22,7 @@ describe('highlightCode', () => {
     fc.assert(
       fc.property(fc.array(piece), fc.constantFrom('js', 'xml', 'yang'), (pieces, language) => {
         const source = block(language, pieces.join(''))
-        const output = highlightCode(source).replace(' data-highlighted="yes"', '')
+        const output = afterStep(highlightCode, source).replace(' data-highlighted="yes"', '')
         expect(decodeHTML(output.replace(/<\/?span[^>]*>/g, ''))).toBe(decodeHTML(source))
         for (const stretch of output.split(/<\/?mark>|<i class/)) {
           expect(stretch.split('<span').length).toBe(stretch.split('</span>').length)
@@ -31,12 +32,12 @@ describe('highlightCode', () => {
   })
 
   it('highlights a word that markup cuts in two', () => {
-    expect(highlightCode(block('js', 'ret<mark>urn</mark>'))).toContain(
+    expect(afterStep(highlightCode, block('js', 'ret<mark>urn</mark>'))).toContain(
       '<span class="hljs-keyword">ret</span><mark><span class="hljs-keyword">urn</span></mark>',
     )
   })
 
   it('leaves an unknown language as it is', () => {
-    expect(highlightCode(block('nothing', 'a &lt; b'))).toBe(block('nothing', 'a &lt; b'))
+    expect(afterStep(highlightCode, block('nothing', 'a &lt; b'))).toBe(block('nothing', 'a &lt; b'))
   })
 })

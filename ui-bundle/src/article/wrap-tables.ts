@@ -1,11 +1,10 @@
+import type { Markup } from '../../../extension/base/html/markup'
+
 /** Puts each table in an element that can scroll. A floated one is left out, as the wrapper would end its float. */
-export function wrapTables(html: string): string {
-  const isWrapped: boolean[] = []
-  return html.replace(/<table\b[^<>]*>|<\/table>/g, (tag) => {
-    if (tag.startsWith('</')) return isWrapped.pop() ? `${tag}</div>` : tag
-    const classes = /\bclass="([^"]*)"/.exec(tag)?.[1]?.split(' ') ?? []
-    const shouldWrap = classes.includes('tableblock') && !classes.includes('left') && !classes.includes('right')
-    isWrapped.push(shouldWrap)
-    return shouldWrap ? `<div class="table-scroll">${tag}` : tag
-  })
+export function wrapTables(article: Markup): void {
+  for (const table of article.named('table')) {
+    const { tag } = table
+    if (tag.hasClass('tableblock') && !tag.hasClass('left') && !tag.hasClass('right'))
+      article.rewrite(table, (html) => `<div class="table-scroll">${html}</div>`)
+  }
 }

@@ -1,3 +1,4 @@
+import { Markup } from '../../../extension/base/html/markup'
 import { highlightCode } from '../article/highlight-code'
 import { labelControls } from '../article/label-controls'
 import { markLines } from '../article/mark-lines'
@@ -12,5 +13,7 @@ import type { HelperOptions } from '../ui-model'
  */
 export default function enhance(this: unknown, options: HelperOptions): string {
   const steps = [highlightCode, markLines, labelControls, reserveImageSpace, wrapTables, typesetMath]
-  return steps.reduce((html, step) => step(html, options.data.root), options.fn(this))
+  const article = new Markup(options.fn(this))
+  for (const step of steps) step(article, options.data.root)
+  return article.toString()
 }

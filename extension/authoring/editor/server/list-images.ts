@@ -60,10 +60,10 @@ function describeFigure(
 
 function describeImage(workspace: Workspace, path: string): ListedImage {
   try {
-    const pair = workspace.open(path)
-    const stored = pair.readRegions()
+    const opened = workspace.open(path)
+    const stored = opened.readRegions()
     if (!stored) return { path, state: 'bare', regionCount: 0 }
-    const { file, faults, isStale } = inspectRegions(stored, pair.readImage(), path)
+    const { file, faults, isStale } = inspectRegions(stored, opened.readImage(), path)
     return {
       path,
       state: isStale ? 'stale' : faults.length > 0 ? 'faulty' : file.review.names.length > 0 ? 'doubtful' : 'current',

@@ -6,14 +6,14 @@ import { itemsOfFigure } from './figure-items'
 import type { Shown, Workspace } from './workspace'
 
 export function openImage(workspace: Workspace, address: Address): OpenedImage {
-  const [pair, shown] = [workspace.open(address.path), workspace.findFigure(address)]
-  const [image, stored] = [pair.readImage(), pair.readRegions()]
+  const [opened, shown] = [workspace.open(address.path), workspace.findFigure(address)]
+  const [image, stored] = [opened.readImage(), opened.readRegions()]
   const { size, format } = readHeader(image)
-  const { file, isStale = false } = stored ? inspectRegions(stored, image, pair.path) : {}
+  const { file, isStale = false } = stored ? inspectRegions(stored, image, opened.path) : {}
   const { groups, items } = shown ? itemsOfFigure(shown) : { groups: [], items: [] }
   return {
     ...address,
-    path: pair.path,
+    path: opened.path,
     size,
     unit: size && format !== 'svg' ? 'px' : '%',
     regions: (file?.regions ?? []).map(({ name, region }) => ({

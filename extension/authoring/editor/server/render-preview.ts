@@ -13,11 +13,11 @@ import { DEFAULT_SETTINGS } from '../../../settings/options'
 import type { Edit, Preview } from '../messages'
 import { itemsOfFigure, type FigureItem } from './figure-items'
 import { placeEdited } from './place-edited'
-import type { Pair, Shown } from './workspace'
+import type { WorkspaceImage, Shown } from './workspace'
 
 /** What stays the same from one preview to the next. */
-export interface Subject {
-  pair: Pair
+export interface Previewed {
+  opened: WorkspaceImage
   contents: Buffer
   url: string
   shown: Shown | undefined
@@ -28,9 +28,9 @@ type PreviewItem = Pick<FigureItem, 'group' | 'text' | 'numbering'> & { shapes: 
 const PLAIN_USE = { isBlock: true, attributes: {}, settings: DEFAULT_SETTINGS, location: {} }
 
 /** The figure as its page will show it, by the same plan and partials, and the AsciiDoc that makes it. */
-export function renderPreview(subject: Subject, edit: Edit): Preview {
-  const { pair, contents, shown } = subject
-  const { shapes, slotShapes, faults, slotFaults } = placeEdited(edit, contents, pair.path)
+export function renderPreview(previewed: Previewed, edit: Edit): Preview {
+  const { opened, contents, shown } = previewed
+  const { shapes, slotShapes, faults, slotFaults } = placeEdited(edit, contents, opened.path)
   const { regions } = edit
   const texts = regions.map(({ name }) => toWords(name))
   const ofPage = shown
@@ -44,9 +44,9 @@ export function renderPreview(subject: Subject, edit: Edit): Preview {
     shapes: shapes[index] ?? [],
   }))
   const coordinates = regions.map(({ region }, index) => formatShapes(shapes[index] ?? []) ?? region)
-  const asciidocWith = (slots: string[]) => toAsciiDoc(pair.imagePath, slots, texts)
+  const asciidocWith = (slots: string[]) => toAsciiDoc(opened.imagePath, slots, texts)
   return {
-    html: renderFigure(subject, ofPage.length > 0 ? ofPage : ofRegions, edit.group ?? 0),
+    html: renderFigure(previewed, ofPage.length > 0 ? ofPage : ofRegions, edit.group ?? 0),
     faults,
     slotFaults,
     asciidoc: { names: asciidocWith(regions.map(({ name }) => name)), coordinates: asciidocWith(coordinates) },
@@ -54,7 +54,7 @@ export function renderPreview(subject: Subject, edit: Edit): Preview {
 }
 
 function renderFigure(
-  { pair, contents, url, shown }: Subject,
+  { opened, contents, url, shown }: Previewed,
   items: readonly PreviewItem[],
   openGroup: number,
 ): string {
@@ -67,7 +67,7 @@ function renderFigure(
     ...use,
     isBlock: true,
     mark: items.length,
-    target: pair.path,
+    target: opened.path,
     attributes: Object.fromEntries(sizes),
   }
   // A name may be empty or doubled while it is typed, so regions go by their place in the list.

@@ -10,7 +10,7 @@ import type { Address, Edit } from '../messages'
 import { HttpError } from './http-error'
 import { listImages } from './list-images'
 import { openImage } from './open-image'
-import { renderPreview, type Subject } from './render-preview'
+import { renderPreview, type Previewed } from './render-preview'
 import { saveEdit } from './save-edit'
 import { showOldImage, suggestForItems, suggestMoves } from './suggest'
 import type { Workspace } from './workspace'
@@ -50,7 +50,7 @@ export function createRoutes(workspace: Workspace): Map<string, Route> {
     ...readdirSync(PAGE_DIRECTORY).map((name) => [name, readFileSync(join(PAGE_DIRECTORY, name))] as const),
   ])
   /** A drag asks for many previews a second, of one revision of one image. */
-  let previewed: (Subject & { key: string }) | undefined
+  let previewed: (Previewed & { key: string }) | undefined
   const routes: Record<string, Route> = {
     'GET images': () => toJson(listImages(workspace)),
     'GET image': ({ path }) => {
@@ -66,10 +66,10 @@ export function createRoutes(workspace: Workspace): Map<string, Route> {
     'GET old-image': (address) => toJson(showOldImage(workspace, address)),
     'POST preview': (address, body) => {
       const edit = readEdit(body)
-      const [key, pair] = [JSON.stringify([address, edit.revision]), workspace.open(address.path)]
+      const [key, opened] = [JSON.stringify([address, edit.revision]), workspace.open(address.path)]
       if (previewed?.key !== key) {
         const url = `image?${new URLSearchParams({ path: address.path, revision: edit.revision.image }).toString()}`
-        previewed = { key, pair, url, contents: pair.readImage(), shown: workspace.findFigure(address) }
+        previewed = { key, opened, url, contents: opened.readImage(), shown: workspace.findFigure(address) }
       }
       return toJson(renderPreview(previewed, edit))
     },

@@ -13,7 +13,7 @@ import { followNames } from './follow-names'
 import { HttpError } from './http-error'
 import { openImage, revisionOf } from './open-image'
 import { placeEdited } from './place-edited'
-import type { Pair, Shown, Workspace } from './workspace'
+import type { WorkspaceImage, Shown, Workspace } from './workspace'
 
 /** Records the image as it is now, which confirms a stale file. Nothing is awaited between the check and the write. */
 export function saveEdit(
@@ -22,12 +22,12 @@ export function saveEdit(
   { regions, slots = [], revision, accepted }: Edit,
 ): Saved {
   const manual = workspace.survey()
-  const [pair, shown] = [workspace.open(address.path), workspace.findFigure(address)]
-  const [image, stored] = [pair.readImage(), pair.readRegions()]
-  const changed = findChanged(pair, revision, revisionOf(workspace, image, stored, shown))
+  const [opened, shown] = [workspace.open(address.path), workspace.findFigure(address)]
+  const [image, stored] = [opened.readImage(), opened.readRegions()]
+  const changed = findChanged(opened, revision, revisionOf(workspace, image, stored, shown))
   if (changed)
     throw new HttpError(409, `${basename(changed)} has changed on disk since you opened it, so nothing was saved.`)
-  const placed = placeEdited({ regions, slots }, image, pair.path)
+  const placed = placeEdited({ regions, slots }, image, opened.path)
   const fault = [...placed.faults, ...placed.slotFaults].find(Boolean)
   if (fault) throw new HttpError(422, `Nothing was saved: ${fault}.`)
 
@@ -37,11 +37,11 @@ export function saveEdit(
     regions,
     review: regions.filter(({ isDoubtful }) => isDoubtful).map(({ name }) => name),
   })
-  if (stored ? !stored.equals(contents) : regions.length > 0) files.set(pair.regionsPath, contents)
+  if (stored ? !stored.equals(contents) : regions.length > 0) files.set(opened.regionsPath, contents)
   try {
     const edits = new PageEdits(manual, files)
     const formerNames = stored ? parseRegionsFile(stored).regions.map(({ name }) => name) : []
-    const { reties, consequences } = followNames(manual, pair.imagePath, { formerNames, regions }, shown)
+    const { reties, consequences } = followNames(manual, opened.imagePath, { formerNames, regions }, shown)
     if (shown) edits.add(shown.reading, [...retiesOf(shown, slots), ...(reties.get(shown.reading) ?? [])])
     for (const [reading, own] of reties) if (reading !== shown?.reading) edits.add(reading, own)
     const isHarmless = consequences.renamed.length + consequences.orphaned.length === 0
@@ -53,7 +53,11 @@ export function saveEdit(
   return openImage(workspace, address)
 }
 
-function findChanged({ imagePath, regionsPath }: Pair, base: Revision, current: Revision): string | undefined {
+function findChanged(
+  { imagePath, regionsPath }: WorkspaceImage,
+  base: Revision,
+  current: Revision,
+): string | undefined {
   if (current.image !== base.image) return imagePath
   if (current.regionsFile !== base.regionsFile) return regionsPath
   return Object.keys({ ...current.sources, ...base.sources }).find(

@@ -17,19 +17,19 @@ import type { Workspace } from './workspace'
 // What the commands adopt and follow would do, for the writer to accept. Nothing is written here.
 
 export async function suggestForItems(workspace: Workspace, address: Address, { group }: Edit): Promise<Adopted> {
-  const [pair, shown] = [workspace.open(address.path), workspace.findFigure(address)]
+  const [opened, shown] = [workspace.open(address.path), workspace.findFigure(address)]
   const items = shown ? itemsOfFigure(shown).items.filter((item) => item.group === group) : []
-  const suggestions = await suggestRegions(pair.readImage(), items).catch((error: unknown) => {
-    const subject = error instanceof MissingPeerError ? 'No regions were looked for:' : basename(pair.imagePath)
+  const suggestions = await suggestRegions(opened.readImage(), items).catch((error: unknown) => {
+    const subject = error instanceof MissingPeerError ? 'No regions were looked for:' : basename(opened.imagePath)
     throw new HttpError(422, `${subject} ${messageOf(error)}`)
   })
   return items.map(({ key }, index) => ({ key, ...suggestions.items[index] }))
 }
 
 export async function suggestMoves(workspace: Workspace, { path }: Address): Promise<Followed> {
-  const pair = workspace.open(path)
-  const file = parseRegionsFile(pair.readRegions() ?? Buffer.of())
-  const moved = await followRegions(file, pair.readImage(), () => findOldImage(pair, file.image)).catch(
+  const opened = workspace.open(path)
+  const file = parseRegionsFile(opened.readRegions() ?? Buffer.of())
+  const moved = await followRegions(file, opened.readImage(), () => findOldImage(opened, file.image)).catch(
     (error: unknown) => {
       const why =
         error instanceof NoOldImageError
@@ -43,12 +43,12 @@ export async function suggestMoves(workspace: Workspace, { path }: Address): Pro
 
 /** A stale file names its old image. For one that has been followed, git has the file as it was. */
 export function showOldImage(workspace: Workspace, { path }: Address): OldImage {
-  const pair = workspace.open(path)
-  const [image, stored] = [pair.readImage(), pair.readRegions()]
-  const old = stored && inspectRegions(stored, image, path).isStale ? stored : findOldRegions(pair, image)
+  const opened = workspace.open(path)
+  const [image, stored] = [opened.readImage(), opened.readRegions()]
+  const old = stored && inspectRegions(stored, image, path).isStale ? stored : findOldRegions(opened, image)
   if (!old) return { message: 'The old image cannot be shown, since git has no earlier regions file that names it.' }
   try {
-    const contents = findOldImage(pair, parseRegionsFile(old).image)
+    const contents = findOldImage(opened, parseRegionsFile(old).image)
     const { shapes } = inspectRegions(old, contents, path)
     return {
       url: `data:${mediaTypeOf(readHeader(contents).format) ?? ''};base64,${contents.toString('base64')}`,

@@ -9,7 +9,7 @@ import type { Address } from '../messages'
 import { HttpError } from './http-error'
 
 /** An image, and its regions file whether that exists or not. */
-export interface Pair {
+export interface WorkspaceImage {
   /** As the editor's page names it. */
   path: string
   imagePath: string
@@ -45,7 +45,7 @@ export class Workspace {
     return this.latest
   }
 
-  open(path: string): Pair {
+  open(path: string): WorkspaceImage {
     const imagePath = resolve(this.scope.root, path)
     const isAllowed =
       this.latest.files.includes(imagePath) && isImageName(imagePath) && this.scope.holds(imagePath, isImageName)

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { createContext, runInContext, Script } from 'node:vm'
+import { declaredValue } from '../../../base/css/declarations'
 import { findPeer } from '../../../base/optional-peer'
 import { findCells } from '../../../regions/parts/find-cells'
 import { takeCallouts } from '../read/take-callouts'
@@ -20,7 +21,8 @@ export const bytefield: Engine = {
 
   finish(root) {
     const style = root.getAttribute('style') ?? ''
-    if (!style.includes('background')) root.setAttribute('style', `background:#fff;${style}`)
+    if (declaredValue(style, 'background', 'background-color') === undefined)
+      root.setAttribute('style', `background:#fff;${style}`)
   },
 
   findParts: findCells,

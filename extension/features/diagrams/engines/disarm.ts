@@ -1,12 +1,12 @@
 import type { Element } from '@xmldom/xmldom'
+import { mayLoadFile } from '../../../base/css/urls'
 import { quote } from '../../../base/text/phrases'
 import type { Remark } from './drawing-job'
 
 const RUNS_CODE = /^(?:script|foreignObject|iframe|embed|object|animate|set|meta|base|form)$/i
 const SCRIPT_SCHEME = /^(?:javascript|vbscript|data|blob):/i
 const NAMES_FILE = /^(?:href|src|srcset|poster|background)$/i
-/** An escape could spell any of the others. */
-const CSS_LOADS = /url\((?!\s*["']?(?:#|data:image\/))|image-set\(|@import|\\/i
+const IS_EMBEDDED = /^(?:$|#|data:image\/)/i
 const TAKES_CSS = /^(?:style|fill|stroke|filter|mask|clip-path|cursor|marker.*)$/i
 
 /** Takes out of a drawing whatever could run in a reader's browser, or have it load a file. */
@@ -25,9 +25,7 @@ export function disarm(root: Element): Remark[] {
       // A browser passes over spaces and control characters in a scheme.
       const address = value.replace(/[\0- ]/g, '')
       const runs = isLink ? SCRIPT_SCHEME.test(address) : /^on/i.test(name)
-      const loads = isAddress
-        ? !isLink && !/^(?:$|#|data:image\/)/i.test(address)
-        : TAKES_CSS.test(name) && CSS_LOADS.test(value)
+      const loads = isAddress ? !isLink && !IS_EMBEDDED.test(address) : TAKES_CSS.test(name) && loadsFile(value)
       if (!runs && !loads) continue
       element.removeAttribute(name)
       say(
@@ -44,5 +42,10 @@ function dangerOfElement(element: Element): string | undefined {
   // This is how Mermaid moves the dashes of an edge.
   if (name === 'animate' && element.getAttribute('attributeName') === 'stroke-dashoffset') return undefined
   if (RUNS_CODE.test(name)) return 'run a script'
-  return /^style$/i.test(name) && CSS_LOADS.test(element.textContent ?? '') ? 'load a file' : undefined
+  return /^style$/i.test(name) && loadsFile(element.textContent ?? '') ? 'load a file' : undefined
+}
+
+/** Without a bracket or an at-rule, CSS names no file. That spares the plain colours of a drawing from being parsed. */
+function loadsFile(css: string): boolean {
+  return /[(@]/.test(css) && mayLoadFile(css, (url) => IS_EMBEDDED.test(url.trim()))
 }

@@ -1,5 +1,5 @@
 import type { Viz } from '@viz-js/viz' with { 'resolution-mode': 'import' }
-import { undoSubstitutions } from '../../../base/asciidoctor/undo-substitutions'
+import { editTags } from '../../../base/html/edit-tags'
 import { quote } from '../../../base/text/phrases'
 import { suggest } from '../../../base/text/suggest'
 import type { Part, PartLookups } from '../../../model/part'
@@ -55,13 +55,8 @@ async function draw({ lines, options, images = [] }: DrawingJob): Promise<Drawin
     images: images.map(({ name, width, height }) => ({ name, width, height })),
   })
   if (result.status === 'success') {
-    const uris = new Map(images.map(({ name, uri }) => [name, uri]))
-    const svg = result.output.replace(
-      /(?<=<image xlink:href=")[^"]*/g,
-      (name) => uris.get(undoSubstitutions(name)) ?? uris.get(name) ?? '',
-    )
     return {
-      svg,
+      svg: withImages(result.output, images),
       remarks: [...result.errors.map(({ message }) => remarkOf(message)), ...(holdsSeveral(lines) ? [SEVERAL] : [])],
     }
   }
@@ -71,6 +66,16 @@ async function draw({ lines, options, images = [] }: DrawingJob): Promise<Drawin
     fault: `Graphviz says: ${message.replace(line?.[0] ?? '', '')}`,
     lineIndex: line ? Number(line[1]) - 1 : undefined,
   }
+}
+
+/** Graphviz may or may not escape a file's name. */
+function withImages(svg: string, images: NonNullable<DrawingJob['images']>): string {
+  if (!svg.includes('xlink:href')) return svg
+  const uris = new Map<string | undefined, string>(images.map(({ name, uri }) => [name, uri]))
+  return editTags(svg, (tag) => {
+    if (tag.name === 'image')
+      tag.set('xlink:href', uris.get(tag.getText('xlink:href')) ?? uris.get(tag.get('xlink:href')) ?? '')
+  })
 }
 
 /** The command `dot` prints these too, and draws all the same. */

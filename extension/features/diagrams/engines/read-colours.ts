@@ -1,7 +1,8 @@
 import type { Element } from '@xmldom/xmldom'
+import { declarationsOf, declaredValue } from '../../../base/css/declarations'
 
 const PAINTS = ['fill', 'stroke', 'stop-color']
-const DECLARATION = /(?<![\w-])(?:fill|stroke|stop-color|background(?:-color)?)\s*:\s*([^;]+)/g
+const BACKGROUNDS = ['background', 'background-color']
 const NAMED: Readonly<Partial<Record<string, string>>> = {
   black: '#000000',
   white: '#ffffff',
@@ -15,10 +16,15 @@ export function usesOnly(palette: readonly string[], root: Element): boolean {
 }
 
 function coloursOf(root: Element): string[] {
-  const typed = [root, ...root.getElementsByTagName('*')].flatMap((element) => [
-    ...PAINTS.flatMap((name) => element.getAttribute(name) ?? []),
-    ...Array.from(element.getAttribute('style')?.matchAll(DECLARATION) ?? [], ([, value = '']) => value),
-  ])
+  const elements = [root, ...root.getElementsByTagName('*')]
+  const styles = new Set(elements.map((element) => element.getAttribute('style')))
+  const typed = [
+    ...elements.flatMap((element) => PAINTS.flatMap((name) => element.getAttribute(name) ?? [])),
+    ...[...styles]
+      .flatMap(declarationsOf)
+      .filter(({ property }) => PAINTS.includes(property) || BACKGROUNDS.includes(property))
+      .map(({ value }) => value),
+  ]
   return [...new Set(typed)].map(normalize).filter((colour) => !/^(?:none|transparent|url\(.*|#\w{6}00)$/.test(colour))
 }
 
@@ -26,7 +32,7 @@ function coloursOf(root: Element): string[] {
 export function groundOf(root: Element): string | undefined {
   const first = root.getElementsByTagName('polygon').item(0)
   const typed =
-    /background(?:-color)?:([^;]+)/.exec(root.getAttribute('style') ?? '')?.[1] ??
+    declaredValue(root.getAttribute('style'), ...BACKGROUNDS) ??
     (first?.parentElement?.getAttribute('class') === 'graph' ? first.getAttribute('fill') : undefined)
   const colour = normalize(typed ?? 'white')
   return /^(?:#(?!f{6})[\da-f]{6}|(?!none|transparent)[a-z]+)$/.test(colour) ? colour : undefined

@@ -1,5 +1,8 @@
 import type { Element } from '@xmldom/xmldom'
 import { createRequire } from 'node:module'
+import { asDeclaration, type Declaration } from '../../../base/css/declarations'
+import { nodesOf, spanOf } from '../../../base/css/parse-css'
+import { editFirstTag } from '../../../base/html/edit-tags'
 import { findPeer, resolvePeer } from '../../../base/optional-peer'
 import { SANS_FONTS } from '../../../base/text/measure-text'
 import { messageOf } from '../../../base/text/message-of'
@@ -71,10 +74,9 @@ function draw({ lines }: DrawingJob): DrawingResult {
   const engine = load(path) as WaveDrom
   try {
     const tree = engine.renderAny(0, source, load(skinPath ?? 'wavedrom/skins/default.js') as object)
+    const ground = skin === 'dark' ? DARK_GROUND : '#fff'
     return {
-      svg: engine.onml
-        .stringify(tree)
-        .replace('<svg', `<svg style="background:${skin === 'dark' ? DARK_GROUND : '#fff'}"`),
+      svg: editFirstTag(engine.onml.stringify(tree), (root) => root.addStyle(`background:${ground}`)),
       // A type or a digit picks from its own tints.
       hasOwnColours: lines.some((line) => SETS_COLOUR.test(line)),
       remarks: skinPath ? [] : [{ text: `WaveDrom has no skin ${quote(skin)}; use default, narrow, lowkey or dark` }],
@@ -87,17 +89,25 @@ function draw({ lines }: DrawingJob): DrawingResult {
 /** In a page, its rules for `text` and `.error` would style everything else too. */
 function applyStyleSheet(root: Element): void {
   const sheets = [...root.getElementsByTagName('style')]
-  const rules = sheets.flatMap(({ textContent }) => [...(textContent ?? '').matchAll(/\s*([^{}]+?)\s*\{([^{}]*)\}/g)])
+  const rules = sheets.flatMap(({ textContent }) => rulesOf(textContent ?? ''))
   for (const sheet of sheets) sheet.parentNode?.removeChild(sheet)
   for (const element of root.getElementsByTagName('*')) {
     const selectors = [element.tagName, ...(element.getAttribute('class')?.split(' ') ?? []).map((name) => `.${name}`)]
-    for (const [, selector = '', body = ''] of rules) {
+    for (const { selector, declarations } of rules) {
       if (!selectors.includes(selector)) continue
-      for (const [, name = '', value = ''] of body.matchAll(/([\w-]+)\s*:\s*([^;]+)/g))
-        if (PROPERTY.test(name)) element.setAttribute(name, value)
+      for (const { property, value } of declarations) if (PROPERTY.test(property)) element.setAttribute(property, value)
     }
     element.removeAttribute('class')
   }
+}
+
+function rulesOf(css: string): { selector: string; declarations: Declaration[] }[] {
+  return nodesOf(css).flatMap(({ node }) => {
+    if (node.type !== 'Rule') return []
+    const { start, end } = spanOf(node.prelude)
+    const declarations = node.block.children.toArray().flatMap((child) => asDeclaration(child) ?? [])
+    return { selector: css.slice(start, end).trim(), declarations }
+  })
 }
 
 /** A skin defines some 200 bricks, of which a diagram uses a few. */

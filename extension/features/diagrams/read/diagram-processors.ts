@@ -3,10 +3,10 @@ import { substitute } from '../../../base/asciidoctor/opal/nodes'
 import type { Registry } from '../../../base/asciidoctor/types'
 import type { DiagramLanguage } from '../../../model/diagram'
 import { ENGINES } from '../engines/engines'
-import type { DiagramSite } from './diagram-reader'
+import type { DiagramUse } from './diagram-reader'
 
 /** Returns the attributes of the image that stands for the diagram, or the text to show, or nothing if diagrams are off. */
-export type OnDiagram = (site: Omit<DiagramSite, 'location'>) => Record<string, string> | string | undefined
+export type OnDiagram = (use: Omit<DiagramUse, 'location'>) => Record<string, string> | string | undefined
 
 /** The pattern for the start of an inline macro. In `xref:plantuml:index.adoc[]`, the name is a module's. */
 export function inlineStart(names: string): string {

@@ -14,7 +14,7 @@ import { locateLines } from './locate-lines'
 import { prepareSource } from './prepare-source'
 import { takeCallouts } from './take-callouts'
 
-export interface DiagramSite {
+export interface DiagramUse {
   language: DiagramLanguage
   parent: AsciiDocNode
   attributes: Readonly<Record<string, string>>
@@ -27,17 +27,17 @@ export interface DiagramSite {
 const NOT_FOR_THE_IMAGE = /^(?:\d+|style|subs|format|opts|options|cloaked-context|(?:inline|interactive)-option)$/
 
 /** Records a diagram, and returns the attributes of the image that takes its place. */
-export function readDiagram(site: DiagramSite, page: PageReader, findText: FindText): Record<string, string> {
-  const { parent, attributes, location } = site
+export function readDiagram(use: DiagramUse, page: PageReader, findText: FindText): Record<string, string> {
+  const { parent, attributes, location } = use
   const { diagrams } = page.description
-  const source = readSource(site, page, findText)
-  const { language, parameters } = trueLanguage(site.language, source.lines)
+  const source = readSource(use, page, findText)
+  const { language, parameters } = trueLanguage(use.language, source.lines)
   const diagram: Diagram = {
     // To Antora this is a URL, so it looks for no file.
     placeholder: `diagram://${diagrams.length}/`,
     language,
     location,
-    typed: site.source,
+    typed: use.source,
     ...source,
     ...describeDiagram(language, {
       attributes,
@@ -77,7 +77,7 @@ export function readDiagram(site: DiagramSite, page: PageReader, findText: FindT
 }
 
 function readSource(
-  { source, parent, attributes, location }: DiagramSite,
+  { source, parent, attributes, location }: DiagramUse,
   page: PageReader,
   findText: FindText,
 ): Pick<Diagram, 'lines' | 'fault'> {

@@ -1,8 +1,10 @@
-import { escapeAttribute, escapeText } from '../../../base/html/escape'
+import { editFirstTag, editTags } from '../../../base/html/edit-tags'
+import { escapeText } from '../../../base/html/escape'
 import { findMedia, type Media } from '../../../base/html/find-media'
 import type { Mark, Rewrite, Rewrites } from '../../../base/html/marks'
-import { editFirstTag, type StartTag } from '../../../base/html/start-tag'
+import type { StartTag } from '../../../base/html/start-tag'
 import { labelsOf } from '../../../base/html/svg-labels'
+import { tokensOf } from '../../../base/html/tokenize'
 import { reserveSpace } from '../../../base/images/reserve-space'
 import type { Diagram } from '../../../model/diagram'
 import type { ImageFile } from '../../../model/image'
@@ -34,7 +36,7 @@ export function renderDiagrams(
       if (!media) return html
       if (!('file' in shown))
         return isBlock ? showText(media, shown.text, shown.hasFailed) : `<code>${escapeText(shown.text)}</code>`
-      if (hasSearch) media.tag.set('data-words', escapeAttribute(labelsOf(shown.file.drawing?.svg ?? '').join(' ')))
+      if (hasSearch) media.tag.setText('data-words', labelsOf(shown.file.drawing?.svg ?? '').join(' '))
       return showDrawing(media, shown.diagram, shown, mark)
     })
   }
@@ -47,7 +49,7 @@ function showDrawing(
   { file, hasOwnColours, ground }: ShownDrawing,
   mark: Mark,
 ): string {
-  const opening = before.replace(`href="${placeholder}"`, () => `href="${file.url}"`)
+  const opening = editTags(before, (link) => link.get('href') === placeholder && link.set('href', file.url))
   const alt = (tag.get('alt') ?? '').replaceAll('<', '&lt;')
   const [width, height] = [tag.get('width'), tag.get('height')]
   // Only a UI's dark theme heeds these.
@@ -67,14 +69,17 @@ function showDrawing(
   if (file.size) reserveSpace(tag, file.size)
   withScheme(tag)
   if (embedding !== 'interactive') return opening + tag.set('src', file.url).toString() + after
-  const attributes = tag.remove('src').remove('alt').toString().slice('<img'.length)
-  return `${opening}<object type="image/svg+xml" data="${file.url}"${attributes}<span class="alt">${alt}</span></object>${after}`
+  const attributes = tag.remove('src').remove('alt').attributesToString()
+  return `${opening}<object type="image/svg+xml" data="${file.url}"${attributes}><span class="alt">${alt}</span></object>${after}`
 }
 
-function showText({ before, after }: Media, text: string, hasFailed: boolean): string {
-  const opening = editFirstTag(before.replace(/<a [^>]*>$/, ''), (block) => {
-    const roles = (block.get('class') ?? '').split(' ').filter((name) => name !== 'imageblock' && name !== 'diagram')
+function showText({ before, after, parent }: Media, text: string, hasFailed: boolean): string {
+  // Text is no link, though the image would have been.
+  const isLinked = parent?.name === 'a'
+  const closing = after.slice(isLinked ? tokensOf(after)[0]?.end : 0)
+  const opening = editFirstTag(isLinked ? before.slice(0, parent.start) : before, (block) => {
+    const roles = block.classes.filter((name) => name !== 'imageblock' && name !== 'diagram')
     block.set('class', ['literalblock', hasFailed ? 'diagram-error' : 'diagram-text', ...roles].join(' '))
   })
-  return `${opening}<pre>${escapeText(text)}</pre>${after.replace(/^<\/a>/, '')}`
+  return `${opening}<pre>${escapeText(text)}</pre>${closing}`
 }

@@ -10,10 +10,10 @@ import { costNearEnds, movesInside } from './moves-inside'
 import { packLine } from './pack-line'
 import { fanDepth, MARKER_GAP, withStems, type Stem } from './rail'
 import { AXES, edgeOf, markerBox, pointAt } from './sides'
-import type { Site } from './site'
+import type { Footprint } from './footprint'
 
 /** The cheapest move that places all markers of a run: inside their regions, beside them, or in a margin. */
-export function bestMove(board: Board, { sites, sides }: Run, effort: Effort): Move | undefined {
+export function bestMove(board: Board, { footprints, sides }: Run, effort: Effort): Move | undefined {
   const { taste } = board.around
   let best: Move | undefined
   const limit = () => best?.cost ?? Infinity
@@ -23,14 +23,14 @@ export function bestMove(board: Board, { sites, sides }: Run, effort: Effort): M
     if (cost < limit()) best = { ...move, cost }
   }
 
-  const [only] = sites.length === 1 ? sites : []
+  const [only] = footprints.length === 1 ? footprints : []
   if (only?.isLarge && typeof only.at !== 'string') movesInside(only, effort.stopsInside, taste).forEach(consider)
-  const approaches = sides.flatMap((side) => approachesFrom(side, sites, effort.ports, taste))
+  const approaches = sides.flatMap((side) => approachesFrom(side, footprints, effort.ports, taste))
   const fans = approaches.map((): (Fan | undefined)[] => [])
   for (const distance of effort.distances) {
     for (const [index, approach] of approaches.entries()) {
       for (const [turn, shift] of effort.shifts.entries()) {
-        const least = approach.cost + sites.length * distance
+        const least = approach.cost + footprints.length * distance
         if (least >= limit() || (distance === 0 && shift !== 0)) continue
         const known = fans[index] ?? []
         const fan = turn in known ? known[turn] : (known[turn] = fanOut(board, approach, shift))
@@ -43,40 +43,40 @@ export function bestMove(board: Board, { sites, sides }: Run, effort: Effort): M
   return best
 }
 
-/** A side from which to reach a run, and the point of each site that its leader would end on. */
+/** A side from which to reach a run, and the point of each footprint that its leader would end on. */
 interface Approach {
   side: Side
   stems: Stem[]
-  /** The line across the side that all sites lie behind. */
+  /** The line across the side that all footprints lie behind. */
   base: number
   cost: number
 }
 
-function approachesFrom(side: Side, sites: readonly Site[], count: number, taste: Taste): Approach[] {
+function approachesFrom(side: Side, footprints: readonly Footprint[], count: number, taste: Taste): Approach[] {
   const { along, outwards } = AXES[side]
   const seen = new Set<string>()
   return Array.from({ length: count }, (_, choice) => choice).flatMap((choice) => {
-    const stems = sites
-      .map((site) => ({ site, port: site.portOn(side, choice) }))
+    const stems = footprints
+      .map((footprint) => ({ footprint, port: footprint.portOn(side, choice) }))
       .sort((a, b) => a.port[along] - b.port[along])
     const key = stems.map(({ port }) => `${Math.round(port.x)},${Math.round(port.y)}`).join()
     if (seen.has(key)) return []
     seen.add(key)
-    const base = outwards * Math.max(...stems.map(({ site, port }) => outwards * site.reachOn(side, port)))
-    const [{ site: first, port } = {}] = stems
+    const base = outwards * Math.max(...stems.map(({ footprint, port }) => outwards * footprint.reachOn(side, port)))
+    const [{ footprint: first, port } = {}] = stems
     if (first?.kind === 'line' && port) {
       // A leader that ran along the edge would be lost in it.
       const isAcross = first.directionAt(port)[along] > 0.55 || typeof first.at === 'string'
       return isAcross ? { side, stems, base, cost: COST.side[side] + choice + costNearEnds(first, port) } : []
     }
     const { length, depth } = AXES[side]
-    const isBar = first !== undefined && sites.length === 1 && first.core[length] > 12 * first.core[depth]
+    const isBar = first !== undefined && footprints.length === 1 && first.core[length] > 12 * first.core[depth]
     const each =
       COST.side[side] +
       (isBar ? COST.alongBar : 0) +
       (choice > 0 ? taste.offCentre : 0) +
       (first?.isLarge ? taste.outside : 0)
-    return { side, stems, base, cost: each * sites.length }
+    return { side, stems, base, cost: each * footprints.length }
   })
 }
 
@@ -91,15 +91,15 @@ interface Fan {
 
 function fanOut(board: Board, { side, stems: own }: Approach, shift: number): Fan | undefined {
   const { along, length } = AXES[side]
-  const items = own.map(({ site, port }) => ({
-    wish: port[along] + shift * site.markerSize.height,
-    length: site.markerSize[length],
+  const items = own.map(({ footprint, port }) => ({
+    wish: port[along] + shift * footprint.markerSize.height,
+    length: footprint.markerSize[length],
   }))
   const middles = packLine(items, board.around.size[length], MARKER_GAP)
   if (!middles) return undefined
-  const stems = own.map(({ site, port }, index) => {
+  const stems = own.map(({ footprint, port }, index) => {
     const middle = middles[index] ?? 0
-    return { site, middle, port: slide(site, port, side, middle) }
+    return { footprint, middle, port: slide(footprint, port, side, middle) }
   })
   const shifts = stems.map(({ port, middle }) => Math.abs(port[along] - middle)).filter(Boolean)
   const maxShift = Math.max(0, ...shifts)
@@ -117,22 +117,22 @@ function moveBeside(
   // The leaders of a run stay square until all are clear of it, and then bend on one line.
   const knee = stems.length > 1 ? line - outwards * Math.min(distance, Math.max(12, maxShift * 0.6)) : undefined
   let cost = sideCost + fanCost
-  const spots = stems.map(({ site, port, middle }): Spot => {
+  const spots = stems.map(({ footprint, port, middle }): Spot => {
     const anchor = pointAt(side, middle, line)
     let leader = [port, anchor]
     if (port[along] === middle) leader = Math.abs(port[across] - line) < 0.01 ? [] : leader
     else if (knee !== undefined && knee !== port[across]) leader = [port, pointAt(side, port[along], knee), anchor]
     if (leader.length > 0) cost += lengthOf(leader) + COST.leader
-    return { site, anchor, side, leader, box: markerBox(anchor, side, site.markerSize) }
+    return { footprint, anchor, side, leader, box: markerBox(anchor, side, footprint.markerSize) }
   })
   return { spots, cost }
 }
 
 /** A leader stays square, if its marker has moved no further than the side of its region reaches. */
-function slide(site: Site, port: Point, side: Side, middle: number): Point {
-  if (site.kind === 'line') return port
+function slide(footprint: Footprint, port: Point, side: Side, middle: number): Point {
+  if (footprint.kind === 'line') return port
   const { along, across } = AXES[side]
-  const [low, high] = site.spanOn(side)
+  const [low, high] = footprint.spanOn(side)
   const inset = Math.min(5, (high - low) / 2)
   const wanted = Math.abs(middle - port[along]) < 0.01 ? middle : clamp(middle, low + inset, high - inset)
   return pointAt(side, wanted, port[across])
@@ -141,10 +141,10 @@ function slide(site: Site, port: Point, side: Side, middle: number): Point {
 function moveToMargin(board: Board, { side, stems, cost }: Approach, limit: number): Move | undefined {
   const { size, taste } = board.around
   const [former, edge] = [board.rails[side], edgeOf({ x: 0, y: 0, ...size }, side)]
-  const spots = stems.map(({ site, port }): Spot => {
+  const spots = stems.map(({ footprint, port }): Spot => {
     const anchor = pointAt(side, port[AXES[side].along], edge)
     cost += lengthOf([port, anchor]) + COST.leader + taste.inMargin
-    return { site, anchor, side, leader: [port, anchor] }
+    return { footprint, anchor, side, leader: [port, anchor] }
   })
   cost += former.stems.length === 0 ? taste.margin[side] : 0
   const rail = cost < limit ? withStems(former, stems, side, size) : undefined

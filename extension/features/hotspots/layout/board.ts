@@ -12,7 +12,7 @@ import type { Side } from '../../../model/shape'
 import type { Ground } from '../ground/ground'
 import { COST, type Taste } from './costs'
 import { EMPTY_RAIL, MARKER_GAP, type Rail } from './rail'
-import type { Site } from './site'
+import type { Footprint } from './footprint'
 
 /** Two leaders that come nearer than this read as one. */
 const LEADER_GAP = 2.5
@@ -20,9 +20,9 @@ const LEADER_GAP = 2.5
 const SLACK = 0.01
 const INK_STEP = 3
 
-/** A place for the marker of one site, in pixels. */
+/** A place for the marker of one footprint, in pixels. */
 export interface Spot {
-  site: Site
+  footprint: Footprint
   anchor: Point
   side?: Side
   /** Absent in a margin, where the rail decides. */
@@ -31,7 +31,7 @@ export interface Spot {
   leader: Point[]
 }
 
-/** Spots for all sites of a run. */
+/** Spots for all footprints of a run. */
 export interface Move {
   spots: Spot[]
   cost: number
@@ -42,7 +42,7 @@ export interface Move {
 export interface Surroundings {
   size: Size
   ground: Ground
-  sites: readonly Site[]
+  footprints: readonly Footprint[]
   /** With no cost for the margins that are open already. */
   taste: Taste
 }
@@ -93,55 +93,55 @@ export class Board {
       const neighbour = segmentsOf(spots[index - 1]?.leader ?? [])
       for (const segment of segmentsOf(spot.leader)) {
         if (neighbour.some((other) => comeNear(segment, other, LEADER_GAP / 2))) return Infinity
-        if ((cost += this.leaderFlaws(segment, spot.site)) >= limit) return Infinity
+        if ((cost += this.leaderFlaws(segment, spot.footprint)) >= limit) return Infinity
       }
     }
     return cost
   }
 
-  private inkUnder(box: Box, { site, leader }: Spot): number {
+  private inkUnder(box: Box, { footprint, leader }: Spot): number {
     const { size, ground } = this.around
     if (!encloses(padded({ x: 0, y: 0, ...size }, SLACK), box)) return Infinity
     // An author who names a side wants the marker there, and not far out on the nearest empty ground.
-    const care = typeof site.at === 'string' ? 0.12 : 1
+    const care = typeof footprint.at === 'string' ? 0.12 : 1
     const ink = ground.inkIn(box, size)
-    const [reach, worst] = site.isLarge && site.kind !== 'line' ? [10, COST.amongInk] : [5, COST.besideInk]
+    const [reach, worst] = footprint.isLarge && footprint.kind !== 'line' ? [10, COST.amongInk] : [5, COST.besideInk]
     const beside = leader.length > 0 ? 0 : Math.min(1, ground.inkIn(padded(box, reach), size) * 8) * worst
     return care * ((Math.min(1, ink * 8) + ink) * COST.coveredInk + beside)
   }
 
-  private markerFlaws(box: Box, { site, leader }: Spot, run: readonly Spot[]): number {
+  private markerFlaws(box: Box, { footprint, leader }: Spot, run: readonly Spot[]): number {
     if (this.isTaken(box) || this.keepClear.some((kept) => gapBetween(kept, box) < 1)) return Infinity
     let cost = 0
-    for (const other of this.around.sites) {
+    for (const other of this.around.footprints) {
       const gap = gapBetween(other.box, box)
       if (gap > 6) continue
       if (gap < -SLACK && !other.isLarge) return Infinity
-      if (other === site || (other.isLarge && other.surrounds(site))) continue
+      if (other === footprint || (other.isLarge && other.surrounds(footprint))) continue
       if (other.kind === 'line' && other.isLarge) {
         if (segmentsOf(other.points).some((segment) => passesThrough(segment, box, 3))) cost = COST.onOtherEdge
       } else if (other.holds(middleOf(box))) {
         cost = Math.max(cost, COST.inOtherRegion[leader.length > 0 ? 'led' : 'touching'])
-      } else if (leader.length === 0 && !run.some((spot) => spot.site === other)) {
+      } else if (leader.length === 0 && !run.some((spot) => spot.footprint === other)) {
         cost = Math.max(cost, COST.besideOtherRegion)
       }
     }
     return this.leaders.some((segment) => passesThrough(segment, box, LEADER_GAP)) ? Infinity : cost
   }
 
-  private leaderFlaws(segment: Segment, site: Site): number {
+  private leaderFlaws(segment: Segment, footprint: Footprint): number {
     if (this.leaders.some((other) => comeNear(segment, other, LEADER_GAP))) return Infinity
     if (this.spots.some(({ box }) => box && passesThrough(segment, box, LEADER_GAP))) return Infinity
-    const { size, ground, sites } = this.around
+    const { size, ground, footprints } = this.around
     let cost = 0
-    for (const other of sites) {
-      if (other === site) continue
+    for (const other of footprints) {
+      if (other === footprint) continue
       if (other.kind === 'line') {
         if (segmentsOf(other.points).some((part) => comeNear(segment, part, 1))) cost += COST.crossedRegion
         continue
       }
       if (!passesThrough(segment, other.core, -SLACK)) continue
-      if (!other.surrounds(site)) cost += other.isLarge ? COST.crossedLargeRegion : COST.crossedRegion
+      if (!other.surrounds(footprint)) cost += other.isLarge ? COST.crossedLargeRegion : COST.crossedRegion
     }
     const length = distanceBetween(...segment)
     for (let way = INK_STEP; way < length; way += INK_STEP) {

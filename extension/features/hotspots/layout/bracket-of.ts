@@ -12,13 +12,13 @@ const TICK = 3
  * A leader to a long side would seem to mean only what lies at its end, since a region has no outline at rest. So that
  * side is drawn, with a tick at each end, if nothing else is in its way.
  */
-export function bracketOf({ site, side, leader }: Spot, { spots, around }: Board): Point[] | undefined {
-  if (!side || leader.length === 0 || site.kind !== 'rectangle') return undefined
+export function bracketOf({ footprint, side, leader }: Spot, { spots, around }: Board): Point[] | undefined {
+  if (!side || leader.length === 0 || footprint.kind !== 'rectangle') return undefined
   const { length, depth, outwards } = AXES[side]
-  if (site.core[length] < Math.max(LONG_SHARE * around.size[length], LONG_MARKERS * site.markerSize.height))
+  if (footprint.core[length] < Math.max(LONG_SHARE * around.size[length], LONG_MARKERS * footprint.markerSize.height))
     return undefined
-  const [[low, high], edge] = [site.spanOn(side), edgeOf(site.core, side)]
-  const tick = edge - outwards * Math.min(TICK, site.core[depth])
+  const [[low, high], edge] = [footprint.spanOn(side), edgeOf(footprint.core, side)]
+  const tick = edge - outwards * Math.min(TICK, footprint.core[depth])
   // It stops short of the corners, and so of a neighbour's bracket.
   const bracket = [
     pointAt(side, low + 1.5, tick),
@@ -26,7 +26,7 @@ export function bracketOf({ site, side, leader }: Spot, { spots, around }: Board
     pointAt(side, high - 1.5, edge),
     pointAt(side, high - 1.5, tick),
   ]
-  const others = spots.filter((other) => other.site !== site)
+  const others = spots.filter((other) => other.footprint !== footprint)
   const isInTheWay = segmentsOf(bracket).some((own) =>
     others.some(
       ({ box, leader: line }) =>
@@ -34,7 +34,7 @@ export function bracketOf({ site, side, leader }: Spot, { spots, around }: Board
     ),
   )
   const overlaps = others.some(
-    ({ site: { core, isLarge } }) => !isLarge && segmentsOf(bracket).some((own) => passesThrough(own, core, -0.5)),
+    ({ footprint: { core, isLarge } }) => !isLarge && segmentsOf(bracket).some((own) => passesThrough(own, core, -0.5)),
   )
   return isInTheWay || overlaps ? undefined : bracket
 }

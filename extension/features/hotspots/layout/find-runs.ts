@@ -3,11 +3,11 @@ import type { Size } from '../../../base/geometry/types'
 import { SIDES, type Side } from '../../../model/shape'
 import { MARKER_SIZE } from './layout'
 import { AXES } from './sides'
-import type { Site } from './site'
+import type { Footprint } from './footprint'
 
-/** Sites in a row or a column, in their order, whose markers are to line up on one of `sides`. Or one site alone. */
+/** Footprints in a row or a column, in their order, whose markers are to line up on one of `sides`. Or one footprint alone. */
 export interface Run {
-  sites: Site[]
+  footprints: Footprint[]
   sides: readonly Side[]
 }
 
@@ -16,47 +16,50 @@ const [ROW, COLUMN] = [
   ['left', 'right'],
 ] as const
 
-/** Puts each site in one run. Where a site is in both a row and a column, the longer of the two gets it. */
-export function findRuns(sites: readonly Site[], size: Size): Run[] {
-  const small = sites.filter(({ isLarge, kind }) => !isLarge && kind !== 'line')
+/** Puts each footprint in one run. Where a footprint is in both a row and a column, the longer of the two gets it. */
+export function findRuns(footprints: readonly Footprint[], size: Size): Run[] {
+  const small = footprints.filter(({ isLarge, kind }) => !isLarge && kind !== 'line')
   const chains = [ROW, COLUMN]
     .flatMap((sides) => chain(small, sides, size))
-    .sort((a, b) => b.sites.length - a.sites.length)
-  const free = new Set(sites)
-  const runs = chains.flatMap(({ sites: chained, sides }) => {
-    const own = chained.filter((site) => free.has(site))
+    .sort((a, b) => b.footprints.length - a.footprints.length)
+  const free = new Set(footprints)
+  const runs = chains.flatMap(({ footprints: chained, sides }) => {
+    const own = chained.filter((footprint) => free.has(footprint))
     if (own.length < 2) return []
-    for (const site of own) free.delete(site)
-    return { sites: own, sides: sidesFor(own[0], sides) }
+    for (const footprint of own) free.delete(footprint)
+    return { footprints: own, sides: sidesFor(own[0], sides) }
   })
   return [...runs, ...[...free].map(alone)]
 }
 
-export function alone(site: Site): Run {
-  return { sites: [site], sides: sidesFor(site, SIDES) }
+export function alone(footprint: Footprint): Run {
+  return { footprints: [footprint], sides: sidesFor(footprint, SIDES) }
 }
 
-function sidesFor(site: Site | undefined, sides: readonly Side[]): readonly Side[] {
-  return sides.filter((side) => typeof site?.at !== 'string' || site.at === side)
+function sidesFor(footprint: Footprint | undefined, sides: readonly Side[]): readonly Side[] {
+  return sides.filter((side) => typeof footprint?.at !== 'string' || footprint.at === side)
 }
 
-function chain(sites: readonly Site[], sides: readonly [Side, Side], size: Size): Run[] {
+function chain(footprints: readonly Footprint[], sides: readonly [Side, Side], size: Size): Run[] {
   const { along } = AXES[sides[0]]
-  const chains: Site[][] = []
-  for (const site of sites.toSorted((a, b) => middleOf(a.core)[along] - middleOf(b.core)[along])) {
-    if (sidesFor(site, sides).length === 0) continue
-    const before = chains.findLast((others) => follows(site, others.at(-1) ?? site, sides[0], size))
-    if (before) before.push(site)
-    else chains.push([site])
+  const chains: Footprint[][] = []
+  for (const footprint of footprints.toSorted((a, b) => middleOf(a.core)[along] - middleOf(b.core)[along])) {
+    if (sidesFor(footprint, sides).length === 0) continue
+    const before = chains.findLast((others) => follows(footprint, others.at(-1) ?? footprint, sides[0], size))
+    if (before) before.push(footprint)
+    else chains.push([footprint])
   }
-  return chains.map((own) => ({ sites: own, sides }))
+  return chains.map((own) => ({ footprints: own, sides }))
 }
 
-function follows(site: Site, last: Site, side: Side, size: Size): boolean {
-  if (site.rank !== last.rank || (typeof site.at === 'string' && site.at) !== (typeof last.at === 'string' && last.at))
+function follows(footprint: Footprint, last: Footprint, side: Side, size: Size): boolean {
+  if (
+    footprint.rank !== last.rank ||
+    (typeof footprint.at === 'string' && footprint.at) !== (typeof last.at === 'string' && last.at)
+  )
     return false
   const { along, across, length, depth } = AXES[side]
-  const [a, b] = [last.core, site.core]
+  const [a, b] = [last.core, footprint.core]
   const gap = b[along] - a[along] - a[length]
   if (gap < -0.4 * Math.min(a[length], b[length]) || gap > Math.max(4 * MARKER_SIZE, 0.3 * size[length])) return false
   const [thin, thick] = [Math.min(a[depth], b[depth]), Math.max(a[depth], b[depth])]

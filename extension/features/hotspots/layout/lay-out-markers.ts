@@ -17,7 +17,7 @@ import {
 import { layoutOf } from './layout-of'
 import { marginsOf, RING } from './margins'
 import { placeMarkers } from './place-markers'
-import { Site } from './site'
+import { Footprint } from './footprint'
 
 /** Of a column of text on a desk, and on paper. Where not every width can have a layout, those near it get one. */
 const USUAL_WIDTH = 640
@@ -103,14 +103,14 @@ function layOutAt(width: number, { scene, ground, effort, margins, reluctance }:
 
   let best: { board: Board; cost: number; markerSize: number } | undefined
   for (const markerSize of effort.tries > 1 ? wanted : [MIN_MARKER_SIZE]) {
-    const sites = scene.subjects.map((subject) => new Site(subject, size, markerSize))
-    const marked = sites.filter(({ isMarked }) => isMarked)
-    const board = placeMarkers(marked, { size, ground, sites, taste: { ...taste, margin } }, effort)
+    const footprints = scene.subjects.map((subject) => new Footprint(subject, size, markerSize))
+    const marked = footprints.filter(({ isMarked }) => isMarked)
+    const board = placeMarkers(marked, { size, ground, footprints, taste: { ...taste, margin } }, effort)
     const cost = board.cost + (MARKER_SIZE - markerSize) * SHRINKING * marked.length
     if (!best || cost < best.cost) best = { board, cost, markerSize }
     if (board.cost < EASY * marked.length) break
   }
-  const count = best?.board.around.sites.filter(({ isMarked }) => isMarked).length ?? 0
+  const count = best?.board.around.footprints.filter(({ isMarked }) => isMarked).length ?? 0
   if (!best || count - best.board.spots.length > Math.max(3, count * MAX_CROWDED_OUT))
     return layoutOf(scene, size, MIN_MARKER_SIZE)
   return layoutOf(scene, size, best.markerSize, best.board, reluctance > 0 ? margins : NO_MARGINS)

@@ -5,21 +5,24 @@ import type { Point } from '../../../base/geometry/types'
 import type { Move } from './board'
 import { COST, type Taste } from './costs'
 import { markerBox } from './sides'
-import { ALONG_AN_EDGE, type Site } from './site'
+import { ALONG_AN_EDGE, type Footprint } from './footprint'
 
 /** On a long edge, or on a grid in a large region, where the top left is best, and then the middle. */
-export function movesInside(site: Site, maxStops: number, taste: Taste): Move[] {
+export function movesInside(footprint: Footprint, maxStops: number, taste: Taste): Move[] {
   const at = (anchor: Point, cost: number): Move => ({
-    spots: [{ site, anchor, leader: [], box: boxAround(anchor, site.markerSize) }],
+    spots: [{ footprint, anchor, leader: [], box: boxAround(anchor, footprint.markerSize) }],
     cost,
   })
   // The edge is ink itself, which the marker may hide a little of.
-  if (site.kind === 'line') {
-    const on = ALONG_AN_EDGE.map((share) => pointAlong(site.points, share))
-    return [...on.map((point, index) => at(point, index + costNearEnds(site, point) - 45)), moveBeforeStart(site)]
+  if (footprint.kind === 'line') {
+    const on = ALONG_AN_EDGE.map((share) => pointAlong(footprint.points, share))
+    return [
+      ...on.map((point, index) => at(point, index + costNearEnds(footprint, point) - 45)),
+      moveBeforeStart(footprint),
+    ]
   }
 
-  const { core, markerSize } = site
+  const { core, markerSize } = footprint
   const stops = (start: number, length: number, own: number) => {
     const room = length - own - 10
     const count = clamp(Math.floor(room / 10), 1, maxStops)
@@ -29,7 +32,7 @@ export function movesInside(site: Site, maxStops: number, taste: Taste): Move[] 
   const isWhollyIn = ({ x, y }: Point) =>
     [-1, 1].every((across) =>
       [-1, 1].every((down) =>
-        site.holds({ x: x + (across * markerSize.width) / 2, y: y + (down * markerSize.height) / 2 }),
+        footprint.holds({ x: x + (across * markerSize.width) / 2, y: y + (down * markerSize.height) / 2 }),
       ),
     )
   const middle = middleOf(core)
@@ -43,18 +46,18 @@ export function movesInside(site: Site, maxStops: number, taste: Taste): Move[] 
 }
 
 /** A message of a sequence diagram has its label all along it, and empty ground before its start. */
-function moveBeforeStart(site: Site): Move {
-  const [anchor = middleOf(site.core), next = anchor] = site.points
+function moveBeforeStart(footprint: Footprint): Move {
+  const [anchor = middleOf(footprint.core), next = anchor] = footprint.points
   const [across, down] = [next.x - anchor.x, next.y - anchor.y]
   const side = Math.abs(across) > Math.abs(down) ? (across > 0 ? 'left' : 'right') : down > 0 ? 'top' : 'bottom'
   const isLevel = down === 0
   return {
-    spots: [{ site, anchor, side, leader: [], box: markerBox(anchor, side, site.markerSize) }],
+    spots: [{ footprint, anchor, side, leader: [], box: markerBox(anchor, side, footprint.markerSize) }],
     cost: isLevel ? 5 : COST.atEndOfEdge,
   }
 }
 
-export function costNearEnds({ points, markerSize }: Site, point: Point): number {
+export function costNearEnds({ points, markerSize }: Footprint, point: Point): number {
   const nearest = Math.min(...[points[0], points.at(-1)].map((end) => distanceBetween(end ?? point, point)))
   return COST.atEndOfEdge * clamp(1.6 - nearest / (markerSize.height * 0.75), 0, 1)
 }

@@ -3,7 +3,7 @@ import type { Point, Size } from '../../../base/geometry/types'
 import type { Side } from '../../../model/shape'
 import { packLine } from './pack-line'
 import { AXES } from './sides'
-import type { Site } from './site'
+import type { Footprint } from './footprint'
 
 // The markers in one margin. Each leader runs square to the edge of the image, and fans out only beyond it. Since the
 // markers keep the order of their leaders, the fan never crosses itself, and a rail can be packed anew for each comer.
@@ -13,7 +13,7 @@ export const MARKER_GAP = 2.5
 const [MIN_FAN, MAX_FAN] = [7, 36]
 
 export interface Stem {
-  site: Site
+  footprint: Footprint
   port: Point
 }
 
@@ -31,7 +31,7 @@ export const EMPTY_RAIL: Rail = { stems: [], shift: 0, maxShift: 0 }
 export function withStems(rail: Rail, added: readonly Stem[], side: Side, size: Size): Rail | undefined {
   const { along, length } = AXES[side]
   const stems = [...rail.stems, ...added].sort((a, b) => a.port[along] - b.port[along])
-  const items = stems.map(({ site, port }) => ({ wish: port[along], length: site.markerSize[length] }))
+  const items = stems.map(({ footprint, port }) => ({ wish: port[along], length: footprint.markerSize[length] }))
   const middles = packLine(items, size[length], MARKER_GAP)
   if (!middles) return undefined
   const shifts = middles.map((middle, index) => Math.abs(middle - (items[index]?.wish ?? 0)))

@@ -1,20 +1,25 @@
 import { fence, type Mark } from '../../../base/html/marks'
+import { childElements, Markup, type Element } from '../../../base/html/markup'
 
-/** A row is matched up to the text of its first cell. A cell may hold a whole table of its own. */
-const BOUNDARY = /<\/?(?:table|tbody)\b|<tr\b[^>]*>(?:\s*<t[dh]\b[^>]*>(?:<p\b[^>]*>)?)?/g
-
-/** Fences the opening of each body row that has a mark. */
+/** Fences the opening of each body row that has a mark, up to the text of its first cell. */
 export function fenceRows(html: string, marks: readonly (Mark | undefined)[]): string {
-  let [depth, isInBody, row] = [0, false, 0]
-  return html.replace(BOUNDARY, (found) => {
-    const opens = found[1] !== '/'
-    if (found.endsWith('table')) depth += opens ? 1 : -1
-    else if (depth !== 1) return found
-    else if (found.endsWith('tbody')) isInBody = opens
-    else if (isInBody) {
-      const mark = marks[row++]
-      return mark === undefined ? found : fence(mark, found)
-    }
-    return found
-  })
+  const markup = new Markup(html)
+  const rows = markup
+    .named('table')
+    .slice(0, 1)
+    .flatMap(childElements)
+    .filter(({ name }) => name === 'tbody')
+    .flatMap(childElements)
+  for (const [index, row] of rows.entries()) {
+    const mark = marks[index]
+    if (mark !== undefined) markup.rewrite({ start: row.start, end: startOfText(row) }, (start) => fence(mark, start))
+  }
+  return markup.toString()
+}
+
+function startOfText(row: Element): number {
+  const [cell] = childElements(row)
+  const [first] = cell?.children ?? []
+  const paragraph = first?.kind === 'element' && first.name === 'p' ? first : undefined
+  return (paragraph ?? cell ?? row).content.start
 }

@@ -12,9 +12,9 @@ import { readList, type TakeLeadingMacros } from './read-list'
 import { readMetadataLine } from './read-metadata-line'
 import { readTable } from './read-table'
 import { findBrokenMacro, hasMacro, replaceMacros, type Macro } from './scan-macros'
+import { takeEmptyFences } from './take-empty-fences'
 
 const LISTS = new Set(['ulist', 'olist', 'dlist', 'colist'])
-const LEADING_EMPTY_MACRO = /^((?:<a id="[^"]*"><\/a>)?)\s*<!--figures:(\d+)--><!--\/figures:\2-->\s*/
 
 /** Finds the triggers of one page. */
 export class HotspotReader implements ParserHooks {
@@ -87,12 +87,11 @@ export class HotspotReader implements ParserHooks {
   }
 
   private readonly takeLeadingMacros: TakeLeadingMacros = (html) => {
-    const match = LEADING_EMPTY_MACRO.exec(html)
-    const trigger = match && this.emptyMacros.get(Number(match[2]))
-    if (!trigger) return { triggers: [], html }
-    this.emptyMacros.delete(trigger.mark)
-    const rest = this.takeLeadingMacros((match[1] ?? '') + html.slice(match[0].length))
-    return { triggers: [trigger, ...rest.triggers], html: rest.html }
+    if (this.emptyMacros.size === 0) return { triggers: [], html }
+    const taken = takeEmptyFences(html, (mark) => this.emptyMacros.has(mark))
+    const triggers = taken.marks.flatMap((mark) => this.emptyMacros.get(mark) ?? [])
+    for (const mark of taken.marks) this.emptyMacros.delete(mark)
+    return { triggers, html: taken.html }
   }
 
   private moveHere(trigger: Trigger): void {

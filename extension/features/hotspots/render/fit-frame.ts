@@ -19,14 +19,14 @@ function moveScreenWidth(media: StartTag, size: ImageSize | undefined): string {
   const isFluid = !width && size?.isFluid && !parseDimension(media.get('height'))
   const percent = width?.unit === '%' ? width.value : isFluid ? 100 : undefined
   if (percent === undefined) return ''
-  const maxWidth = /(?:^|;)\s*max-width\s*:\s*([\d.]+px)/.exec(media.get('style') ?? '')?.[1]
+  const maxWidth = /^[\d.]+px$/.exec(media.getStyle('max-width') ?? '')?.[0]
   media.addStyle('width:100%')
   return `width:${percent}%${maxWidth ? `;max-width:min(100% - var(--hotspot-sides,0px),${maxWidth})` : ''}`
 }
 
 function movePrintWidth(media: StartTag): string {
-  const style = media.get('style') ?? ''
-  const declaration = /--print-width:[^;]+/.exec(style)?.[0] ?? ''
-  if (declaration) media.set('style', style.replace(declaration, '--print-width:100%'))
-  return declaration
+  const width = media.getStyle('--print-width')
+  if (width === undefined) return ''
+  media.removeStyle(({ property }) => property === '--print-width').addStyle('--print-width:100%')
+  return `--print-width:${width}`
 }

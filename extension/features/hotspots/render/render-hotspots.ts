@@ -1,7 +1,7 @@
+import { editFirstTag } from '../../../base/html/edit-tags'
 import { findMedia } from '../../../base/html/find-media'
 import type { Mark, Rewrite, Rewrites } from '../../../base/html/marks'
-import { sourceAttribute, startStandIn } from '../../../base/html/stand-in'
-import { editFirstTag, StartTag } from '../../../base/html/start-tag'
+import { addressForLightbox, startStandIn } from '../../../base/html/stand-in'
 import type { RenderPartial } from '../../../base/ui/partials'
 import type { HotspotFigure } from '../plan/hotspot'
 import { fitFrame } from './fit-frame'
@@ -32,17 +32,20 @@ function renderFigure(html: string, figure: HotspotFigure, render: RenderPartial
   const frame = render('hotspot-figure', {
     ...overlayModel(figure),
     style,
-    media: media.lead ? media.lead + shown : `${startStandIn('span', media.before, media.tag)}${shown}</span>`,
-  }).replace(/^\s*<\w+/, (start) => start + sourceAttribute(media.before, media.tag))
+    media: media.lead ? media.lead + shown : `${startStandIn('span', media)}${shown}</span>`,
+  })
+  const address = addressForLightbox(media)
+  const framed = address ? editFirstTag(frame, (tag) => tag.set('src', address)) : frame
   const classes = figure.image.settings.hotspots.zoom ? 'has-hotspots' : 'has-hotspots no-zoom'
-  return editFirstTag(media.before, (tag) => tag.addClass(classes)) + frame + media.after
+  return editFirstTag(media.before, (tag) => tag.addClass(classes)) + framed + media.after
 }
 
 function renderItem(opening: string, key: string): string {
-  const hasId = StartTag.read(opening)?.get('id') !== undefined
+  let anchor = ''
   const html = editFirstTag(opening, (tag) => {
     tag.addClass('hotspot-trigger').set('data-hotspot', key)
-    if (!hasId) tag.set('id', key)
+    if (tag.get('id') === undefined) tag.set('id', key)
+    else anchor = `<span id="${key}"></span>`
   })
-  return hasId ? `${html}<span id="${key}"></span>` : html
+  return html + anchor
 }

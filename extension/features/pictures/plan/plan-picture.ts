@@ -27,6 +27,8 @@ export function planPicture(image: ImageUse, findImage: FindImage, reportFault: 
     return []
   }
   const size = source.kind === 'file' ? source.size : undefined
+  if (isMisnamedSvg(image, source))
+    report(`${image.target} is an SVG, which browsers show only if its name ends in .svg; rename the file`)
   for (const name of ['width', 'height'] as const) attempt(() => checkScreenSize(name, attributes[name]), report)
   const scale = attempt(() => readScale(attributes), report)
   const shown: Dimension | undefined =
@@ -67,6 +69,13 @@ export function planPicture(image: ImageUse, findImage: FindImage, reportFault: 
     scale,
     printWidth: attempt(() => readPrintWidth(attributes, size), report),
   }
+}
+
+/** Browsers tell every other format by its bytes. */
+function isMisnamedSvg({ target, attributes }: ImageUse, source: FoundImage): boolean {
+  const isInlined = attributes.format === 'svg' && 'inline-option' in attributes
+  const isSvgFile = source.kind === 'file' && source.format === 'svg' && !source.drawing
+  return isSvgFile && !isInlined && /\.(?:a?png|avif|bmp|gif|jpe?g|webp)$/i.test(target)
 }
 
 function orderFor(

@@ -1,5 +1,6 @@
+import { editFirstTag } from '../../../base/html/edit-tags'
 import type { Media } from '../../../base/html/find-media'
-import { editFirstTag } from '../../../base/html/start-tag'
+import { findStartTag } from '../../../base/html/tokenize'
 import { ensureViewBox } from '../../../base/images/ensure-view-box'
 import { reserveSpace } from '../../../base/images/reserve-space'
 import type { Picture } from '../plan/picture'
@@ -18,7 +19,8 @@ export function applySizes(media: Media, { light, scale, printWidth }: Picture):
   if (size) reserveSpace(tag, size)
   if (printWidth === undefined) return
   // A float is as wide as its image, so a percent of the content width must be the float's.
-  const isFloat = /^<\w+ [^>]*?class="[^"]*\b(?<!-)(?:left|right)\b/.test(media.before)
+  const block = findStartTag(media.before)
+  const isFloat = ['left', 'right'].some((side) => block?.hasClass(side))
   if (!(isFloat && printWidth.endsWith('%'))) {
     tag.addStyle(`--print-width:${printWidth}`)
     return

@@ -1,12 +1,15 @@
+import { editFirstTag } from '../../../base/html/edit-tags'
 import { escapeAttribute } from '../../../base/html/escape'
 import { findMedia } from '../../../base/html/find-media'
+import { idsOfPage } from '../../../base/html/ids-of-page'
+import { childElements, Markup } from '../../../base/html/markup'
 import type { Rewrites } from '../../../base/html/marks'
 import { startStandIn } from '../../../base/html/stand-in'
-import { editFirstTag } from '../../../base/html/start-tag'
+import { startTagsOf } from '../../../base/html/tokenize'
 import type { Artwork, Picture } from '../plan/picture'
 import type { Variant } from '../variant'
 import { applySizes } from './apply-sizes'
-import { idsOfPage, isolateSvg, type IdOwners } from './isolate-svg'
+import { isolateSvg, type IdOwners } from './isolate-svg'
 import { variantSets, wholeFile, type SourceSet } from './source-sets'
 
 export interface Variants {
@@ -16,12 +19,11 @@ export interface Variants {
 
 /** Print is on white paper, whatever the system prefers. */
 const DARK_MEDIA = 'screen and (prefers-color-scheme: dark)'
-const LONE_PICTURE = /<div class="content">\s*<picture [^<>]*>(.*?)<\/picture>\s*<\/div>/s
 
 /** How the HTML of each image changes. */
 export function renderPictures(pictures: readonly Picture[], variants: Variants, pageHtml: string): Rewrites {
   let owners: IdOwners | undefined
-  const getOwners = () => (owners ??= idsOfPage(pageHtml))
+  const getOwners = () => (owners ??= new Map(idsOfPage(pageHtml).map((id) => [id, ''])))
   return new Map(
     pictures.map((picture) => [picture.image.mark, (html) => renderPicture(html, picture, variants, getOwners)]),
   )
@@ -32,8 +34,18 @@ export function renderPictures(pictures: readonly Picture[], variants: Variants,
  * `.imageblock > .content > img`. This comes last, since one that has been put in a frame must stay as it is.
  */
 export function mergePictures(pictures: readonly Picture[]): Rewrites {
-  const merge = (html: string) => html.replace(LONE_PICTURE, '<picture class="content">$1</picture>')
-  return new Map(pictures.map(({ image }) => [image.mark, merge]))
+  return new Map(pictures.map(({ image }) => [image.mark, mergePicture]))
+}
+
+function mergePicture(html: string): string {
+  if (!html.includes('picture')) return html
+  const block = new Markup(html)
+  const [picture] = block.named('picture')
+  const content = picture?.parent
+  if (!picture || content?.name !== 'div' || content.tag.get('class') !== 'content') return html
+  if (childElements(content).length === 1)
+    block.replace(content, `<picture class="content">${block.slice(picture.content)}</picture>`)
+  return block.toString()
 }
 
 function renderPicture(html: string, picture: Picture, variants: Variants, getOwners: () => IdOwners): string {
@@ -51,7 +63,7 @@ function renderPicture(html: string, picture: Picture, variants: Variants, getOw
   const lightSets = [...listed.map(wholeFile), ...setsOf(light)]
   const hasVariants = [...darkSets, ...lightSets].some(({ hasWidths }) => hasWidths)
   // For a lazy image, a browser that knows `auto` takes the width from the layout, whatever the UI.
-  const isMeasured = hasVariants && loading === 'lazy' && !sizes.isOwn && tag.get('style')?.includes('contain:size')
+  const isMeasured = hasVariants && loading === 'lazy' && !sizes.isOwn && tag.getStyle('contain') === 'size'
   const sizesValue = (isMeasured ? 'auto, ' : '') + sizes.value
 
   // A lone WebP set needs no `picture`, since every browser reads that.
@@ -73,7 +85,7 @@ function renderPicture(html: string, picture: Picture, variants: Variants, getOw
   ]
   if (dark) tag.addStyle('object-fit:contain')
   const before = dark ? editFirstTag(media.before, (wrapper) => wrapper.addClass('has-dark')) : media.before
-  return `${before}${startStandIn('picture', before, tag)}${sources.join('')}${tag.toString()}</picture>${after}`
+  return `${before}${startStandIn('picture', { tag, parent: startTagsOf(before).at(-1) })}${sources.join('')}${tag.toString()}</picture>${after}`
 }
 
 function sourceTag({ type, srcset, hasWidths }: SourceSet, sizes: string, attributes = ''): string {

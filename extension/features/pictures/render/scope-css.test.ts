@@ -6,10 +6,12 @@ describe('scopeCss', () => {
   it.each([
     ['a, b > c {fill:red}', 'a:where(S), b > c:where(S) {fill:red}'],
     ['a::before{content:"},"}:is(b,c){}', 'a:where(S)::before{content:"},"}:is(b,c):where(S){}'],
-    ['a &gt; b{}', 'a &gt; b:where(S){}'],
+    ['a[title="x,y{"]/* , */{}', 'a[title="x,y{"]:where(S)/* , */{}'],
+    ['a{b{}}', 'a:where(S){b{}}'],
+    [':root a:first-line{}', ':is(svg:not(svg *), :root) a:where(S):first-line{}'],
     ['@import url(a;b);@media print,screen{a{}}', '@import url(a;b);@media print,screen{a:where(S){}}'],
     ['@keyframes k{from,50%{}}@font-face{src:url(a),url(b)}', '@keyframes k{from,50%{}}@font-face{src:url(a),url(b)}'],
-    ['<![CDATA[@media all{a{}}]]>', '<![CDATA[@media all{a:where(S){}}]]>'],
+    ['@layer x{@supports (a:b){a{}}}', '@layer x{@supports (a:b){a:where(S){}}}'],
   ])('limits each selector of %s', (css, scoped) => {
     expect(scopeCss(css, 'S')).toBe(scoped)
   })

@@ -1,31 +1,29 @@
-/** What holds no structure, or else one character. An entity counts, since it ends in a semicolon. */
-const TOKEN =
-  /\/\*[^]*?(?:\*\/|$)|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|url\([^"')]*\)|\\.|&#?\w+;|<!\[CDATA\[|\]\]>|[^]/g
-const HOLDS_RULES = /^@(?:media|supports|layer|container)\b/i
-const PSEUDO_ELEMENT_OR_END = /::|:(?:before|after|first-l(?:ine|etter))\b|\s*$/
+import { nodesOf, spanOf, type CssNode, type PlacedNode } from '../../../base/css/parse-css'
+import { applyEdits, insertion, replacement, type Edit } from '../../../base/text/edits'
+
+/** These pseudo-elements may be written with one colon. */
+const OLD_PSEUDO_ELEMENT = /^(?:before|after|first-line|first-letter)$/i
+/** In its own file, the root is the SVG. */
+const OUTERMOST_SVG = ':is(svg:not(svg *), :root)'
 
 /** Makes each rule of a style sheet hold only for elements that match `scope`, with the specificity that it had. */
 export function scopeCss(css: string, scope: string): string {
-  const limit = (selector: string) =>
-    selector.replace(/:root\b/g, ':is(svg:not(svg *), :root)').replace(PSEUDO_ELEMENT_OR_END, `:where(${scope})$&`)
-  /** For each open block, whether it holds rules. */
-  const blocks: boolean[] = []
-  let [output, pending, brackets] = ['', '', 0]
-  for (const [token] of css.matchAll(TOKEN)) {
-    if (token.startsWith('/*')) continue
-    if (/^[([]$/.test(token)) brackets++
-    else if (/^[)\]]$/.test(token)) brackets = Math.max(0, brackets - 1)
-    const isAmongRules = blocks.at(-1) ?? true
-    const isSelector = isAmongRules && !pending.trimStart().startsWith('@')
-    const endsSelector = isSelector && (token === '{' || token === ',')
-    if (brackets > 0 || !(endsSelector || /^(?:[{};]|<!\[CDATA\[)$/.test(token))) {
-      pending += token
-      continue
-    }
-    if (token === '{') blocks.push(isAmongRules && HOLDS_RULES.test(pending.trimStart()))
-    else if (token === '}') blocks.pop()
-    output += (endsSelector ? limit(pending) : pending) + token
-    pending = ''
+  const editsOf = ({ node, isNested }: PlacedNode): Edit[] => {
+    if (node.type === 'PseudoClassSelector' && node.name.toLowerCase() === 'root')
+      return [replacement(spanOf(node), OUTERMOST_SVG)]
+    if (node.type !== 'Rule' || isNested || node.prelude.type !== 'SelectorList') return []
+    return node.prelude.children.toArray().map((selector) => insertion(endOfSubject(selector), `:where(${scope})`))
   }
-  return output + pending
+  return applyEdits(css, nodesOf(css).flatMap(editsOf))
+}
+
+/** Nothing but a pseudo-class may follow a pseudo-element, so the scope goes before that. */
+function endOfSubject(selector: CssNode): number {
+  const parts = selector.type === 'Selector' ? selector.children.toArray() : []
+  const pseudoElement = parts.find(
+    (part) =>
+      part.type === 'PseudoElementSelector' ||
+      (part.type === 'PseudoClassSelector' && OLD_PSEUDO_ELEMENT.test(part.name)),
+  )
+  return pseudoElement ? spanOf(pseudoElement).start : spanOf(parts.at(-1) ?? selector).end
 }

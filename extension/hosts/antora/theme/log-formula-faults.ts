@@ -1,23 +1,21 @@
-import { undoSubstitutions } from '../../../base/asciidoctor/undo-substitutions'
+import { Markup, textOf } from '../../../base/html/markup'
 import { quote } from '../../../base/text/phrases'
 import { logFault } from '../log-fault'
 import type { ContentCatalog, ContentFile, Logger } from '../types'
 
-const FAULT = /<code class="stem-error" title="([^"]*)">([^<]*)</g
-
 /** Logs each formula that the theme could not set, once. `source` is the page's AsciiDoc. */
 export function logFormulaFaults(page: ContentFile, source: Buffer, catalog: ContentCatalog, logger: Logger): void {
   if (!page.contents.includes('"stem-error"')) return
-  const faults = new Map(Array.from(page.contents.toString().matchAll(FAULT), ([, why = '', text = '']) => [text, why]))
+  const errors = new Markup(page.contents.toString()).named('code').filter(({ tag }) => tag.hasClass('stem-error'))
+  const faults = new Map(errors.map((error) => [textOf(error).trim(), error.tag.getText('title') ?? '']))
   const files = [{ src: page.src, contents: source }, ...catalog.findBy({ family: 'partial' })].map(
     ({ src, contents }) => ({ file: src, text: unescapeBrackets(contents.toString().replaceAll('\r', '')) }),
   )
-  for (const [shown, why] of faults) {
-    const formula = undoSubstitutions(shown).trim()
+  for (const [formula, why] of faults) {
     const sought = unescapeBrackets(formula)
     const found = files.find(({ text }) => text.includes(sought))
     const location = found ? { file: found.file, line: found.text.split(sought, 1)[0]?.split('\n').length } : {}
-    logFault(logger, page, { message: `cannot typeset ${quote(formula)}: ${undoSubstitutions(why)}`, location })
+    logFault(logger, page, { message: `cannot typeset ${quote(formula)}: ${why}`, location })
   }
 }
 

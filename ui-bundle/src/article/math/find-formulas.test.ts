@@ -1,8 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { Markup } from '../../../../extension/base/html/markup'
 import { findFormulas } from './find-formulas'
 
-const sourcesIn = (html) => findFormulas(html).map(({ source }) => source)
+const formulasIn = (html) => findFormulas(new Markup(html))
+const sourcesIn = (html) => formulasIn(html).map(({ source }) => source)
 
 describe('findFormulas', () => {
   it.each([
@@ -35,7 +37,7 @@ describe('findFormulas', () => {
   it('takes what a block holds for a block, and not what its title holds', () => {
     const html =
       '<div class="stemblock"><div class="title">\\$a\\$</div><div class="content">\\$b\\$</div></div>\\$c\\$'
-    expect(findFormulas(html).map(({ isBlock }) => isBlock)).toEqual([false, true, false])
+    expect(formulasIn(html).map(({ isBlock }) => isBlock)).toEqual([false, true, false])
   })
 
   it('gives places that are in order and hold no tag', () => {
@@ -43,8 +45,8 @@ describe('findFormulas', () => {
     fc.assert(
       fc.property(fc.array(token, { maxLength: 20 }), (tokens) => {
         const html = tokens.join('')
-        for (const [index, { start, end, source }] of findFormulas(html).entries()) {
-          expect(start).toBeGreaterThanOrEqual(findFormulas(html)[index - 1]?.end ?? 0)
+        for (const [index, { start, end, source }] of formulasIn(html).entries()) {
+          expect(start).toBeGreaterThanOrEqual(formulasIn(html)[index - 1]?.end ?? 0)
           expect([html.slice(start, end).includes(source), source.includes('<')]).toEqual([true, false])
         }
       }),

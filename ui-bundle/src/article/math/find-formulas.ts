@@ -1,12 +1,11 @@
-import { decodeHTML } from 'entities/decode'
+import type { Element, Markup } from '../../../../extension/base/html/markup'
+import { decodeHTML } from '../../../../extension/base/parsers'
 import type { Formula } from './formula'
 
 /** A formula, and where it stands in the HTML with its delimiters. */
 export type FoundFormula = Formula & { start: number; end: number }
 
-const PIECE = /<!--[^]*?-->|<(\/?)([a-z][\w-]*)([^<>]*)>|[^<]+(?:<(?![a-z/!])[^<]*)*/gi
-const VERBATIM = /^(?:pre|code|kbd|script|style|svg|textarea)$/
-const VOID = /^(?:br|hr|img|input|col|source|link|meta|wbr)$/
+const VERBATIM = /^(?:pre|code|kbd|script|style|svg|textarea|title|xmp)$/
 
 // Asciidoctor leaves no element around inline STEM, only delimiters. The rest is what MathJax finds in plain text.
 const FORMULA = new RegExp(
@@ -21,24 +20,17 @@ const FORMULA = new RegExp(
   'gm',
 )
 
-/** The formulas in `html`, but for those in code, or under the role `nostem`, `noasciimath` or `nolatexmath`. */
-export function findFormulas(html: string): FoundFormula[] {
-  const found: FoundFormula[] = []
-  /** Each open element with its classes, and those of the elements around it. */
-  const open: { name: string; classes: string[] }[] = []
-  for (const { 0: piece, 1: slash, 2: name, 3: attributes = '', index } of html.matchAll(PIECE)) {
-    const around = open.at(-1)?.classes ?? []
-    if (name === undefined) {
-      if (!piece.startsWith('<') && piece.includes('\\')) found.push(...findInText(piece, index, around))
-    } else if (slash) {
-      const depth = open.findLastIndex((element) => element.name === name)
-      if (depth >= 0) open.length = depth
-    } else if (!VOID.test(name) && !attributes.endsWith('/')) {
-      const own = VERBATIM.test(name) ? ['nostem'] : (/\sclass="([^"]*)"/.exec(attributes)?.[1]?.split(' ') ?? [])
-      open.push({ name, classes: [...around, ...own] })
-    }
-  }
-  return found
+/** The formulas of a page, but for those in code, or under the role `nostem`, `noasciimath` or `nolatexmath`. */
+export function findFormulas({ leaves }: Markup): FoundFormula[] {
+  return leaves
+    .filter(({ kind, content }) => kind === 'text' && content.includes('\\'))
+    .flatMap(({ content, start, parent }) => findInText(content, start, classesAround(parent)))
+}
+
+/** Those of an element and of all around it, outermost first. */
+function classesAround(element: Element | undefined): string[] {
+  if (!element) return []
+  return [...classesAround(element.parent), ...(VERBATIM.test(element.name) ? ['nostem'] : element.tag.classes)]
 }
 
 function findInText(text: string, offset: number, classes: readonly string[]): FoundFormula[] {

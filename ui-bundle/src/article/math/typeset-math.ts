@@ -1,4 +1,5 @@
 import { escapeText } from '../../../../extension/base/html/escape'
+import type { Markup } from '../../../../extension/base/html/markup'
 import { pageAttribute } from '../../page-attribute'
 import type { UiModel } from '../../ui-model'
 import { loadMathJax } from '../libraries'
@@ -6,22 +7,20 @@ import { findFormulas } from './find-formulas'
 import type { Formula, Numbering, Setting } from './formula'
 
 /** Typesets AsciiMath and LaTeX, and links the stylesheet. A formula with a mistake shows its source. */
-export function typesetMath(html: string, model: UiModel): string {
+export function typesetMath(article: Markup, model: UiModel): void {
+  if (!article.source.includes('\\')) return
   // Elsewhere, what looks like a formula's delimiters is more likely a path or a regular expression.
-  const hasStem = pageAttribute('stem', model) !== undefined || html.includes('class="stemblock')
-  const formulas = hasStem && html.includes('\\') ? findFormulas(html) : []
-  if (formulas.length === 0) return html
+  const hasStem =
+    pageAttribute('stem', model) !== undefined || article.elements.some(({ tag }) => tag.hasClass('stemblock'))
+  const formulas = hasStem ? findFormulas(article) : []
+  if (formulas.length === 0) return
 
   // The page contents repeat headings ahead of the article, which may define the macros that those use.
-  const articleStart = html.indexOf('<article')
+  const articleStart = article.named('article')[0]?.start ?? 0
   const ordered = formulas.toSorted((a, b) => Number(a.start < articleStart) - Number(b.start < articleStart))
   const settings = loadMathJax().setFormulas(ordered, numberingOf(pageAttribute('eqnums', model)))
-  const settingOf = new Map(ordered.map((formula, index) => [formula, settings[index]]))
-  const pieces = formulas.map(
-    (formula, index) => html.slice(formulas[index - 1]?.end, formula.start) + markupOf(formula, settingOf.get(formula)),
-  )
-  const link = `<link rel="stylesheet" href="${model.uiRootPath}/css/math.css">\n`
-  return link + pieces.join('') + html.slice(formulas.at(-1)?.end)
+  for (const [index, formula] of ordered.entries()) article.replace(formula, markupOf(formula, settings[index]))
+  article.insert(0, `<link rel="stylesheet" href="${model.uiRootPath}/css/math.css">\n`)
 }
 
 function numberingOf(eqnums: unknown): Numbering {

@@ -1,6 +1,6 @@
 import Panzoom from '@panzoom/panzoom'
 import { create } from '../page/create'
-import type { Copy } from './copy-subject'
+import type { Copy } from './copy-figure'
 
 export interface Stage {
   zoomBy(factor: number): void

@@ -1,7 +1,7 @@
 import { mediaOf, textOf } from '../hotspots/parts'
 import { create } from '../page/create'
 import { translate } from '../page/translate'
-import { copySubject } from './copy-subject'
+import { copyFigure } from './copy-figure'
 import { createStage } from './create-stage'
 import { createSteps } from './create-steps'
 
@@ -11,11 +11,11 @@ const PAN_DISTANCE = 80
 const CLICK_SLOP = 5
 
 /** Opens an image, or a frame with its hotspots, in a modal dialog. */
-export function openViewer(subject: HTMLElement): void {
+export function openViewer(zoomable: HTMLElement): void {
   if (document.querySelector('.zoom-viewer')) return
-  const copy = copySubject(subject)
-  const titleElement = subject.closest('.imageblock, .paragraph')?.querySelector(':scope > .title')
-  const media = subject.matches('.hotspot-frame') ? mediaOf(subject) : undefined
+  const copy = copyFigure(zoomable)
+  const titleElement = zoomable.closest('.imageblock, .paragraph')?.querySelector(':scope > .title')
+  const media = zoomable.matches('.hotspot-frame') ? mediaOf(zoomable) : undefined
   const title = titleElement
     ? textOf(titleElement)
     : (media?.getAttribute('alt') ?? media?.ariaLabel ?? media?.querySelector('.alt')?.textContent ?? '')
@@ -26,7 +26,7 @@ export function openViewer(subject: HTMLElement): void {
   const [tools, bar] = [create('div', { className: 'zoom-tools' }), create('div', { className: 'zoom-bar' }, caption)]
   const dialog = create('dialog', { className: 'zoom-viewer' }, tools, stageElement, bar)
   dialog.ariaLabel = title || translate('zoom-viewer', 'Image viewer')
-  dialog.classList.toggle('has-dark', Boolean(subject.closest('.has-dark')))
+  dialog.classList.toggle('has-dark', Boolean(zoomable.closest('.has-dark')))
   caption.ariaLive = 'polite'
   document.body.append(dialog)
   dialog.showModal()
@@ -44,7 +44,7 @@ export function openViewer(subject: HTMLElement): void {
     bar.append(createButton('next', 'Next hotspot', () => steps.move(1)))
   }
   steps.fitCaption()
-  steps.goTo(subject.querySelector('.hotspot-region.is-active')?.getAttribute('data-hotspot'))
+  steps.goTo(zoomable.querySelector('.hotspot-region.is-active')?.getAttribute('data-hotspot'))
   close.focus()
 
   dialog.addEventListener('keydown', (event) => {

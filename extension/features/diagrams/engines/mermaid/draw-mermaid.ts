@@ -1,7 +1,6 @@
 import type * as Mermaid from 'mermaid' with { 'resolution-mode': 'import' }
 import { pathToFileURL } from 'node:url'
-import { undoSubstitutions } from '../../../../base/asciidoctor/undo-substitutions'
-import { editFirstTag } from '../../../../base/html/start-tag'
+import { editFirstTag, editTags } from '../../../../base/html/edit-tags'
 import { findPeer } from '../../../../base/optional-peer'
 import { messageOf } from '../../../../base/text/message-of'
 import type { DrawingJob, DrawingResult, Refused, Remark } from '../drawing-job'
@@ -97,14 +96,12 @@ function groundOf(chosen: unknown, isDark: boolean): string {
 
 function complete(svg: string, { images = [] }: DrawingJob, ground: string): string {
   const uris = new Map(images.map(({ name, uri }) => [name, uri]))
-  const withImages = svg.replace(/<image [^<>]*>/g, (tag) =>
-    editFirstTag(tag, (image) => {
-      const name = image.get('href') ?? ''
-      if (name.startsWith('data:')) return
-      // Mermaid has not seen the file, so the box may be of another shape. One that is missing has been reported.
-      image.set('href', uris.get(undoSubstitutions(name)) ?? '').remove('preserveAspectRatio')
-    }),
-  )
+  const withImages = editTags(svg, (tag) => {
+    const name = tag.getText('href') ?? ''
+    if (tag.name !== 'image' || name.startsWith('data:')) return
+    // Mermaid has not seen the file, so the box may be of another shape. One that is missing has been reported.
+    tag.set('href', uris.get(name) ?? '').remove('preserveAspectRatio')
+  })
   return editFirstTag(withImages, (root) =>
     root.remove('width').remove('aria-labelledby').set('style', `background:${ground}`),
   )

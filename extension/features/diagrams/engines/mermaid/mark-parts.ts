@@ -1,6 +1,6 @@
-import { undoSubstitutions } from '../../../../base/asciidoctor/undo-substitutions'
 import { escapeAttribute, escapeText } from '../../../../base/html/escape'
-import { editFirstTag, type StartTag } from '../../../../base/html/start-tag'
+import { Markup } from '../../../../base/html/markup'
+import type { StartTag } from '../../../../base/html/start-tag'
 
 // Mermaid gives each node of its syntax tree an ID such as `n:A` or `e:A>B#2`, and puts it on what that node draws.
 
@@ -13,42 +13,42 @@ interface SyntaxNode {
   linkRange?: { start: number; end: number }
 }
 
-const TAG = /<[a-z][^<>]*>/gi
 /** These could meet the style sheet of a page, or only make the file larger. */
 const UNNEEDED = ['class', 'data-id', 'data-ast', 'data-color-id']
 
 /** Replaces Mermaid's own marks with those that `findParts` reads. */
 export function markParts(svg: string, tree: SyntaxNode, source: string): string {
-  const drawn = new Set(Array.from(svg.matchAll(/ data-ast="([^"]*)/g), ([, id = '']) => undoSubstitutions(id)))
+  const markup = new Markup(svg)
+  const drawn = new Set(markup.elements.flatMap(({ tag }) => tag.getText('data-ast') ?? []))
   const { lines, oneWay } = survey(tree, drawn, source)
   const edgesByOwnId = new Map<string | undefined, string>()
   let participant = ''
 
   function mark(tag: StartTag): void {
-    const [ast, classes] = [tag.get('data-ast'), tag.get('class') ?? '']
+    const [ast, classes] = [tag.getText('data-ast'), tag.get('class') ?? '']
     // A participant's group holds its whole lifeline, and its name twice.
     if (ast !== undefined && /^participant\b/.test(classes)) participant = ast
-    else if (/\bactor-bottom\b/.test(classes)) tag.set('data-repeats', participant)
+    else if (/\bactor-bottom\b/.test(classes)) tag.setText('data-repeats', participant)
     else if (/\bactor-top\b/.test(classes)) describe(tag, participant)
     else if (ast !== undefined) describe(tag, ast)
     else if (/^edge(?:Label|Terminals)\b/.test(classes) && edgesByOwnId.has(tag.get('data-id')))
-      tag.set('data-part', edgesByOwnId.get(tag.get('data-id')) ?? '')
+      tag.setText('data-part', edgesByOwnId.get(tag.get('data-id')) ?? '')
     for (const name of UNNEEDED) tag.remove(name)
   }
 
-  function describe(tag: StartTag, ast: string): void {
-    const id = undoSubstitutions(ast)
+  function describe(tag: StartTag, id: string): void {
     const [, kind = '', rest = ''] = /^([^:]*):?(.*)/s.exec(id) ?? []
     const [from = '', to] = rest.replace(/#\d+$/, '').split(kind.length === 1 ? '>' : '->')
-    tag.set('data-part', ast)
+    tag.setText('data-part', id)
     if (lines.has(id)) tag.set('data-source-line', [...(lines.get(id) ?? [])].join(' '))
     if (to !== undefined) {
-      edgesByOwnId.set(tag.get('data-id'), ast)
+      edgesByOwnId.set(tag.get('data-id'), id)
       tag.set('data-from', nameOf(from)).set(oneWay.has(id) ? 'data-to' : 'data-with', nameOf(to))
     } else if (/^[np]$/.test(kind) || !/^[\d.]*$|#/.test(rest)) tag.set('data-name', nameOf(rest))
   }
 
-  return svg.replace(TAG, (tag) => editFirstTag(tag, mark))
+  for (const { tag } of markup.elements) mark(tag)
+  return markup.toString()
 }
 
 /** The lines that mention each drawn node, and the edges that point one way. */

@@ -1,12 +1,12 @@
 import { encloses, padded, scaled, unionOf } from '../../../../base/geometry/boxes'
-import { editFirstTag } from '../../../../base/html/start-tag'
+import { editFirstTag } from '../../../../base/html/edit-tags'
 import { readViewBox } from '../../../../base/images/read-svg-size'
 import { readGeometry } from '../../../../regions/parts/read-geometry'
 
-/** In pixels: how far the box of a text may stand above or below without losing ink, and the room for the frame of a label. */
-const [SLACK, PADDING] = [3, 12]
-/** Measuring these would take as long as drawing them. */
-const SHAPES = /<(?:path|rect|line|polygon|circle|ellipse) [^<>]*\/>/g
+/** In pixels: how far the box of a text may stand above or below without losing ink. */
+const SLACK = 3
+/** In pixels: the room for the frame of a label. */
+const PADDING = 12
 
 /** Mermaid leaves some texts outside its drawing, such as the label of a hidden loop. */
 export function widenToTexts(svg: string): string {
@@ -14,8 +14,8 @@ export function widenToTexts(svg: string): string {
     const view = readViewBox(root.get('viewBox'))
     if (!view) return
     const whole = { ...view, x: 0, y: 0 }
-    const outside = readGeometry(svg.replace(SHAPES, ''), view)
-      .flatMap(({ text, box }) => (text === undefined ? [] : scaled(box, view.width / 100, view.height / 100)))
+    const outside = readGeometry(svg, view, { onlyTexts: true })
+      .map(({ box }) => scaled(box, view.width / 100, view.height / 100))
       .filter((box) => !encloses({ ...whole, y: -SLACK, height: whole.height + 2 * SLACK }, box))
     if (outside.length === 0) return
     const { x, y, width, height } = unionOf(

@@ -1,4 +1,5 @@
-import { undoSubstitutions } from '../../../../base/asciidoctor/undo-substitutions'
+import { editFirstTag } from '../../../../base/html/edit-tags'
+import { textsOf } from '../../../../base/html/svg-labels'
 import type { DrawingJob, DrawingResult, Refused, Remark } from '../drawing-job'
 import { findGaps } from './find-gaps'
 import { loadEngine } from './load-engine'
@@ -40,8 +41,9 @@ export async function drawPlantUml({ lines, format }: DrawingJob): Promise<Drawi
 
 /** The engine reports an error by drawing it. */
 function readErrorPicture(svg: string, lines: readonly string[]): Refused | undefined {
-  const texts = Array.from(svg.matchAll(/<text[^>]*>([^<]*)/g), ([, text = '']) => undoSubstitutions(text).trim())
-  const isOurs = (text: string | undefined) => text !== undefined && !lines.some((line) => line.includes(text))
+  const texts = textsOf(svg)
+  const isOurs = (text: string | undefined) =>
+    text !== undefined && !lines.some((line) => line.replace(/\s+/g, ' ').includes(text))
   const [first] = texts
   if (first?.startsWith('Diagram not supported') && isOurs(first))
     return { fault: `the built-in PlantUML does not draw ${lines[0] ?? ''}`, needsJar: true }
@@ -58,7 +60,6 @@ function readErrorPicture(svg: string, lines: readonly string[]): Refused | unde
 
 /** As the jar does. Black lines on no background would vanish in a dark UI. */
 function onWhite(svg: string, lines: readonly string[]): string {
-  const hasOwn =
-    /^<svg[^>]* style=/.test(svg) || lines.some((line) => /^\s*skinparam\s+backgroundColor\s+transparent/i.test(line))
-  return hasOwn ? svg : svg.replace('<svg', '<svg style="background:#fff"')
+  if (lines.some((line) => /^\s*skinparam\s+backgroundColor\s+transparent/i.test(line))) return svg
+  return editFirstTag(svg, (root) => root.get('style') ?? root.set('style', 'background:#fff'))
 }

@@ -1,4 +1,4 @@
-import { undoSubstitutions } from '../../../../base/asciidoctor/undo-substitutions'
+import { textsOf } from '../../../../base/html/svg-labels'
 import type { Remark } from '../drawing-job'
 import type { Sheet } from './sheet'
 
@@ -53,7 +53,7 @@ export function findGaps(
 
 function repeatsAction(source: readonly string[], svg: string): boolean {
   if (![/^\s*switch\b/, /^\s*\|.*\|/].every((pattern) => source.some((line) => pattern.test(line)))) return false
-  const texts = Array.from(svg.matchAll(/<text[^>]*>([^<]*)/g), ([, text = '']) => undoSubstitutions(text).trim())
+  const texts = textsOf(svg)
   const actions = source.flatMap((line) => /^\s*:([^;\\]+)/.exec(line)?.[1]?.trim() ?? [])
   const timesIn = (all: readonly string[], action: string) => all.filter((text) => text === action).length
   const pieces = source.flatMap((line) => line.split(/[:;()|]|\\n/).map((piece) => piece.trim()))

@@ -1,5 +1,7 @@
 import type { Element } from '@xmldom/xmldom'
 import { escapeText } from '../../../../base/html/escape'
+import { editFirstTag } from '../../../../base/html/edit-tags'
+import { findStartTag } from '../../../../base/html/tokenize'
 import type { EngineHooks } from './load-engine'
 
 const SVG = 'http://www.w3.org/2000/svg'
@@ -76,8 +78,9 @@ export class Sheet implements EngineHooks {
 
   /** The engine's SVG, with its kind as the jar gives it, and what its shapes refer to. */
   complete(svg: string): string {
-    return svg
-      .replace('<svg', `<svg data-diagram-type="${this.kind}"`)
-      .replace('<defs/>', () => `<defs>${[...this.definitions.values()].join('')}</defs>`)
+    const end = findStartTag(svg)?.end ?? 0
+    const definitions = this.definitions.size > 0 ? `<defs>${[...this.definitions.values()].join('')}</defs>` : ''
+    const root = editFirstTag(svg.slice(0, end), (tag) => tag.set('data-diagram-type', this.kind))
+    return root + definitions + svg.slice(end)
   }
 }

@@ -20,7 +20,7 @@ export const ALONG_AN_EDGE = [0.5, 0.35, 0.65, 0.2, 0.8]
 const ELLIPSE_CORNERS = 24
 
 /** A shape at one width of its image, in pixels, as something to point at and to keep clear of. */
-export class Site {
+export class Footprint {
   readonly kind: Shape['kind']
   readonly rank: number
   readonly isMarked: boolean
@@ -52,7 +52,7 @@ export class Site {
     )
   }
 
-  surrounds({ core }: Site): boolean {
+  surrounds({ core }: Footprint): boolean {
     return this.kind !== 'line' && encloses(padded(this.box, 2), core)
   }
 

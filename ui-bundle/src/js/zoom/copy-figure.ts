@@ -9,9 +9,9 @@ export interface Copy {
 }
 
 /** A copy of an image or a frame that fills whatever box it is given, and shows the original file. */
-export function copySubject(subject: HTMLElement): Copy {
-  const media = (subject.matches('.hotspot-frame') ? mediaOf(subject) : undefined) ?? subject
-  const shown = (subject.querySelector('.hotspot-overlay') ?? media).getBoundingClientRect()
+export function copyFigure(zoomable: HTMLElement): Copy {
+  const media = (zoomable.matches('.hotspot-frame') ? mediaOf(zoomable) : undefined) ?? zoomable
+  const shown = (zoomable.querySelector('.hotspot-overlay') ?? media).getBoundingClientRect()
   const isImage = media instanceof HTMLImageElement
   const copy = isImage ? copyImage(media) : (media.cloneNode(true) as HTMLElement)
   copy.style.cssText = media.style.background.includes('transparent') ? '' : `background:${media.style.background}`
@@ -21,12 +21,12 @@ export function copySubject(subject: HTMLElement): Copy {
   const element = document.createElement('span')
   element.className = 'hotspot-frame'
   // The room for markers is kept on both sides, so that the image stays in the middle.
-  const { marginLeft, marginRight, marginTop, marginBottom } = getComputedStyle(subject)
-  if (media !== subject)
+  const { marginLeft, marginRight, marginTop, marginBottom } = getComputedStyle(zoomable)
+  if (media !== zoomable)
     element.style.cssText = `--room-x:max(${marginLeft},${marginRight});--room-y:max(${marginTop},${marginBottom})`
   element.append(
     copy,
-    ...Array.from(subject.querySelectorAll('.hotspot-overlay, .hotspot-leaders, .hotspot-markers'), copyLayer),
+    ...Array.from(zoomable.querySelectorAll('.hotspot-overlay, .hotspot-leaders, .hotspot-markers'), copyLayer),
   )
   const width = Math.max(shown.width, isImage ? realWidthOf(media) : 0)
   const ratio = isImage && media.naturalWidth ? media.naturalHeight / media.naturalWidth : shown.height / shown.width

@@ -1,0 +1,87 @@
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { decoyIn, withDecoys } from '../../../test/support/decoys'
+import { editTags } from './edit-tags'
+import { Markup, textOf } from './markup'
+import { findToken, startTagsOf, tokensOf } from './tokenize'
+
+const soup = fc.string({
+  unit: fc.constantFrom(
+    ...'<>/="\' a!-?[]&'.split(''),
+    '<b',
+    '</b',
+    '<script>',
+    '</script',
+    '<!--',
+    '-->',
+    '<![CDATA[',
+  ),
+})
+
+describe('tokensOf', () => {
+  it('never takes text in a script, a comment, a text area or an attribute for markup', () => {
+    fc.assert(
+      fc.property(withDecoys('<b id="real">'), ({ html, count }) => {
+        expect(startTagsOf(html).filter((tag) => tag.name === 'b' && tag.get('id') === 'real')).toHaveLength(count)
+      }),
+    )
+  })
+
+  it('covers any text with no gap and no overlap', () => {
+    fc.assert(
+      fc.property(soup, (html) => {
+        const tokens = tokensOf(html)
+        expect(tokens.map(({ start }) => start)).toEqual([0, ...tokens.map(({ end }) => end)].slice(0, -1))
+        expect(tokens.at(-1)?.end ?? 0).toBe(html.length)
+      }),
+      { numRuns: 2000 },
+    )
+  })
+
+  it('takes a bracket that starts no tag for text', () => {
+    expect(tokensOf('a < b <3').map(({ kind }) => kind)).toEqual(['text'])
+  })
+})
+
+it('findToken reads no further than the token that it finds', () => {
+  const seen = []
+  findToken('<a><b><c>', (token) => seen.push(token.name) === 2)
+  expect(seen).toEqual(['a', 'b'])
+})
+
+describe('Markup', () => {
+  it('writes back byte for byte what is not edited', () => {
+    fc.assert(fc.property(soup, (html) => void expect(new Markup(html).toString()).toBe(html)))
+  })
+
+  it('can wrap every element of any text, since elements lie apart or inside each other', () => {
+    fc.assert(
+      fc.property(soup, (html) => {
+        const markup = new Markup(html)
+        for (const element of markup.elements) markup.rewrite(element, (inner) => `\0${inner}\0`)
+        expect(markup.toString().replaceAll('\0', '')).toBe(html)
+      }),
+    )
+  })
+
+  it('closes what an end tag leaves open, and passes over a stray one', () => {
+    const markup = new Markup('<div><p>a</i><br>b</div>c')
+    expect(markup.elements.map((element) => markup.slice(element))).toEqual([
+      '<div><p>a</i><br>b</div>',
+      '<p>a</i><br>b',
+      '<br>',
+    ])
+  })
+
+  it('has text without entities, comments or scripts', () => {
+    expect(textOf(new Markup('a&amp;<!--x--><script>x</script><i title="x">b</i><![CDATA[<c>]]>'))).toBe('a&b<c>')
+  })
+})
+
+it('editTags leaves a decoy as it is', () => {
+  fc.assert(
+    fc.property(decoyIn('<b>'), (html) => {
+      expect(editTags(html, (tag) => tag.name === 'b' && tag.addClass('x'))).toBe(html)
+    }),
+  )
+})
