@@ -6,7 +6,7 @@ import { coordinatesOf, formatCoordinates, pointsOf, scaleNumbers } from '../../
 import type { Coordinates } from '../../regions/grammar/parse-part'
 import { joinRegion, splitRegion } from '../../regions/grammar/split-regions'
 import { refit } from '../vision/retake/neighbours'
-import type { Move } from '../vision/retake/retake'
+import type { Destination } from '../vision/retake/retake'
 
 const PERCENT = { width: 100, height: 100 }
 /** In pixels: how much around a point says what it is on. */
@@ -31,7 +31,7 @@ export function hasCoordinates({ region }: NamedRegion): boolean {
 export async function moveRegions(
   regions: readonly NamedRegion[],
   [before, after]: readonly [Frame, Frame],
-  follow: (boxes: readonly Box[]) => Promise<Move[]>,
+  follow: (boxes: readonly Box[]) => Promise<Destination[]>,
 ): Promise<MovedRegion[]> {
   const parts = [...new Set(regions.flatMap(({ region }) => splitRegion(region).parts))].flatMap((text) => {
     const coordinates = coordinatesOf(text)
@@ -74,7 +74,7 @@ export async function moveRegions(
 }
 
 /** What the new image cuts off for the most part is gone, and is put at the edge so that it still shows. */
-function keepOn({ box, isSure }: Move, image: Box): { to: Box; isSure: boolean } {
+function keepOn({ box, isSure }: Destination, image: Box): { to: Box; isSure: boolean } {
   const shown = intersectionOf(box, image)
   const isLarge = shown && Math.min(shown.width, shown.height) >= 4
   if (isLarge && shown.width * shown.height >= 0.4 * box.width * box.height) return { to: shown, isSure }

@@ -3,7 +3,7 @@ import type { Box, Point } from '../../base/geometry/types'
 import { findFaces, type Face } from './find-faces'
 import { findIcon, GLYPH } from './find-icon'
 import { cluster, findInk } from './find-ink'
-import { rowBetweenRules, rowOfLines, runOf } from './find-rows'
+import { rowBetweenDividers, rowOfLines, runOf } from './find-rows'
 import type { Pixels } from './pixels'
 
 /** How far above and below a point its neighbours are looked for. */
@@ -15,11 +15,11 @@ const SAME = 4
 /** Finds the buttons, fields, icons, rows and panels of a screenshot, from its pixels alone. */
 export class BoxFinder {
   readonly faces: Face[]
-  private readonly rules: Box[]
+  private readonly dividers: Box[]
   private readonly whole: Box
 
   constructor(private readonly image: Pixels) {
-    ;({ faces: this.faces, rules: this.rules } = findFaces(image))
+    ;({ faces: this.faces, dividers: this.dividers } = findFaces(image))
     this.whole = { x: 0, y: 0, width: image.width, height: image.height }
   }
 
@@ -49,10 +49,10 @@ export class BoxFinder {
         () => ({ x: Infinity, y: 0 }),
       ).length <= 1 &&
       ground.height < 2 * REACH
-    const ruled = rowBetweenRules(this.rules, point, panel)
-    const row = ruled ?? (isControl ? undefined : rowOfLines(phrases, point, panel))
+    const dividedRow = rowBetweenDividers(this.dividers, point, panel)
+    const row = dividedRow ?? (isControl ? undefined : rowOfLines(phrases, point, panel))
     // A button is meant rather than its label, and a row with lines around it rather than its words.
-    const isLabel = (isControl && (phrases.length <= 3 || panel.width < 6 * panel.height)) || ruled !== undefined
+    const isLabel = (isControl && (phrases.length <= 3 || panel.width < 6 * panel.height)) || dividedRow !== undefined
     const content = icon ?? (isLabel ? undefined : phrase && padded(phrase, 2))
     const cells = ground && runOf(ground, this.faces, 'x')
     const larger = [

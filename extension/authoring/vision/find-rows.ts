@@ -6,16 +6,20 @@ import { cluster } from './find-ink'
 const SLACK = 5
 
 /** The row between the two like lines that are nearest above and below. The first and last of a list have only one. */
-export function rowBetweenRules(rules: readonly Box[], { x, y }: Point, within: Box): Box | undefined {
-  const near = rules
+export function rowBetweenDividers(dividers: readonly Box[], { x, y }: Point, within: Box): Box | undefined {
+  const near = dividers
     .filter(
-      (rule) => rule.x <= x && x < rule.x + rule.width && rule.y >= within.y && rule.y <= within.y + within.height,
+      (divider) =>
+        divider.x <= x &&
+        x < divider.x + divider.width &&
+        divider.y >= within.y &&
+        divider.y <= within.y + within.height,
     )
-    .filter((rule) => rule.x >= within.x - SLACK && rule.x + rule.width <= within.x + within.width + SLACK)
+    .filter((divider) => divider.x >= within.x - SLACK && divider.x + divider.width <= within.x + within.width + SLACK)
     .sort((a, b) => Math.abs(a.y - y) - Math.abs(b.y - y))
-  for (const rule of near.slice(0, 4)) {
+  for (const divider of near.slice(0, 4)) {
     const ends = near
-      .filter((other) => Math.abs(other.x - rule.x) + Math.abs(other.width - rule.width) <= SLACK)
+      .filter((other) => Math.abs(other.x - divider.x) + Math.abs(other.width - divider.width) <= SLACK)
       .map((other) => other.y + other.height)
     const [above, below] = [
       ends.filter((end) => end <= y).sort((a, b) => b - a),
@@ -32,9 +36,9 @@ export function rowBetweenRules(rules: readonly Box[], { x, y }: Point, within: 
       top <= y &&
       y < bottom &&
       bottom - top > 2 * SLACK &&
-      bottom - top < rule.width
+      bottom - top < divider.width
     )
-      return { x: rule.x, y: top, width: rule.width, height: bottom - top }
+      return { x: divider.x, y: top, width: divider.width, height: bottom - top }
   }
   return undefined
 }

@@ -6,7 +6,7 @@ export interface Area extends Box {
   count: number
 }
 
-export interface Rule {
+export interface FloodOptions {
   /** Whether an area may start at this pixel. */
   starts?: (pixel: number) => boolean
   /** Whether `next` belongs to the area that started at `seed`, and has reached `pixel`. */
@@ -18,7 +18,7 @@ export interface Rule {
 /** Floods an image into connected areas. A pixel that is in none has the label 0. */
 export function labelAreas(
   { width, height }: Size,
-  { starts, joins, keeps }: Rule,
+  { starts, joins, keeps }: FloodOptions,
 ): { labels: Int32Array; areas: Area[] } {
   const [labels, stack] = [new Int32Array(width * height), new Int32Array(width * height)]
   const areas: Area[] = []

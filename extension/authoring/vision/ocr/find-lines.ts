@@ -45,7 +45,7 @@ function labelsAround(core: Box, plane: Plane): Box[] {
     for (let at = from; at < from + length; at++) if (test(at)) count++
     return count / length
   }
-  /** From the middle outwards, until a row is empty or a rule. */
+  /** From the middle outwards, until a row is empty or a divider. */
   const rowsOf = ({ x, width }: Pick<Box, 'x' | 'width'>) => {
     const isText = (y: number) => {
       const share = y >= around.y && y < around.y + around.height ? shareOf(x, width, (at) => isInk(at, y)) : 0

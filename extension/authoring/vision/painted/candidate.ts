@@ -12,7 +12,7 @@ export interface Candidate extends Glyphs, Look {
 
 export type ReadCandidate = Required<Omit<Candidate, 'badge'>> & Look
 
-/** How much something stands out as a marker does. Ordinary text has about 0 or less. */
+/** How much something stands out as a numeral does. Ordinary text has about 0 or less. */
 export function prominenceOf({ ink, ground, badge, stability, clearance, box }: Candidate): number {
   const ofBadge = badge ? (badge.isRound ? 3 : 2) + (isVivid(ground) || isVivid(badge.edge) ? 2 : 0) : 0
   const ofColour = isVivid(ink) ? 2 : !badge && isVivid(ground) ? 1 : 0

@@ -46,7 +46,7 @@ export async function findNumbers(image: Pixels, expected: readonly number[]): P
     const best = () => gatherSets(candidates, expected).find(({ seed }) => !tried.some((it) => sharesStyle(it, seed)))
     const seed = best()?.seed
     if (!seed) break
-    // Whatever else has this style is either one more marker, or shows that these are none.
+    // Whatever else has this style is either one more numeral, or shows that these are none.
     const alike = candidates.filter(
       (candidate) => sharesStyle(seed, candidate) && (candidate.stability > 1 || isVivid(seed.ink)),
     )
@@ -54,11 +54,11 @@ export async function findNumbers(image: Pixels, expected: readonly number[]): P
     const set = best()
     if (!set) break
     tried.push(set.seed)
-    const leaders = set.markers.map((marker) => traceLeader(image, marker))
+    const leaders = set.numerals.map((numeral) => traceLeader(image, numeral))
     if (!isPaintedIn(set, { expected: expected.length, withLeaders: leaders.filter(Boolean).length, isCommonStyle }))
       continue
-    const targets = findTargets(image, set.markers, leaders)
-    return set.markers.map(({ number, extent, isRound }, index) => ({
+    const targets = findTargets(image, set.numerals, leaders)
+    return set.numerals.map(({ number, extent, isRound }, index) => ({
       number,
       box: padded(extent, set.hasBadges ? 1 : 0.3 * extent.height),
       isRound,

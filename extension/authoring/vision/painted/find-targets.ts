@@ -3,20 +3,20 @@ import type { Box } from '../../../base/geometry/types'
 import { BoxFinder } from '../box-finder'
 import type { Pixels } from '../pixels'
 import { isSameBox } from './find-glyphs'
-import type { Marker } from './gather-sets'
+import type { Numeral } from './gather-sets'
 import type { Leader } from './trace-leader'
 
-/** In heights of the marker: how far past its end a leader may point. */
+/** In heights of the numeral: how far past its end a leader may point. */
 const AIMS = [0.05, 0.25, 0.5]
 
 /** What each leader points at, if it ends in a painted frame, or in or just before a control. */
 export function findTargets(
   image: Pixels,
-  markers: readonly Marker[],
+  numerals: readonly Numeral[],
   leaders: readonly (Leader | undefined)[],
 ): (Box | undefined)[] {
   let finder: BoxFinder | undefined
-  return markers.map(({ extent }, index) => {
+  return numerals.map(({ extent }, index) => {
     const { frame, end } = leaders[index] ?? {}
     if (!end) return frame
     finder ??= new BoxFinder(without(leaders, image))
@@ -27,7 +27,7 @@ export function findTargets(
       const [box] = finder.boxesAt(point)
       if (!box || box.height > 2.5 * size || box.width > 0.5 * image.width + 2 * size) continue
       const isAhead = !holds(padded(box, -0.25 * size), tip) || box.width <= 8 * size
-      const isApart = markers.every((marker) => !holds(box, middleOf(marker.extent)))
+      const isApart = numerals.every((numeral) => !holds(box, middleOf(numeral.extent)))
       // A row that has no outline is a guess, and so is a speck of ink.
       const isWhole = finder.faces.some((face) => isSameBox(face, box)) || box.width <= 4 * size
       const isOwn = leaders.every(

@@ -5,16 +5,16 @@ import { isBar, prominenceOf, sharesStyle, type Candidate, type ReadCandidate } 
 
 const [MIN_CONFIDENCE, MIN_SEED_CONFIDENCE, SURE] = [0.4, 0.7, 0.9]
 
-export interface Marker extends ReadCandidate {
+export interface Numeral extends ReadCandidate {
   /** Its badge, or else its digits. */
   extent: Box
   isRound: boolean
 }
 
 /** The expected numbers that show in one style. */
-export interface MarkerSet {
+export interface NumeralSet {
   seed: Candidate
-  markers: Marker[]
+  numerals: Numeral[]
   /** How many different ones. */
   count: number
   hasBadges: boolean
@@ -24,7 +24,7 @@ export interface MarkerSet {
 }
 
 /** The best first. */
-export function gatherSets(candidates: readonly Candidate[], expected: readonly number[]): MarkerSet[] {
+export function gatherSets(candidates: readonly Candidate[], expected: readonly number[]): NumeralSet[] {
   const read = candidates.filter((candidate): candidate is ReadCandidate => candidate.number !== undefined)
   const isExpected = ({ number, confidence }: ReadCandidate) =>
     expected.includes(number) && confidence >= MIN_CONFIDENCE
@@ -41,14 +41,14 @@ export function gatherSets(candidates: readonly Candidate[], expected: readonly 
       // What stands out far less is a piece of a word or an icon.
       const isRival = (it: ReadCandidate) => prominenceOf(it) > prominence - 2 && !(it.number === 0 && isBar(it.box))
       const strangers = members.filter((it) => found.includes(it) || isRival(it)).length - count
-      const markers = found.map((it) => {
+      const numerals = found.map((it) => {
         const own =
           badge && it.badge && Math.abs(it.badge.box.height / badge.height - 1) < 0.2 ? it.badge.box : undefined
         const extent = own ?? (badge ? boxAround(middleOf(it.box), badge) : it.box)
         return { ...it, extent, isRound: badge?.isRound ?? false }
       })
       const score = (count - 0.5 * Math.min(strangers, count)) * (3 + prominence)
-      return { seed, markers, count, hasBadges: badge !== undefined, strangers, score }
+      return { seed, numerals, count, hasBadges: badge !== undefined, strangers, score }
     })
     .sort((a, b) => b.score - a.score)
 }

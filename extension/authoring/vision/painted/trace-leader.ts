@@ -3,13 +3,13 @@ import type { Box, Point } from '../../../base/geometry/types'
 import { colourAt, distanceOf, type Colour } from '../colours'
 import type { Pixels } from '../pixels'
 import { isVivid } from './describe-look'
-import type { Marker } from './gather-sets'
+import type { Numeral } from './gather-sets'
 
 const MAX_PIXELS = 60_000
 /** In levels of 255. */
 const MAX_TOLERANCE = 90
 
-/** A line in a marker's colour that leads away from it. */
+/** A line in a numeral's colour that leads away from it. */
 export interface Leader {
   points: Point[]
   /** Where it ends, and a step of one pixel onwards. Absent if it forks, as a bracket does. */
@@ -18,16 +18,16 @@ export interface Leader {
   frame?: Box
 }
 
-/** Spreads from the marker through its colour, a step at a time. While that follows one line, each front is small. */
-export function traceLeader(image: Pixels, marker: Marker): Leader | undefined {
-  const { extent, badge, ink, ground, box } = marker
+/** Spreads from the numeral through its colour, a step at a time. While that follows one line, each front is small. */
+export function traceLeader(image: Pixels, numeral: Numeral): Leader | undefined {
+  const { extent, badge, ink, ground, box } = numeral
   const isBare = extent === box
   const isFilled = !isBare && (isVivid(ground) || (!isVivid(ink) && ink[1] > ground[1]))
   const [paint, paper]: [Colour, Colour] = isFilled ? [ground, badge?.edge ?? ink] : [ink, ground]
   const tolerance = Math.min(MAX_TOLERANCE, 0.6 * Math.max(distanceOf(paint, paper), distanceOf(ink, ground)))
-  const isInMarker = (point: Point, margin: number) => {
+  const isInNumeral = (point: Point, margin: number) => {
     const { x, y } = middleOf(extent)
-    if (marker.isRound) return Math.hypot(point.x + 0.5 - x, point.y + 0.5 - y) <= extent.height / 2 + margin
+    if (numeral.isRound) return Math.hypot(point.x + 0.5 - x, point.y + 0.5 - y) <= extent.height / 2 + margin
     return holds(padded(extent, margin), { x: point.x + 0.5, y: point.y + 0.5 })
   }
   // A ring lies outside the ground that it holds, and a line keeps away from bare digits.
@@ -38,10 +38,10 @@ export function traceLeader(image: Pixels, marker: Marker): Leader | undefined {
     const { x, y } = point
     if (x < 0 || y < 0 || x >= image.width || y >= image.height || seen.has(y * image.width + x)) return false
     seen.add(y * image.width + x)
-    return !isInMarker(point, rim) && distanceOf(colourAt(image, point), paint) <= tolerance
+    return !isInNumeral(point, rim) && distanceOf(colourAt(image, point), paint) <= tolerance
   }
   const near = wholePixelsOf(padded(extent, reach), { x: 0, y: 0, width: image.width, height: image.height })
-  const fronts = [pointsIn(near).filter((point) => isInMarker(point, reach) && enter(point))]
+  const fronts = [pointsIn(near).filter((point) => isInNumeral(point, reach) && enter(point))]
   for (let front = fronts[0] ?? []; front.length > 0 && seen.size < MAX_PIXELS; fronts.push(front))
     front = front.flatMap(({ x, y }) => pointsIn({ x: x - 1, y: y - 1, width: 3, height: 3 }).filter(enter))
 

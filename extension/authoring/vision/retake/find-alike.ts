@@ -9,7 +9,7 @@ const MAX_PEAKS = 14
 /** An icon's size changes with the style, apart from that of the text. */
 const ZOOMS = [1, 0.9, 1.11, 0.8, 1.25]
 
-export interface Sighting {
+export interface Lookalike {
   box: Box
   /** From 0 to 1. */
   likeness: number
@@ -28,14 +28,14 @@ export class LookFinder {
   constructor(readonly plane: Plane) {}
 
   /** The likest first. `scale` is of this image to the sample's. Places that are `expected` get a close look anyway. */
-  findAlike(sample: Sample, scale: number, expected: readonly Box[] = []): Sighting[] {
+  findAlike(sample: Sample, scale: number, expected: readonly Box[] = []): Lookalike[] {
     const size = { width: sample.box.width * scale, height: sample.box.height * scale }
     const places = [...this.findRoughly(sample, scale).map(({ box }) => box), ...expected]
     const close = places.map((place) => this.lookAt(sample, boxAround(middleOf(place), size)))
     return apart(close.sort((a, b) => b.likeness - a.likeness))
   }
 
-  findRoughly({ plane, box }: Sample, scale: number): Sighting[] {
+  findRoughly({ plane, box }: Sample, scale: number): Lookalike[] {
     // A few steps of shrinking serve all samples.
     const wish = Math.min(1, Math.sqrt(ROUGH_AREA / (box.width * box.height)) / scale)
     const shrink = 2 ** (Math.round(3 * Math.log2(wish)) / 3)
@@ -43,7 +43,7 @@ export class LookFinder {
     if (pattern.isBlank) return []
     const { data, width } = correlate(pattern, this.shrunkBy(shrink))
     const floor = Math.max(0.4, data.reduce((a, b) => Math.max(a, b), 0) - 0.3)
-    const peaks: Sighting[] = []
+    const peaks: Lookalike[] = []
     for (let index = 0; index < data.length; index++) {
       const likeness = data[index] ?? 0
       if (likeness < floor || [-1, 1, -width, width].some((step) => (data[index + step] ?? 0) > likeness)) continue
@@ -57,10 +57,10 @@ export class LookFinder {
   }
 
   /** The best place and size near `place`. */
-  private lookAt({ plane, box }: Sample, place: Box): Sighting {
+  private lookAt({ plane, box }: Sample, place: Box): Lookalike {
     const grid = sizeOf(box, Math.min(1.5, Math.sqrt(FINE_AREA / (box.width * box.height))))
     const pattern = patternOf(plane, box, grid)
-    const search = (around: Box, reach: number, shift = 0): Sighting => {
+    const search = (around: Box, reach: number, shift = 0): Lookalike => {
       const [across, down] = [around.width / grid.width, around.height / grid.height]
       const [columns, rows] = [grid.width + 2 * reach, grid.height + 2 * reach]
       const [left, top] = [around.x - (reach - shift) * across, around.y - (reach - shift) * down]
@@ -73,7 +73,7 @@ export class LookFinder {
         box: { ...around, x: left + (best % width) * across, y: top + Math.floor(best / width) * down },
       }
     }
-    const bestOf = (all: Sighting[]) => all.reduce((a, b) => (b.likeness > a.likeness + 0.003 ? b : a))
+    const bestOf = (all: Lookalike[]) => all.reduce((a, b) => (b.likeness > a.likeness + 0.003 ? b : a))
     const zoomed = (zoom: number) =>
       boxAround(middleOf(place), { width: place.width * zoom, height: place.height * zoom })
     const best = bestOf(ZOOMS.map((zoom) => search(zoomed(zoom), 3)))
@@ -95,10 +95,10 @@ function sizeOf({ width, height }: Size, scale: number): Size {
 }
 
 /** Of those at about one place, the first. */
-function apart(sightings: readonly Sighting[], limit = Infinity): Sighting[] {
-  const kept: Sighting[] = []
-  for (const sighting of sightings) {
-    if (kept.length < limit && !kept.some(({ box }) => isSamePlace(box, sighting.box))) kept.push(sighting)
+function apart(lookalikes: readonly Lookalike[], limit = Infinity): Lookalike[] {
+  const kept: Lookalike[] = []
+  for (const lookalike of lookalikes) {
+    if (kept.length < limit && !kept.some(({ box }) => isSamePlace(box, lookalike.box))) kept.push(lookalike)
   }
   return kept
 }

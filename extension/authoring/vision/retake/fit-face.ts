@@ -1,6 +1,6 @@
 import { holds, intersectionOf, middleOf } from '../../../base/geometry/boxes'
 import type { Box } from '../../../base/geometry/types'
-import type { Pair } from './line-pairs'
+import type { BoxPair } from './line-pairs'
 import { refit } from './neighbours'
 import type { Retake } from './retake'
 
@@ -29,12 +29,12 @@ export function faceUnder({ before, measures }: Retake, region: Box): Box | unde
  * A region that lay around a face, around the face that is nearest to the `guess` and holds the same lines.
  * So it grows and shrinks with its panel. Undefined if either screenshot has no such face.
  */
-export function fitFace(retake: Retake, region: Box, guess: Box, own: readonly Pair[] = []): Box | undefined {
+export function fitFace(retake: Retake, region: Box, guess: Box, own: readonly BoxPair[] = []): Box | undefined {
   const from = faceUnder(retake, region)
   if (!from) return undefined
   const { after, pairs, measures } = retake
   const strangers = pairs.anchors.filter((pair) => !holds(region, middleOf(pair.from)))
-  const countIn = (face: Box, some: readonly Pair[]) => some.filter(({ to }) => holds(face, middleOf(to))).length
+  const countIn = (face: Box, some: readonly BoxPair[]) => some.filter(({ to }) => holds(face, middleOf(to))).length
   const [to] = [...after.boxes.faces, ...after.boxes.boxesAt(middleOf(guess))]
     .filter(
       (face) =>

@@ -3,13 +3,13 @@ import type { Box } from '../../../base/geometry/types'
 import type { Pixels } from '../pixels'
 import { followFace, followLook, sampleOf } from './follow-look'
 import { followText, readOwnText } from './follow-text'
-import { Retake, type Move } from './retake'
+import { Retake, type Destination } from './retake'
 
 /** From a third to three times, in steps that a rough look forgives. */
 const SCALES = Array.from({ length: 19 }, (_, step) => 2 ** ((step - 9) / 6))
 
 /** Where each of the `regions` of an old screenshot is in the new one. What is not sure is a guess, and may lie outside. */
-export async function followBoxes(before: Pixels, after: Pixels, regions: readonly Box[]): Promise<Move[]> {
+export async function followBoxes(before: Pixels, after: Pixels, regions: readonly Box[]): Promise<Destination[]> {
   const isSame = before.width === after.width && Buffer.compare(Buffer.from(before.data), Buffer.from(after.data)) === 0
   if (isSame || regions.length === 0) return regions.map((box) => ({ box, isSure: true }))
   const retake = await Retake.of(before, after)
@@ -17,27 +17,27 @@ export async function followBoxes(before: Pixels, after: Pixels, regions: readon
   for (const region of regions) texts.set(region, await readOwnText(retake, region))
   await findScale(retake, regions)
 
-  const moves = new Map<Box, Move | undefined>()
+  const destinations = new Map<Box, Destination | undefined>()
   // What is found in one round guides the next.
   for (let [round, known] = [0, -1]; round < 2 && known < retake.found.length; round++) {
     known = retake.found.length
-    for (const region of regions.filter((it) => !moves.get(it)?.isSure)) {
-      const move = await follow(retake, region, texts.get(region) ?? [])
-      moves.set(region, move)
-      if (move?.isSure && !texts.get(region)?.length) retake.found.push({ from: region, to: move.box })
+    for (const region of regions.filter((it) => !destinations.get(it)?.isSure)) {
+      const destination = await follow(retake, region, texts.get(region) ?? [])
+      destinations.set(region, destination)
+      if (destination?.isSure && !texts.get(region)?.length) retake.found.push({ from: region, to: destination.box })
     }
   }
   const stretched = (region: Box) => scaled(region, after.width / before.width, after.height / before.height)
-  return regions.map((region) => moves.get(region) ?? { box: stretched(region), isSure: false })
+  return regions.map((region) => destinations.get(region) ?? { box: stretched(region), isSure: false })
 }
 
 /** By its text if it has any, else by its pixels, else by its outline. Failing all, the neighbours guess. */
-async function follow(retake: Retake, region: Box, text: readonly Box[]): Promise<Move | undefined> {
+async function follow(retake: Retake, region: Box, text: readonly Box[]): Promise<Destination | undefined> {
   const byText = await followText(retake, region, text)
   if (byText?.isSure) return byText
   const neighbours = await retake.neighboursOf(region)
-  const checked = (move: Move | undefined) =>
-    move && { ...move, isSure: move.isSure && !retake.isTaken(region, move.box) }
+  const checked = (destination: Destination | undefined) =>
+    destination && { ...destination, isSure: destination.isSure && !retake.isTaken(region, destination.box) }
   const isWide = region.width > 3 * region.height
   // All empty fields look alike, and from afar so do any two words.
   const byFace = isWide ? checked(followFace(retake, region, neighbours)) : undefined

@@ -1,25 +1,25 @@
 import { padded } from '../../../base/geometry/boxes'
 import type { Box } from '../../../base/geometry/types'
-import { isSamePlace, type Sighting } from './find-alike'
+import { isSamePlace, type Lookalike } from './find-alike'
 import { faceUnder, fitFace } from './fit-face'
 import { refit, type Neighbours } from './neighbours'
-import type { Move, Retake } from './retake'
+import type { Destination, Retake } from './retake'
 
 /** Of likeness: what is found where the neighbours expect it, what is found anywhere, and what tells two apart. */
 const [LIKE, VERY_LIKE, MARGIN] = [0.68, 0.8, 0.05]
 
 /** Where the pixels of a region have gone. Undefined if nothing is like them. */
-export function followLook(retake: Retake, region: Box, neighbours: Neighbours): Move | undefined {
+export function followLook(retake: Retake, region: Box, neighbours: Neighbours): Destination | undefined {
   const { before, after, measures } = retake
   const sample = sampleOf(region)
   const isSmall = Math.max(region.width, region.height) < 4 * measures.unit
   const scale = isSmall ? retake.scaleOfIcons : measures.scale
   const own = { plane: before.looks.plane, box: sample }
-  const sightings = after.looks.findAlike(own, scale, neighbours.guesses.slice(0, 2))
-  const likest = sightings[0]?.likeness ?? 0
+  const lookalikes = after.looks.findAlike(own, scale, neighbours.guesses.slice(0, 2))
+  const likest = lookalikes[0]?.likeness ?? 0
   if (likest < LIKE) return undefined
   // The less like the best is, the less its lead means.
-  const best = sightings.filter(({ likeness }) => likeness > likest - MARGIN - 0.4 * (1 - likest))
+  const best = lookalikes.filter(({ likeness }) => likeness > likest - MARGIN - 0.4 * (1 - likest))
   const choice = neighbours.choose(best)
   if (!choice) return undefined
   const { place, isClear } = choice
@@ -29,7 +29,7 @@ export function followLook(retake: Retake, region: Box, neighbours: Neighbours):
   const sources = before.looks.findAlike({ plane: after.looks.plane, box: place.box }, sample.width / place.box.width, [
     sample,
   ])
-  const isOwn = (source: Sighting) => isSamePlace(source.box, sample)
+  const isOwn = (source: Lookalike) => isSamePlace(source.box, sample)
   const lead = (sources.find(isOwn)?.likeness ?? 0) - (sources.find((source) => !isOwn(source))?.likeness ?? 0)
   if (lead < -MARGIN) return undefined
   const isUnique = best.length === 1 && lead > MARGIN
@@ -43,7 +43,7 @@ export function sampleOf(region: Box): Box {
 }
 
 /** For a field or a panel whose contents have changed: the face where its neighbours expect one. */
-export function followFace(retake: Retake, region: Box, neighbours: Neighbours): Move | undefined {
+export function followFace(retake: Retake, region: Box, neighbours: Neighbours): Destination | undefined {
   const own = retake.before.linesOf(region)
   // A button or a row with another label is another one.
   const isLabelled =

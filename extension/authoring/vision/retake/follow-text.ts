@@ -1,9 +1,9 @@
 import { boxAround, gapBetween, middleOf, nearestIn, unionOf } from '../../../base/geometry/boxes'
 import type { Box } from '../../../base/geometry/types'
 import { fitFace } from './fit-face'
-import type { Pair } from './line-pairs'
+import type { BoxPair } from './line-pairs'
 import { carry, refit } from './neighbours'
-import type { Move, Retake } from './retake'
+import type { Destination, Retake } from './retake'
 import { hasSizeOf } from './view'
 
 /** Of a panel's lines. The others count where their looks tell. */
@@ -28,7 +28,7 @@ export async function readOwnText({ before, pairs }: Retake, region: Box): Promi
 }
 
 /** Where the text in a region has gone. Undefined if none of it is in the new screenshot. */
-export async function followText(retake: Retake, region: Box, read: readonly Box[]): Promise<Move | undefined> {
+export async function followText(retake: Retake, region: Box, read: readonly Box[]): Promise<Destination | undefined> {
   const { pairs, measures, before } = retake
   const own = before.linesOf(region)
   const anchors = together(
@@ -56,7 +56,7 @@ export async function followText(retake: Retake, region: Box, read: readonly Box
 }
 
 /** Leaves out the lines that have moved far from the others. Those of a panel may change places within it. */
-function together(anchors: readonly Pair[], region: Box, scale: number): Pair[] {
+function together(anchors: readonly BoxPair[], region: Box, scale: number): BoxPair[] {
   const groups = anchors.map((anchor) => {
     const reach = carry(region, anchor, scale)
     const room = {
@@ -69,12 +69,12 @@ function together(anchors: readonly Pair[], region: Box, scale: number): Pair[] 
       (other) => other === anchor || gapBetween(room, { ...middleOf(other.to), width: 0, height: 0 }) <= 0,
     )
   })
-  const weightOf = (group: Pair[]) =>
+  const weightOf = (group: BoxPair[]) =>
     group.reduce((sum, { from }) => sum + from.width + 1000 / (1 + from.x - region.x + from.width), 0)
   return groups.sort((a, b) => weightOf(b) - weightOf(a))[0] ?? []
 }
 
-function around(retake: Retake, region: Box, anchors: readonly Pair[]): Box {
+function around(retake: Retake, region: Box, anchors: readonly BoxPair[]): Box {
   const [from, to] = [
     unionOf(anchors.map((pair) => ({ box: pair.from }))),
     unionOf(anchors.map((pair) => ({ box: pair.to }))),

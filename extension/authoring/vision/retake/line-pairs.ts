@@ -15,7 +15,7 @@ const MAX_STRETCH = 1.55
 const MAX_READS = 14
 
 /** A line of the old screenshot, and where it is in the new one. */
-export interface Pair {
+export interface BoxPair {
   from: Box
   to: Box
 }
@@ -59,7 +59,7 @@ export class LinePairs {
   }
 
   /** Those that show once in each screenshot. */
-  get anchors(): Pair[] {
+  get anchors(): BoxPair[] {
     const pairs = [...this.matches].flatMap(([from, [to, twin]]) =>
       to && !twin && !this.isRepeated(from) ? { from, to } : [],
     )

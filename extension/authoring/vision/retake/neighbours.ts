@@ -1,12 +1,12 @@
 import { boxAround, middleOf } from '../../../base/geometry/boxes'
 import { clamp } from '../../../base/geometry/clamp'
 import type { Box } from '../../../base/geometry/types'
-import type { Pair } from './line-pairs'
+import type { BoxPair } from './line-pairs'
 
 const MAX_NEIGHBOURS = 6
 
 /** Something near a region in the old screenshot. It has no `to` if it is gone from the new one. */
-export type Neighbour = Pick<Pair, 'from'> & Partial<Pair>
+export type Neighbour = Pick<BoxPair, 'from'> & Partial<BoxPair>
 
 /** How the two screenshots are sized: the new to the old, and the height of a line of text in the old. */
 export interface Measures {
@@ -78,14 +78,14 @@ export class Neighbours {
 }
 
 /** A box that keeps its place beside a line. */
-export function carry(box: Box, { from, to }: Pair, scale: number): Box {
+export function carry(box: Box, { from, to }: BoxPair, scale: number): Box {
   const [own, old, now] = [middleOf(box), middleOf(from), middleOf(to)]
   const middle = { x: now.x + (own.x - old.x) * scale, y: now.y + (own.y - old.y) * scale }
   return boxAround(middle, { width: box.width * scale, height: box.height * scale })
 }
 
 /** A box around or inside `from`, with the same margins around `to`, or the same share of it. */
-export function refit(box: Box, { from, to }: Pair, scale: number): Box {
+export function refit(box: Box, { from, to }: BoxPair, scale: number): Box {
   const edge = (at: number, axis: 'x' | 'y') => {
     const side = axis === 'x' ? 'width' : 'height'
     const inside = clamp(at - from[axis], 0, from[side])

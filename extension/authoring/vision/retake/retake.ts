@@ -3,7 +3,7 @@ import type { Box } from '../../../base/geometry/types'
 import { ScreenText } from '../ocr/screen-text'
 import type { Pixels } from '../pixels'
 import { quantile } from '../plane'
-import { LinePairs, type Pair } from './line-pairs'
+import { LinePairs, type BoxPair } from './line-pairs'
 import { distanceBetween, Neighbours, type Measures } from './neighbours'
 import { View } from './view'
 
@@ -11,7 +11,7 @@ import { View } from './view'
 const MAX_EFFORT = 260
 
 /** Where a region is now. */
-export interface Move {
+export interface Destination {
   box: Box
   isSure: boolean
 }
@@ -20,7 +20,7 @@ export interface Move {
 export class Retake {
   readonly pairs: LinePairs
   /** Regions that were found for sure. They guide the others, as lines of text do. */
-  readonly found: Pair[] = []
+  readonly found: BoxPair[] = []
   /** For screenshots that share no text. */
   scaleByLooks = 1
 
