@@ -1,8 +1,11 @@
 import type { Box } from '../../base/geometry/types'
 import type { Plane } from './plane'
 
+/** A run is a stretch of pixels in one row. It is stored as three numbers: its start, its end and its blob's index. */
+const RUN_FIELDS = 3
+
 export interface Blob extends Box {
-  /** Of its pixels. */
+  /** How many pixels it has. */
   count: number
 }
 
@@ -11,6 +14,7 @@ export interface Blob extends Box {
  * try one image at dozens of levels.
  */
 export function findBlobs({ data, width, height }: Plane, level: number): Blob[] {
+  // A blob that has been joined to another one has the index of that one as `into`.
   const blobs: (Blob & { into: number })[] = []
   const rootOf = (index: number): number => {
     let root = index
@@ -18,21 +22,23 @@ export function findBlobs({ data, width, height }: Plane, level: number): Blob[]
       root = blob.into = blobs[blob.into]?.into ?? root
     return root
   }
-  /** For each run: where it starts, where it ends, and its blob. */
+  /** The runs of the row above. */
   let above: number[] = []
   for (let y = 0; y < height; y++) {
     const runs: number[] = []
-    for (let x = 0, next = 0, row = y * width; x < width; x++) {
+    const row = y * width
+    let next = 0
+    for (let x = 0; x < width; x++) {
       if ((data[row + x] ?? 0) < level) continue
       const start = x
       while (x < width && (data[row + x] ?? 0) >= level) x++
-      while ((above[next + 1] ?? Infinity) < start) next += 3
+      while ((above[next + 1] ?? Infinity) < start) next += RUN_FIELDS
       const touches = (above[next] ?? Infinity) <= x
       const own = touches ? rootOf(above[next + 2] ?? 0) : blobs.length
       const run = { x: start, y, width: x - start, height: 1, count: x - start, into: own }
       if (touches) absorb(blobs[own], run)
       else blobs.push(run)
-      for (let other = next + 3; (above[other] ?? Infinity) <= x; other += 3) {
+      for (let other = next + RUN_FIELDS; (above[other] ?? Infinity) <= x; other += RUN_FIELDS) {
         const joined = blobs[rootOf(above[other + 2] ?? 0)]
         if (!joined || joined.into === own) continue
         absorb(blobs[own], joined)
@@ -47,7 +53,8 @@ export function findBlobs({ data, width, height }: Plane, level: number): Blob[]
 
 function absorb(blob: Blob | undefined, other: Blob): void {
   if (!blob) return
-  const [x, y] = [Math.min(blob.x, other.x), Math.min(blob.y, other.y)]
+  const x = Math.min(blob.x, other.x)
+  const y = Math.min(blob.y, other.y)
   blob.width = Math.max(blob.x + blob.width, other.x + other.width) - x
   blob.height = Math.max(blob.y + blob.height, other.y + other.height) - y
   blob.x = x

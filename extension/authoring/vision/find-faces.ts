@@ -1,13 +1,26 @@
 import type { Box } from '../../base/geometry/types'
 import { labelAreas, type Area } from './label-areas'
 import { differenceOf, type Pixels } from './pixels'
+import { quantile } from './plane'
 
-/** In pixels. */
-const MIN_SIDE = 9
-const MAX_BORDER = 4
-const MIN_DIVIDER = 60
-/** In levels of 255: what a gradient or JPEG changes from one pixel to the next, and the faintest edge. */
-const [NOISE, FAINT] = [5, 2]
+/** A face is at least this many pixels wide and high. Smaller areas are mostly parts of letters. */
+const MIN_FACE_SIZE = 9
+/** A border or a divider is at most this many pixels thick. A thicker band is an area of its own. */
+const MAX_LINE_THICKNESS = 4
+/** A divider is at least this many pixels long, which sets it apart from dashes and the strokes of icons. */
+const MIN_DIVIDER_LENGTH = 60
+/** A gradient or JPEG noise changes the colour by at most this many levels from one pixel to the next. */
+const NOISE = 5
+/** The faintest edge between two flat colours is a step of about this many levels. */
+const FAINT = 2
+/** More than this share of a face's outline is straight. That admits round buttons, and rejects ragged areas. */
+const MIN_STRAIGHTNESS = 0.45
+/** At least this share of each edge is straight, not counting the length that round corners may take. */
+const MIN_EDGE_STRAIGHTNESS = 0.4
+/** An edge needs this many pixels of the image outside it, or there is nothing to compare it with. */
+const MIN_ROOM = 2
+/** A border is measured at these shares of an edge's length, which keeps clear of round corners. */
+const BORDER_PROBES = [0.35, 0.5, 0.65]
 
 /** A box of one colour or gradient, with its border. */
 export interface Face extends Box {
@@ -17,35 +30,39 @@ export interface Face extends Box {
   straightness: number
 }
 
-/** The faces of a screenshot, and the level lines that part its rows. */
+/** The faces of a screenshot, and its dividers, which are the horizontal lines between rows. */
 export function findFaces(image: Pixels): { faces: Face[]; dividers: Box[] } {
   const keeps = (width: number, height: number) =>
-    width >= MIN_SIDE && (height >= MIN_SIDE || (height <= MAX_BORDER && width >= MIN_DIVIDER))
-  // One flood crosses gradients and noise, but also faint edges. The other does neither.
+    width >= MIN_FACE_SIZE && (height >= MIN_FACE_SIZE || (height <= MAX_LINE_THICKNESS && width >= MIN_DIVIDER_LENGTH))
+  // The first flood crosses gradients and noise, but leaks through faint edges. The second stops at all of them.
   const floods = [
     labelAreas(image, { keeps, joins: (next, pixel) => differenceOf(image, next, pixel) <= NOISE }),
     labelAreas(image, { keeps, joins: (next, _, seed) => differenceOf(image, next, seed) < FAINT }),
   ]
   return {
     faces: floods.flatMap(({ labels, areas }) =>
-      areas.flatMap((area) => (area.height >= MIN_SIDE && faceOf(area, labels, image)) || []),
+      areas.flatMap((area) => (area.height >= MIN_FACE_SIZE && faceOf(area, labels, image)) || []),
     ),
-    dividers: floods.flatMap(({ areas }) => areas.filter(({ height }) => height <= MAX_BORDER)),
+    dividers: floods.flatMap(({ areas }) => areas.filter(({ height }) => height <= MAX_LINE_THICKNESS)),
   }
 }
 
-/** One edge of a box: its first pixel, the steps along it and out of it, and how far the image goes on. */
+/** One of the four edges of a face, in indexes of pixels. */
 interface FaceEdge {
   start: number
+  /** The step to the next pixel of the edge. */
   along: number
   length: number
+  /** The step that leads out of the face. */
   out: number
+  /** How many pixels lie between the edge and the end of the image. */
   room: number
 }
 
 function faceOf(area: Area, labels: Int32Array, image: Pixels): Face | undefined {
   const { x, y, width, height } = area
-  const [corner, row] = [y * image.width + x, image.width]
+  const corner = y * image.width + x
+  const row = image.width
   const edges: FaceEdge[] = [
     { start: corner, along: row, length: height, out: -1, room: x },
     { start: corner, along: 1, length: width, out: -row, room: y },
@@ -56,18 +73,18 @@ function faceOf(area: Area, labels: Int32Array, image: Pixels): Face | undefined
     pixelsOf(edge).filter((pixel) => labels[pixel] === area.label || labels[pixel - edge.out] === area.label),
   )
   const straightness = owned.flat().length / (2 * (width + height))
-  // The ends of a pill are not straight at all.
+  // The short edges of a pill are not straight at all, so nothing is asked of them.
   const isBoxy =
-    straightness > 0.45 &&
-    edges.every(({ length }, index) => (owned[index]?.length ?? 0) >= 0.4 * (length - Math.min(width, height)))
-  const hasEdges = edges.every(({ out, room }, index) => {
-    const pixels = owned[index] ?? []
-    return (
-      room < 2 ||
-      pixels.filter((pixel) => differenceOf(image, pixel - out, pixel + out) > FAINT).length >= pixels.length / 2
+    straightness > MIN_STRAIGHTNESS &&
+    edges.every(
+      ({ length }, index) => (owned[index]?.length ?? 0) >= MIN_EDGE_STRAIGHTNESS * (length - Math.min(width, height)),
     )
+  const hasVisibleEdges = edges.every(({ out, room }, index) => {
+    if (room < MIN_ROOM) return true
+    const pixels = owned[index] ?? []
+    return pixels.filter((pixel) => differenceOf(image, pixel - out, pixel + out) > FAINT).length >= pixels.length / 2
   })
-  if (!isBoxy || !hasEdges) return undefined
+  if (!isBoxy || !hasVisibleEdges) return undefined
   const [left = 0, top = 0, right = 0, bottom = 0] = edges.map((edge) => borderOf(edge, image))
   const inner = { x, y, width, height }
   return { x: x - left, y: y - top, width: width + left + right, height: height + top + bottom, inner, straightness }
@@ -77,16 +94,19 @@ function pixelsOf({ start, along, length }: FaceEdge): number[] {
   return Array.from({ length }, (_, index) => start + index * along)
 }
 
-/** A border is a few lines of one colour, which then stop. A shadow fades, and a neighbour goes on. */
+/**
+ * The width of the border outside an edge, in pixels. A border is a few pixels of one colour that end sharply.
+ * A shadow fades slowly and a neighbouring face is wider, so both give 0.
+ */
 function borderOf({ start, along, length, out, room }: FaceEdge, image: Pixels): number {
-  const widths = [0.35, 0.5, 0.65].map((share) => {
+  const widths = BORDER_PROBES.map((share) => {
     const first = start + Math.floor(length * share) * along + out
-    for (let width = 1; width <= Math.min(MAX_BORDER, room); width++) {
+    for (let width = 1; width <= Math.min(MAX_LINE_THICKNESS, room); width++) {
       if (width === room) return width
       const step = differenceOf(image, first, first + width * out)
       if (step > FAINT) return step > NOISE ? width : 0
     }
     return 0
   })
-  return widths.sort()[1] ?? 0
+  return quantile(widths)
 }

@@ -3,16 +3,25 @@ import type { Box } from '../../base/geometry/types'
 import { labelAreas } from './label-areas'
 import { differenceOf, type Pixels } from './pixels'
 
-/** In levels of 255. */
-const EDGE = 24
+/** Two pixels that differ by more levels than this lie at an edge of ink. Shading and noise differ by less. */
+const MIN_EDGE_CONTRAST = 24
+/** Ink within this many pixels of the searched part's sides is dropped. It is a frame's corner, or is cut off. */
+const SIDE_MARGIN = 2
+/** Ink that is this many times as long as it is thick is a line, and not a letter or an icon. */
+const MIN_LINE_ASPECT = 16
+/** Ink that is thicker than this many pixels is not a line, however long it is. It may be letters that touch. */
+const MAX_LINE_THICKNESS = 5
 
-/** The boxes of the letters, icons and other marks in a part of an image. Lines and frames are none. */
+/** The boxes of the letters and icons in a part of an image. Thin lines and the frame of the part are left out. */
 export function findInk(image: Pixels, { x, y, width, height }: Box): Box[] {
   const isEdge = new Uint8Array(width * height)
   for (let row = 0; row + 1 < height; row++) {
     for (let column = 0; column + 1 < width; column++) {
       const pixel = (y + row) * image.width + x + column
-      if (differenceOf(image, pixel, pixel + 1) > EDGE || differenceOf(image, pixel, pixel + image.width) > EDGE)
+      if (
+        differenceOf(image, pixel, pixel + 1) > MIN_EDGE_CONTRAST ||
+        differenceOf(image, pixel, pixel + image.width) > MIN_EDGE_CONTRAST
+      )
         isEdge[row * width + column] = 1
     }
   }
@@ -20,18 +29,15 @@ export function findInk(image: Pixels, { x, y, width, height }: Box): Box[] {
     { width, height },
     { starts: (pixel) => isEdge[pixel] === 1, joins: (next) => isEdge[next] === 1 },
   )
+  const isClearOfSides = (area: Box) =>
+    area.x >= SIDE_MARGIN &&
+    area.y >= SIDE_MARGIN &&
+    area.x + area.width < width - SIDE_MARGIN &&
+    area.y + area.height < height - SIDE_MARGIN
   return (
     areas
-      // What touches the side is the round corner of a frame, or goes on beyond.
-      .filter(
-        (area) => area.x > 1 && area.y > 1 && area.x + area.width < width - 2 && area.y + area.height < height - 2,
-      )
-      .filter(
-        (area) =>
-          Math.max(area.width, area.height) < 16 * Math.min(area.width, area.height) ||
-          Math.min(area.width, area.height) > 5,
-      )
-      // An edge is marked on the pixel before it.
+      .filter((area) => isClearOfSides(area) && !isLine(area))
+      // An edge is recorded on the pixel before it, so each area starts one pixel too early.
       .map((area) => ({
         x: x + area.x + 1,
         y: y + area.y + 1,
@@ -39,6 +45,11 @@ export function findInk(image: Pixels, { x, y, width, height }: Box): Box[] {
         height: Math.max(1, area.height - 1),
       }))
   )
+}
+
+function isLine({ width, height }: Box): boolean {
+  const thickness = Math.min(width, height)
+  return thickness <= MAX_LINE_THICKNESS && Math.max(width, height) >= MIN_LINE_ASPECT * thickness
 }
 
 /** Joins the boxes that lie within `reach` of each other, until none do. */

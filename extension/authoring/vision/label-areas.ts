@@ -3,6 +3,7 @@ import type { Box, Size } from '../../base/geometry/types'
 export interface Area extends Box {
   /** What `labels` holds for its pixels. */
   label: number
+  /** How many pixels it has. */
   count: number
 }
 
@@ -20,16 +21,19 @@ export function labelAreas(
   { width, height }: Size,
   { starts, joins, keeps }: FloodOptions,
 ): { labels: Int32Array; areas: Area[] } {
-  const [labels, stack] = [new Int32Array(width * height), new Int32Array(width * height)]
+  const labels = new Int32Array(width * height)
+  const stack = new Int32Array(width * height)
   const areas: Area[] = []
+  // These lead to the pixels on the left, on the right, above and below.
   const steps = Int32Array.of(-1, 1, -width, width)
-  for (let seed = 0, label = 0; seed < labels.length; seed++) {
+  let label = 0
+  for (let seed = 0; seed < labels.length; seed++) {
     if (labels[seed] || (starts && !starts(seed))) continue
-    let left = width,
-      right = 0,
-      bottom = 0,
-      count = 0,
-      depth = 1
+    let left = width
+    let right = 0
+    let bottom = 0
+    let count = 0
+    let depth = 1
     labels[seed] = ++label
     stack[0] = seed
     while (depth > 0) {
@@ -40,9 +44,9 @@ export function labelAreas(
       if (x > right) right = x
       if (y > bottom) bottom = y
       count++
-      for (let side = 0; side < 4; side++) {
-        const isAtEdge = side === 0 ? x === 0 : side === 1 && x === width - 1
-        const next = pixel + (steps[side] ?? 0)
+      for (let direction = 0; direction < steps.length; direction++) {
+        const isAtEdge = direction === 0 ? x === 0 : direction === 1 && x === width - 1
+        const next = pixel + (steps[direction] ?? 0)
         if (isAtEdge || labels[next] !== 0 || !joins(next, pixel, seed)) continue
         labels[next] = label
         stack[depth++] = next

@@ -3,13 +3,26 @@ import { BoxFinder } from '../box-finder'
 import { foldText, slipsBetween } from '../ocr/compare-text'
 import { ScreenText } from '../ocr/screen-text'
 import type { Pixels } from '../pixels'
+import { estimateLength } from './estimate-length'
 import { growLabel } from './grow-label'
 
-/** The length of a line over what its letters would take. Fonts differ, and a line may have an icon or a colon. */
-const [MIN_LENGTH, MAX_LENGTH, ROOM_FOR_AN_ICON] = [0.62, 1.4, 1.2]
-/** In line heights. About 4 s of reading, which only a wall of short labels takes. */
+/** A line is read only if it is this many times as long as the label is estimated to be. Fonts differ that much. */
+const LENGTH_RATIO = { min: 0.62, max: 1.4 }
+/** A line may also be this many times as long as the label in capitals, because some styles show labels that way. */
+const MAX_CAPITALS_RATIO = 1.15
+/** A line may be this many line heights longer still, because it may include an icon or a colon. */
+const ROOM_FOR_AN_ICON = 1.2
+/** Reading stops after this many line heights of text, which is about 4 s. Only a screen full of labels needs more. */
 const MAX_EFFORT = 1200
+/** In a label with fewer letters than this, an extra letter at the end makes another word, such as a plural. */
+const SHORT_LABEL_LETTERS = 12
 
+/** Matches a count or shortcut in brackets, a star or a footnote sign at the end of a line. */
+const SUFFIX = /\s*[(（][^)）]{1,8}[)）]\W*$|\s*[*\p{No}].{0,2}$/u
+/** Matches the single character that the model reads for an icon before or after a label. */
+const ICON_AS_LETTER = /^(?:\p{sc=Han}|\w(?=\s?\p{Lu}\p{Ll}))\s*|(?<=[a-z])\s*\p{sc=Han}$|\s[vVxX]$/gu
+
+/** The box of a control, or the reason why there is none. `crowded` means that there was too much text to read. */
 export type Sighting = Box | 'absent' | 'repeated' | 'crowded'
 
 /** For each label, the control that has it as its whole text. */
@@ -28,11 +41,16 @@ export async function findControls(image: Pixels, labels: readonly string[]): Pr
 }
 
 async function findLabel(text: ScreenText, label: string): Promise<Sighting> {
-  const [least, most] = [label, label.toUpperCase()].map(lengthOf).sort((a, b) => a - b) as [number, number]
+  const lengths = [label, label.toUpperCase()].map(estimateLength)
+  const least = Math.min(...lengths)
+  const most = Math.max(...lengths)
+  const minLength = LENGTH_RATIO.min * least
+  const maxLength = Math.max(LENGTH_RATIO.max * least, MAX_CAPITALS_RATIO * most) + ROOM_FOR_AN_ICON
   const matches: { line: Box; slips: number }[] = []
+  // A single character cannot be told from an icon, so it is not looked for.
   for (const line of foldText(label).length > 1 ? text.lines : []) {
     const length = line.width / line.height
-    if (length < MIN_LENGTH * least || length > Math.max(MAX_LENGTH * least, 1.15 * most) + ROOM_FOR_AN_ICON) continue
+    if (length < minLength || length > maxLength) continue
     if (text.effort > MAX_EFFORT && !text.isRead(line)) return 'crowded'
     const slips = Math.min(...formsOf(await text.read(line)).map((form) => slipsOf(form, label)))
     if (slips < Infinity) matches.push({ line, slips })
@@ -41,31 +59,17 @@ async function findLabel(text: ScreenText, label: string): Promise<Sighting> {
   return !best ? 'absent' : next?.slips === best.slips ? 'repeated' : best.line
 }
 
-/** A letter more at the end of a short label makes another word, such as a plural, rather than a slip. */
+/** How many letters of `label` were misread. It is infinite if `read` is another text. */
 function slipsOf(read: string, label: string): number {
-  const [one, other] = [foldText(read), foldText(label)]
-  const isOtherWord = one !== other && other.length < 12 && (one.startsWith(other) || other.startsWith(one))
+  const one = foldText(read)
+  const other = foldText(label)
+  const differsAtEnd = one !== other && (one.startsWith(other) || other.startsWith(one))
+  const isOtherWord = differsAtEnd && other.length < SHORT_LABEL_LETTERS
   return isOtherWord ? Infinity : (slipsBetween(read, label) ?? Infinity)
 }
 
-/** An icon beside a label is read as a letter, and a count, a shortcut or a star after it is no part of the name. */
+/** The text as it was read, then without its suffix, and then also without its icons. */
 function formsOf(read: string): string[] {
-  const bare = read.replace(/\s*[(（][^)）]{1,8}[)）]\W*$|\s*[*\p{No}].{0,2}$/u, '')
-  return [read, bare, bare.replace(/^(?:\p{sc=Han}|\w(?=\s?\p{Lu}\p{Ll}))\s*|(?<=[a-z])\s*\p{sc=Han}$|\s[vVxX]$/gu, '')]
-}
-
-/** In heights of its ink, in a common font. */
-function lengthOf(label: string): number {
-  const widthOf = (letter: string) => {
-    if (/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u.test(letter)) return 0.8
-    return /[iljtfrI .,:'/()-]/.test(letter)
-      ? 0.29
-      : /[mwMW]/.test(letter)
-        ? 0.85
-        : /\p{Lu}/u.test(letter)
-          ? 0.68
-          : 0.55
-  }
-  const height = /[gjpqy(),]/.test(label) ? 0.94 : 0.74
-  return Array.from(label, widthOf).reduce((sum, width) => sum + width, 0) / height
+  const bare = read.replace(SUFFIX, '')
+  return [read, bare, bare.replace(ICON_AS_LETTER, '')]
 }

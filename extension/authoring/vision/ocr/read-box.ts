@@ -1,13 +1,30 @@
 import { padded } from '../../../base/geometry/boxes'
 import type { Box } from '../../../base/geometry/types'
+import { MAX_LEVEL } from '../pixels'
 import { quantile, resample, type Plane } from '../plane'
+import { inkLevelOf } from './ink-level'
 import { loadModels } from './load-models'
 
-const [LINE_HEIGHT, INK_HEIGHT] = [48, 32]
-/** Letters that are this much narrower than they were read as well, and take that much less time. */
+/** The model takes a line that is this many pixels high. */
+const LINE_HEIGHT = 48
+/** The ink is scaled to this many pixels of height, which leaves a margin above and below it. */
+const INK_HEIGHT = 32
+/** The model reads a line in steps of this many pixels, so the width of a line is a multiple of it. */
+const STEP_WIDTH = 8
+/** A line is at least this many pixels wide, so that even a narrow character has a few steps around it. */
+const MIN_LINE_WIDTH = 32
+/** Copies of a character start at least this many pixels apart, so that the model does not read them as one. */
+const MIN_COPY_PITCH = 20
+/** A box is cut out with this many pixels of margin, which keeps the blurred edges of its letters. */
+const CROP_MARGIN = 1
+/** Text is squeezed to this share of its width. The model reads it just as well, and takes less time. */
 const SQUEEZE = 0.75
-/** Alone, a digit is easily taken for one of these. */
-const LOOKALIKES = { '0': 'Oo〇', '1': 'lI|丨', '2': 'Z', '5': 'S', '(': '（', ')': '）' }
+/** This quantile of the levels around digits is their background. It is low, as bold digits fill half their box. */
+const DIGIT_GROUND_QUANTILE = 0.25
+/** This quantile of the levels around digits is their ink. It is below 1, so that a stray pixel does not count. */
+const DIGIT_INK_QUANTILE = 0.97
+/** The model easily takes a lone digit or bracket for one of these characters, so they count in its favour. */
+const MISREADINGS = { '0': 'Oo〇', '1': 'lI|丨', '2': 'Z', '5': 'S', '(': '（', ')': '）' }
 
 export interface Reading {
   text: string
@@ -31,15 +48,15 @@ export async function readText(plane: Plane, box: Box): Promise<Reading> {
   )
 }
 
-/** The number that the high levels in `box` are most like, perhaps in brackets. Of anything else, the confidence is low. */
+/** Reads `box` as a number, perhaps in brackets. The ink must have the high levels. Other ink gets a low confidence. */
 export async function readNumber(plane: Plane, box: Box): Promise<Reading> {
   const models = await loadModels()
-  // The model takes a lone character for one that may lie on its side, and so a 2 for an N. Shown twice, it stands.
+  // The model allows for a lone character that is turned on its side, and reads a 2 as an N. Two copies prevent that.
   const copies = box.width < box.height ? 2 : 1
   const line = lineOf(cropOf(plane, box, 1), levelsOfGlyphs, copies)
   const steps = stepsOf(await models.recognize(line), models.characters.length)
   const choices = ['', ...Array.from('0123456789()')].map((text) => {
-    const others = Object.entries(LOOKALIKES).find(([own]) => own === text)?.[1] ?? (text ? '' : ' .')
+    const others = Object.entries(MISREADINGS).find(([own]) => own === text)?.[1] ?? (text ? '' : ' .')
     return { text, indexes: [text, ...Array.from(others)].map((character) => models.characters.indexOf(character)) }
   })
   const path = steps.map((step) =>
@@ -56,35 +73,36 @@ export async function readNumber(plane: Plane, box: Box): Promise<Reading> {
 }
 
 function cropOf(plane: Plane, box: Box, squeeze: number): Plane {
-  const [source, scale] = [padded(box, 1), INK_HEIGHT / box.height]
+  const source = padded(box, CROP_MARGIN)
+  const scale = INK_HEIGHT / box.height
   const height = Math.min(LINE_HEIGHT, Math.round(source.height * scale))
   return resample(plane, source, { width: Math.ceil(source.width * scale * squeeze), height })
 }
 
-/** Black on white, with nothing of its neighbours. */
+/** Draws `copies` of the crop in black, centred on an empty white line, so that the model sees no neighbouring text. */
 function lineOf(crop: Plane, levelsOf: typeof levelsOfText, copies: number): Plane {
   const { ground, ink } = levelsOf(crop)
-  const pitch = Math.max(crop.width, 20)
-  const width = Math.max(32, 8 * Math.ceil((copies * pitch) / 8) + 8)
-  const data = new Uint8ClampedArray(width * LINE_HEIGHT).fill(255)
+  const pitch = Math.max(crop.width, MIN_COPY_PITCH)
+  const width = Math.max(MIN_LINE_WIDTH, STEP_WIDTH * Math.ceil((copies * pitch) / STEP_WIDTH) + STEP_WIDTH)
+  const data = new Uint8ClampedArray(width * LINE_HEIGHT).fill(MAX_LEVEL)
   const corner = ((LINE_HEIGHT - crop.height) >> 1) * width + ((width - (copies - 1) * pitch - crop.width) >> 1)
   for (const [pixel, level] of crop.data.entries()) {
     const place = corner + Math.floor(pixel / crop.width) * width + (pixel % crop.width)
     for (let copy = 0; copy < copies; copy++)
-      data[place + copy * pitch] = 255 * (1 - (level - ground) / (ink - ground || 1))
+      data[place + copy * pitch] = MAX_LEVEL * (1 - (level - ground) / (ink - ground || 1))
   }
   return { data: new Uint8Array(data.buffer), width, height: LINE_HEIGHT }
 }
 
-/** Most of a line is ground, and its ink is lighter or darker. */
+/** The top and bottom rows of a crop are margin, so they give the level of the background. */
 function levelsOfText({ data, width }: Plane): { ground: number; ink: number } {
   const rim = data.filter((_, pixel) => pixel < width || pixel >= data.length - width)
-  const [ground, low, high] = [quantile(rim), quantile(data, 0.02), quantile(data, 0.98)]
-  return { ground, ink: high - ground > ground - low ? high : low }
+  const ground = quantile(rim)
+  return { ground, ink: inkLevelOf(data, ground) }
 }
 
 function levelsOfGlyphs({ data }: Plane): { ground: number; ink: number } {
-  return { ground: quantile(data, 0.25), ink: quantile(data, 0.97) }
+  return { ground: quantile(data, DIGIT_GROUND_QUANTILE), ink: quantile(data, DIGIT_INK_QUANTILE) }
 }
 
 function stepsOf(output: Float32Array, length: number): Float32Array[] {
@@ -93,7 +111,7 @@ function stepsOf(output: Float32Array, length: number): Float32Array[] {
   )
 }
 
-/** A character may last for several steps, and a blank parts two that are the same. */
+/** One character may last for several steps, so repeats are dropped. A real double letter has a blank between. */
 function decode(path: readonly Reading[]): Reading {
   const kept = path.filter(({ text }, step) => text && text !== path[step - 1]?.text)
   const confidence = kept.reduce((sum, step) => sum + step.confidence, 0) / (kept.length || 1)

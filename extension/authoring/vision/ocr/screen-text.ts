@@ -4,11 +4,12 @@ import { lightness, planeOf, type Plane } from '../plane'
 import { findLines } from './find-lines'
 import { readText } from './read-box'
 
+/** A reading with less confidence than this, from 0 to 1, is dropped. It is usually an icon that was read as text. */
 const MIN_CONFIDENCE = 0.6
 
 /** The lines of text in a screenshot. Reading them all would take seconds, so each is read when it is asked for. */
 export class ScreenText {
-  /** The length of all that has been read, in line heights, which is what the time goes with. */
+  /** The length of all the text that has been read, in line heights. The time that reading takes grows with it. */
   effort = 0
   private readonly texts = new Map<Box, string>()
 
@@ -26,7 +27,7 @@ export class ScreenText {
     return this.texts.has(line)
   }
 
-  /** Empty for what is not legible. */
+  /** Resolves to an empty string if the line is not legible. */
   async read(line: Box): Promise<string> {
     if (!this.isRead(line)) {
       const { text, confidence } = await readText(this.plane, line)
