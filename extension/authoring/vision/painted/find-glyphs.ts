@@ -1,107 +1,76 @@
-import { unionOf } from '../../../base/geometry/boxes'
 import type { Box } from '../../../base/geometry/types'
-import { findBlobs, type Blob } from '../find-blobs'
-import type { Pixels } from '../pixels'
-import { chroma, inverted, lightness, planeOf, type Plane } from '../plane'
+import { findBlobs } from '../find-blobs'
+import { MAX_LEVEL, type Pixels } from '../pixels'
+import { chroma, inverted, lightness, planeOf, type Channel, type Plane } from '../plane'
+import { findShortWords, type ShortWord } from './find-short-words'
 
-/** In pixels. */
-const [MIN_HEIGHT, MAX_HEIGHT] = [5, 120]
-/** In heights: how near two letters of a word are, and how far other ink is looked for. */
-const [WORD_GAP, MAX_CLEARANCE] = [0.5, 3]
+/**
+ * Each kind of ink is thresholded first at the level `from`, and then again every `step` levels.
+ * Lower levels would take in the background, and smaller steps would take longer to find the same digits.
+ */
+const SWEEPS = {
+  dark: { from: 30, step: 20 },
+  light: { from: 50, step: 20 },
+  colourful: { from: 60, step: 28 },
+  reddishOrBluish: { from: 160, step: 20 },
+}
+/** Thresholds stay below this level. Above it, only broken pieces of strokes are left. */
+const LEVEL_LIMIT = 250
+/** Ink shrinks as the level rises, so its top at the level before is looked for at these offsets, in pixels. */
+const TOP_SHIFTS = [-2, -1, 0, 1]
+/** Two boxes hold the same ink if their places and sizes differ by at most this many pixels. */
+const SAME_BOX_SLACK = 2
+/** One more pixel of difference is allowed for this many pixels of height, because large ink has softer edges. */
+const HEIGHT_PER_EXTRA_SLACK = 20
 
 /** A word that is short enough to be a number. */
-export interface Glyphs {
-  box: Box
-  /** Its ink is what lies at or above `level` here. */
+export interface Glyphs extends ShortWord {
+  /** Its ink is the pixels of this plane that are at or above `level`. */
   plane: Plane
   level: number
   /** At how many levels it has this box. */
   stability: number
-  /** In heights: how far along its line the next ink of its kind is. */
-  clearance: number
 }
 
-/** Whatever their colour and ground, digits come apart from it at some level of some channel. */
+/** It is high for red and low for blue. It separates digits from a coloured background of the same lightness. */
+const warmth: Channel = (red, _, blue) => (MAX_LEVEL + red - blue) >> 1
+
+/** Each colour channel is thresholded at several levels, to separate digits from their background. */
 export function findGlyphs(image: Pixels): Glyphs[] {
-  const [light, warm] = [planeOf(image, lightness), planeOf(image, (red, _, blue) => (255 + red - blue) >> 1)]
-  const sweeps = [
-    { plane: inverted(light), from: 30, step: 20 },
-    { plane: light, from: 50, step: 20 },
-    { plane: planeOf(image, chroma), from: 60, step: 28 },
-    { plane: warm, from: 160, step: 20 },
-    { plane: inverted(warm), from: 160, step: 20 },
+  const light = planeOf(image, lightness)
+  const warm = planeOf(image, warmth)
+  return [
+    ...sweep(inverted(light), SWEEPS.dark),
+    ...sweep(light, SWEEPS.light),
+    ...sweep(planeOf(image, chroma), SWEEPS.colourful),
+    ...sweep(warm, SWEEPS.reddishOrBluish),
+    ...sweep(inverted(warm), SWEEPS.reddishOrBluish),
   ]
-  return sweeps.flatMap(({ plane, from, step }) => {
-    const finished: Glyphs[][] = []
-    let open = new Map<number, Glyphs[][]>()
-    for (let level = from; level < 250; level += step) {
-      const next = new Map<number, Glyphs[][]>()
-      for (const { box, clearance } of shortWordsOf(findBlobs(plane, level))) {
-        const near = [-2, -1, 0, 1].flatMap((shift) => open.get(box.y + shift) ?? [])
-        const run = near.find((other) => isSameBox(other.at(-1)?.box, box)) ?? []
-        if (run.push({ box, plane, level, stability: 0, clearance }) === 1) finished.push(run)
-        next.set(box.y, [...(next.get(box.y) ?? []), run])
-      }
-      open = next
+}
+
+/** A word that keeps its box through a run of levels is returned once, as it is at the middle level. */
+function sweep(plane: Plane, { from, step }: { from: number; step: number }): Glyphs[] {
+  const runs: Glyphs[][] = []
+  /** The runs that reached the level before, by the top of their box. */
+  let open = new Map<number, Glyphs[][]>()
+  for (let level = from; level < LEVEL_LIMIT; level += step) {
+    const next = new Map<number, Glyphs[][]>()
+    for (const { box, clearance } of findShortWords(findBlobs(plane, level))) {
+      const near = TOP_SHIFTS.flatMap((shift) => open.get(box.y + shift) ?? [])
+      const run = near.find((other) => isSameBox(other.at(-1)?.box, box)) ?? []
+      if (run.length === 0) runs.push(run)
+      run.push({ box, plane, level, stability: 0, clearance })
+      next.set(box.y, [...(next.get(box.y) ?? []), run])
     }
-    return finished.flatMap((run) =>
-      run
-        .slice(run.length >> 1)
-        .slice(0, 1)
-        .map((it) => ({ ...it, stability: run.length })),
-    )
+    open = next
+  }
+  return runs.flatMap((run) => {
+    const middle = run[run.length >> 1]
+    return middle ? { ...middle, stability: run.length } : []
   })
 }
 
 export function isSameBox(a: Box | undefined, b: Box): boolean {
-  const slack = 2 + b.height / 20
+  const slack = SAME_BOX_SLACK + b.height / HEIGHT_PER_EXTRA_SLACK
   return !!a && [a.x - b.x, a.y - b.y, a.width - b.width, a.height - b.height].every((gap) => Math.abs(gap) <= slack)
-}
-
-function shortWordsOf(blobs: readonly Blob[]): Pick<Glyphs, 'box' | 'clearance'>[] {
-  const marks = blobs
-    .filter(({ height }) => height >= MIN_HEIGHT - 1 && height <= MAX_HEIGHT)
-    .sort((a, b) => a.x - b.x)
-    .map((box) => ({ box, word: [] as { box: Blob; clearance: number }[], clearance: MAX_CLEARANCE }))
-  const rows = new Map<number, typeof marks>()
-  for (const mark of marks) {
-    const { box } = mark
-    mark.word.push(mark)
-    const [first, last] = [box.y >> 3, (box.y + box.height) >> 3]
-    for (let row = first; row <= last; row++) {
-      const earlier = rows.get(row) ?? []
-      for (const other of earlier.slice(-3)) {
-        const gap = gapOnLine(other.box, box)
-        if (gap > WORD_GAP) for (const it of [mark, other]) it.clearance = Math.min(it.clearance, gap)
-        else if (other.word !== mark.word) {
-          other.word.push(...mark.word)
-          for (const joined of mark.word) Object.assign(joined, { word: other.word })
-        }
-      }
-      earlier.push(mark)
-      rows.set(row, earlier)
-    }
-  }
-  return [...new Set(marks.map(({ word }) => word))].flatMap((word) => {
-    if (word.length > 4 || !word.every(({ box }) => isLikeDigits(box))) return []
-    const box = unionOf(word)
-    const clearance = Math.min(...word.map((mark) => mark.clearance))
-    return box.height >= MIN_HEIGHT && box.width <= 2.4 * box.height ? { box, clearance } : []
-  })
-}
-
-/** In heights, from `a` on to `b`. Infinite if they are not of one line of text. */
-function gapOnLine(a: Box, b: Box): number {
-  const [low, high] = [Math.min(a.height, b.height), Math.max(a.height, b.height)]
-  const shared = Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y)
-  const isRingAround = b.x + b.width < a.x + a.width && a.height > b.height + 1
-  return shared < 0.6 * low || high > 1.9 * low || isRingAround ? Infinity : (b.x - a.x - a.width) / high
-}
-
-/** Two digits may touch. A disc, a box or the hole of a letter is fuller than any but a 1. */
-function isLikeDigits({ width, height, count }: Blob): boolean {
-  const fill = count / (width * height)
-  return (
-    width <= 1.8 * height && fill > 0.12 && fill < (width < 0.5 * height ? Infinity : width < 0.8 * height ? 0.8 : 0.7)
-  )
 }
