@@ -5,10 +5,28 @@ import { followFace, followLook, sampleOf } from './follow-look'
 import { followText, readOwnText } from './follow-text'
 import { Retake, type Destination } from './retake'
 
-/** From a third to three times, in steps that a rough look forgives. */
-const SCALES = Array.from({ length: 19 }, (_, step) => 2 ** ((step - 9) / 6))
+/** Regions are followed in at most this many rounds. Those that the first round finds guide the rest in the second. */
+const MAX_ROUNDS = 2
+/** A region that is more than this many times as wide as it is high may be a field or a row, and not an icon. */
+const MIN_WIDE_ASPECT = 3
+/** A region with text that is lower than this many line heights is only words. A higher one has a look of its own. */
+const MAX_WORDS_HEIGHT = 7
+/** A region that is higher than this many line heights may be a panel, and is also followed by its outline. */
+const MIN_PANEL_HEIGHT = 4
+/** This many matched lines are enough to give the scale, because their median survives one wrong match. */
+const ANCHORS_FOR_SCALE = 3
+/** Without matched lines, this many regions are tried at every scale. Each try searches the whole image. */
+const REGIONS_FOR_SCALE = 4
+/** Scales are tried in this many steps for each doubling. The rough search still finds what lies between two. */
+const STEPS_PER_DOUBLING = 6
+/** This many steps are tried in each direction, which covers screenshots from about a third to three times the size. */
+const SCALE_STEPS = 9
+const SCALES = Array.from(
+  { length: 2 * SCALE_STEPS + 1 },
+  (_, step) => 2 ** ((step - SCALE_STEPS) / STEPS_PER_DOUBLING),
+)
 
-/** Where each of the `regions` of an old screenshot is in the new one. What is not sure is a guess, and may lie outside. */
+/** Where each of the `regions` of an old screenshot is in the new one. An unsure box may lie outside the image. */
 export async function followBoxes(before: Pixels, after: Pixels, regions: readonly Box[]): Promise<Destination[]> {
   const isSame = before.width === after.width && Buffer.compare(Buffer.from(before.data), Buffer.from(after.data)) === 0
   if (isSame || regions.length === 0) return regions.map((box) => ({ box, isSure: true }))
@@ -18,8 +36,8 @@ export async function followBoxes(before: Pixels, after: Pixels, regions: readon
   await findScale(retake, regions)
 
   const destinations = new Map<Box, Destination | undefined>()
-  // What is found in one round guides the next.
-  for (let [round, known] = [0, -1]; round < 2 && known < retake.found.length; round++) {
+  let known = -1
+  for (let round = 0; round < MAX_ROUNDS && known < retake.found.length; round++) {
     known = retake.found.length
     for (const region of regions.filter((it) => !destinations.get(it)?.isSure)) {
       const destination = await follow(retake, region, texts.get(region) ?? [])
@@ -31,34 +49,36 @@ export async function followBoxes(before: Pixels, after: Pixels, regions: readon
   return regions.map((region) => destinations.get(region) ?? { box: stretched(region), isSure: false })
 }
 
-/** By its text if it has any, else by its pixels, else by its outline. Failing all, the neighbours guess. */
+/** Follows a region by its text, its pixels or its outline. If all of them fail, its neighbours give a guess. */
 async function follow(retake: Retake, region: Box, text: readonly Box[]): Promise<Destination | undefined> {
   const byText = await followText(retake, region, text)
   if (byText?.isSure) return byText
   const neighbours = await retake.neighboursOf(region)
   const checked = (destination: Destination | undefined) =>
     destination && { ...destination, isSure: destination.isSure && !retake.isTaken(region, destination.box) }
-  const isWide = region.width > 3 * region.height
-  // All empty fields look alike, and from afar so do any two words.
+  const isWide = region.width > MIN_WIDE_ASPECT * region.height
+  // All empty fields have the same pixels, so a wide region is followed by its outline first.
   const byFace = isWide ? checked(followFace(retake, region, neighbours)) : undefined
   if (byFace?.isSure) return byFace
-  const isWords = text.length > 0 && region.height < 7 * retake.measures.unit
+  // Any two words look alike once they are shrunk, so words are never followed by their pixels.
+  const isWords = text.length > 0 && region.height < MAX_WORDS_HEIGHT * retake.measures.unit
   const byLook = isWords ? undefined : checked(followLook(retake, region, neighbours))
   if (byLook?.isSure) return byLook
-  const isPanel = !isWide && region.height > 4 * retake.measures.unit
+  const isPanel = !isWide && region.height > MIN_PANEL_HEIGHT * retake.measures.unit
   const byOutline = isPanel ? checked(followFace(retake, region, neighbours)) : byFace
   const [guess] = neighbours.guesses
   return (byOutline?.isSure ? byOutline : (byText ?? byOutline ?? byLook)) ?? (guess && { box: guess, isSure: false })
 }
 
-/** Any line that both screenshots have gives it. With none, it is the scale at which the regions are found best. */
+/** Lines that both screenshots have give the scale. Without any, the scale that finds the regions best is used. */
 async function findScale(retake: Retake, regions: readonly Box[]): Promise<void> {
   const { before, after, pairs } = retake
-  for (const line of before.text.lines) if (pairs.anchors.length < 3 && retake.hasTimeLeft) await pairs.lookFor(line)
+  for (const line of before.text.lines)
+    if (pairs.anchors.length < ANCHORS_FOR_SCALE && retake.hasTimeLeft) await pairs.lookFor(line)
   if (pairs.anchors.length > 0) return
   const scoreOf = (scale: number) =>
     regions
-      .slice(0, 4)
+      .slice(0, REGIONS_FOR_SCALE)
       .map((region) => after.looks.findRoughly({ plane: before.looks.plane, box: sampleOf(region) }, scale))
       .reduce((sum, [best]) => sum + (best?.likeness ?? 0), 0)
   const scores = SCALES.map(scoreOf)

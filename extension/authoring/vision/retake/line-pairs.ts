@@ -2,63 +2,83 @@ import { padded } from '../../../base/geometry/boxes'
 import type { Box } from '../../../base/geometry/types'
 import { foldText, slipsBetween } from '../ocr/compare-text'
 import type { ScreenText } from '../ocr/screen-text'
-import { likenessOf, patternOf } from './correlate'
+import { likenessOf, patternOf, type Pattern } from './correlate'
 
+/** Lines are compared as thumbnails of this size, in pixels. It keeps the shapes of words, and blurs the font. */
 const THUMBNAIL = { width: 56, height: 10 }
-/** Two lines that are this alike, and that much more than any other is to either, need not be read. */
-const [ALIKE, MARGIN] = [0.86, 0.08]
-/** Not even for a region's own text. */
-const SAME = 0.94
-/** How much longer a text can be in another font. */
+/** A thumbnail has a margin of this many line heights, so that the outer edges of the letters are in it. */
+const THUMBNAIL_MARGIN = 0.08
+/** Two lines with more than this likeness, from 0 to 1, probably say the same. */
+const ALIKE = 0.86
+/** They are matched without reading if every other line has at least this much less likeness. */
+const MIN_LEAD = 0.08
+/** A match with more than this likeness is never checked by reading, not even for a region's own text. */
+const SURE_LIKENESS = 0.94
+/** Such a match must also be longer than this many line heights. A shorter line may be an icon. */
+const MIN_SURE_LENGTH = 2
+/** Lines with more than this likeness match even if they read differently, because one reading is then wrong. */
+const OVERRULING_LIKENESS = 0.95
+/** Such a match counts as this many slips, so that a line that does read the same is preferred. */
+const OVERRULED_SLIPS = 3
+/** The same text is less than this many times as long in another font. */
 const MAX_STRETCH = 1.55
-/** Lines that look unlike it are read too, for a text in another font. */
+/** Likeness is lowered by this much for each unit of the logarithm of stretch, because thumbnails hide length. */
+const STRETCH_COST = 0.3
+/** About this many new lines are read to find an old one. Unlike lines are among them, as the font may differ. */
 const MAX_READS = 14
+/** After a match, only lines within this much likeness of it are read, to see whether the text repeats. */
+const TWIN_MARGIN = 0.12
+/** Reading stops at this many matches, which bounds the time for a value that repeats down a table. */
+const MAX_MATCHES = 6
 
-/** A line of the old screenshot, and where it is in the new one. */
+/** The box of a line or a region in the old screenshot, and its box in the new one. */
 export interface BoxPair {
   from: Box
   to: Box
 }
 
-/** Which lines of two screenshots say the same: by their looks where those tell, and else by reading them. */
+interface Thumbnail {
+  line: Box
+  pattern: Pattern
+}
+
+interface RankedLine {
+  line: Box
+  likeness: number
+}
+
+/** Finds which lines of two screenshots say the same. It compares their looks, and reads them if that is not enough. */
 export class LinePairs {
   /** For each old line that has been looked for, the new lines that say the same. */
   private readonly matches = new Map<Box, Box[]>()
+  /** The old lines whose matches are final. */
   private readonly confirmed = new Set<Box>()
-  private readonly ranks = new Map<Box, { line: Box; likeness: number }[]>()
+  /** For each old line, the new lines of about its length, with the most alike first. */
+  private readonly ranks = new Map<Box, RankedLine[]>()
+  /** The old lines that look like another old line. */
   private readonly repeated = new Set<Box>()
 
   constructor(
     readonly before: ScreenText,
     readonly after: ScreenText,
   ) {
-    const [olds = [], news = []] = [before, after].map(({ plane, lines }) =>
-      lines.map((line) => ({ line, pattern: patternOf(plane, padded(line, 0.08 * line.height), THUMBNAIL) })),
-    )
-    const rank = (one: (typeof olds)[number], others: typeof olds) =>
-      others
-        .map(({ line, pattern }) => ({
-          line,
-          pattern,
-          stretch: Math.abs(Math.log(lengthOf(line) / lengthOf(one.line))),
-        }))
-        .filter(({ stretch }) => stretch < Math.log(MAX_STRETCH))
-        .map(({ line, pattern, stretch }) => ({ line, likeness: likenessOf(one.pattern, pattern) - 0.3 * stretch }))
-        .sort((a, b) => b.likeness - a.likeness)
+    const olds = thumbnailsOf(before)
+    const news = thumbnailsOf(after)
     for (const old of olds) {
       const ranked = rank(old, news)
       const [best, next] = ranked
       const rival = rank(old, olds).find(({ line }) => line !== old.line)?.likeness ?? 0
       this.ranks.set(old.line, ranked)
       if (rival > ALIKE) this.repeated.add(old.line)
-      if (best && best.likeness > ALIKE && best.likeness - Math.max(next?.likeness ?? 0, rival) > MARGIN)
-        this.matches.set(old.line, [best.line])
-      if (best && best.likeness > SAME && this.matches.has(old.line) && lengthOf(old.line) > 2)
-        this.confirmed.add(old.line)
+      if (!best) continue
+      const lead = best.likeness - Math.max(next?.likeness ?? 0, rival)
+      const isMatch = best.likeness > ALIKE && lead > MIN_LEAD
+      if (isMatch) this.matches.set(old.line, [best.line])
+      if (isMatch && best.likeness > SURE_LIKENESS && lengthOf(old.line) > MIN_SURE_LENGTH) this.confirmed.add(old.line)
     }
   }
 
-  /** Those that show once in each screenshot. */
+  /** The matched lines that show exactly once in each screenshot. */
   get anchors(): BoxPair[] {
     const pairs = [...this.matches].flatMap(([from, [to, twin]]) =>
       to && !twin && !this.isRepeated(from) ? { from, to } : [],
@@ -66,12 +86,12 @@ export class LinePairs {
     return pairs.filter(({ to }) => pairs.findIndex((it) => it.to === to) === pairs.findLastIndex((it) => it.to === to))
   }
 
-  /** Undefined until it has been looked for. */
+  /** The new lines that say the same as an old one. It is undefined until the line has been looked for. */
   matchesOf(line: Box): Box[] | undefined {
     return this.matches.get(line)
   }
 
-  /** Whether the old screenshot has it twice, or the new one. */
+  /** Whether an old line shows more than once in either screenshot. */
   isRepeated(line: Box): boolean {
     return this.repeated.has(line) || (this.matches.get(line)?.length ?? 0) > 1
   }
@@ -94,14 +114,17 @@ export class LinePairs {
     let reads = 0
     for (const other of this.ranks.get(line) ?? []) {
       const [first] = found
-      const isWorthIt = first ? other.likeness > first.likeness - 0.12 && found.length < 6 : reads < MAX_READS
-      if (
-        !this.after.isRead(other.line) &&
-        (!isWorthIt || (taken.has(other.line) && other.likeness < ALIKE) || reads++ > MAX_READS)
-      )
-        continue
+      if (!this.after.isRead(other.line)) {
+        const isWorthReading = first
+          ? other.likeness > first.likeness - TWIN_MARGIN && found.length < MAX_MATCHES
+          : reads < MAX_READS
+        const belongsElsewhere = taken.has(other.line) && other.likeness < ALIKE
+        if (!isWorthReading || belongsElsewhere || reads > MAX_READS) continue
+        reads++
+      }
       const slips = slipsBetween(text, await this.after.read(other.line))
-      if (slips !== undefined || other.likeness > 0.95) found.push({ ...other, slips: slips ?? 3 })
+      if (slips !== undefined || other.likeness > OVERRULING_LIKENESS)
+        found.push({ ...other, slips: slips ?? OVERRULED_SLIPS })
     }
     const fewest = Math.min(...found.map(({ slips }) => slips))
     const same = found.filter(({ slips }) => slips === fewest).map((match) => match.line)
@@ -110,7 +133,7 @@ export class LinePairs {
     return this.matches.get(line) ?? []
   }
 
-  /** Lines that look alike may differ in a letter. */
+  /** Whether another old line really has the same text. Lines that look alike may still differ in a letter. */
   private async hasTwin(line: Box, text: string): Promise<boolean> {
     const [best] = this.ranks.get(line) ?? []
     for (const [other, [first]] of this.ranks) {
@@ -119,6 +142,24 @@ export class LinePairs {
     }
     return false
   }
+}
+
+function thumbnailsOf({ plane, lines }: ScreenText): Thumbnail[] {
+  return lines.map((line) => ({
+    line,
+    pattern: patternOf(plane, padded(line, THUMBNAIL_MARGIN * line.height), THUMBNAIL),
+  }))
+}
+
+function rank(one: Thumbnail, others: readonly Thumbnail[]): RankedLine[] {
+  return others
+    .map(({ line, pattern }) => ({ line, pattern, stretch: Math.abs(Math.log(lengthOf(line) / lengthOf(one.line))) }))
+    .filter(({ stretch }) => stretch < Math.log(MAX_STRETCH))
+    .map(({ line, pattern, stretch }) => ({
+      line,
+      likeness: likenessOf(one.pattern, pattern) - STRETCH_COST * stretch,
+    }))
+    .sort((a, b) => b.likeness - a.likeness)
 }
 
 function lengthOf({ width, height }: Box): number {

@@ -7,8 +7,14 @@ import { LinePairs, type BoxPair } from './line-pairs'
 import { distanceBetween, Neighbours, type Measures } from './neighbours'
 import { View } from './view'
 
-/** In line heights, for both screenshots together: about a second of reading. A region's own text is read beyond it. */
+/** Optional reading stops after this many line heights of text in both screenshots, which is about a second. */
 const MAX_EFFORT = 260
+/** A screenshot without text is taken to have lines of this many pixels, which is usual for an interface. */
+const DEFAULT_LINE_HEIGHT = 14
+/** A region that is less than this many line heights wide and high is taken for an icon. */
+const MAX_ICON_SIZE = 4
+/** Up to this many of the lines nearest to a region are read to guide it. Lines further away add little. */
+const NEIGHBOURS_READ = 4
 
 /** Where a region is now. */
 export interface Destination {
@@ -21,7 +27,7 @@ export class Retake {
   readonly pairs: LinePairs
   /** Regions that were found for sure. They guide the others, as lines of text do. */
   readonly found: BoxPair[] = []
-  /** For screenshots that share no text. */
+  /** The scale that is used if the screenshots share no text. */
   scaleByLooks = 1
 
   private constructor(
@@ -38,14 +44,17 @@ export class Retake {
   get measures(): Measures {
     const { anchors } = this.pairs
     const scale = quantile(anchors.map(({ from, to }) => to.width / from.width)) || this.scaleByLooks
-    return { scale, unit: quantile(this.before.text.lines.map(({ height }) => height)) || 14 }
+    return { scale, unit: quantile(this.before.text.lines.map(({ height }) => height)) || DEFAULT_LINE_HEIGHT }
   }
 
-  /** A new style may size them apart from its text. */
+  /** Icons have a scale of their own, because a new style may resize them but not the text. */
   get scaleOfIcons(): number {
-    const { scale, unit } = this.measures
-    const icons = this.found.filter(({ from }) => Math.max(from.width, from.height) < 4 * unit)
-    return quantile(icons.map(({ from, to }) => to.width / from.width)) || scale
+    const icons = this.found.filter(({ from }) => this.hasIconSize(from))
+    return quantile(icons.map(({ from, to }) => to.width / from.width)) || this.measures.scale
+  }
+
+  hasIconSize({ width, height }: Box): boolean {
+    return Math.max(width, height) < MAX_ICON_SIZE * this.measures.unit
   }
 
   /** Whether `place` shows something that lay outside the region, and nothing of the region's own. */
@@ -58,14 +67,14 @@ export class Retake {
     return this.before.text.effort + this.after.text.effort < MAX_EFFORT
   }
 
-  /** The nearest few lines are looked for if their looks did not tell. */
+  /** First reads the nearest few lines, unless they are already matched by their looks. */
   async neighboursOf(region: Box): Promise<Neighbours> {
     const own = this.before.linesOf(region)
     const lines = this.before.text.lines
       .filter((line) => !own.includes(line) && !this.pairs.isRepeated(line))
       .sort((a, b) => distanceBetween(region, a) - distanceBetween(region, b))
     const gone: Box[] = []
-    for (const [rank, line] of lines.slice(0, 4).entries()) {
+    for (const [rank, line] of lines.slice(0, NEIGHBOURS_READ).entries()) {
       if (!this.pairs.matchesOf(line) && (rank === 0 || this.hasTimeLeft)) await this.pairs.lookFor(line)
       if (this.pairs.matchesOf(line)?.length === 0) gone.push(line)
     }
