@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path'
 import { launchChromium } from '../scripts/chromium'
 import { openMermaid } from '../scripts/open-mermaid'
-import { PLANTUML_JAR } from '../scripts/plantuml-jar'
+import { referenceJar } from '../scripts/plantuml-jar'
 import { ensureTools } from '../scripts/tools'
 import { c4Source, diagramSource, mermaidSource } from './diagram-sources'
 import { writePage } from './make-content'
@@ -82,7 +82,7 @@ function drawWithJar(sources: string): void {
   execFileSync('java', [
     '-Djava.awt.headless=true',
     '-jar',
-    PLANTUML_JAR,
+    referenceJar(),
     '-tsvg',
     '-nbthread',
     '2',

@@ -3,12 +3,12 @@ import { unzipSync } from 'fflate'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { brotliDecompressSync } from 'node:zlib'
-import { PLANTUML_JAR } from './plantuml-jar'
+import { referenceJar } from './plantuml-jar'
 
 const ROOT = join(__dirname, '..')
 const OUTPUT = join(ROOT, 'build', 'plantuml')
 
-const entries = unzipSync(readFileSync(PLANTUML_JAR), { filter: ({ name }) => name.startsWith('stdlib/c4/') })
+const entries = unzipSync(readFileSync(referenceJar()), { filter: ({ name }) => name.startsWith('stdlib/c4/') })
 
 /** Each is compressed with Brotli. Numbers in it are big-endian, and a name has its length in two bytes before it. */
 function open(name: string) {

@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import { text } from 'node:stream/consumers'
-import { PLANTUML_JAR } from '../plantuml-jar'
+import { referenceJar } from '../plantuml-jar'
 
 const FIRST_DIAGRAM = /^[ \t]*(@start([a-z]+)[^]*?)^[ \t]*@end/m
 
@@ -23,7 +23,7 @@ export async function drawWithJar(
     '-Djava.awt.headless=true',
   ]
   const options = ['-pipe', '-pipeNoStderr', '-tsvg', '-charset', 'UTF-8', ...layout, '-pipedelimitor', delimiter]
-  const java = spawn('java', [...limits, '-jar', PLANTUML_JAR, ...options, '-filedir', folder], {
+  const java = spawn('java', [...limits, '-jar', referenceJar(), ...options, '-filedir', folder], {
     cwd: folder,
     stdio: ['pipe', 'pipe', 'ignore'],
   })

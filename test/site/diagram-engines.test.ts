@@ -59,16 +59,21 @@ describe('an optional engine', () => {
     for (const path of ['build/extension', 'package.json'])
       cpSync(join(ROOT, path), join(directory, 'own', path), { recursive: true })
     mkdirSync(join(directory, 'node_modules'))
-    for (const name of readdirSync(join(ROOT, 'node_modules')).filter((it) => !/^(?:mermaid|wavedrom)$/.test(it)))
+    for (const name of readdirSync(join(ROOT, 'node_modules')).filter(
+      (it) => !/^(?:mermaid|wavedrom|bytefield-svg)$/.test(it),
+    ))
       symlinkSync(join(ROOT, 'node_modules', name), join(directory, 'node_modules', name), 'junction')
-    writeFiles(directory, { 'node_modules/mermaid/package.json': '{ "version": "11.17.2" }' })
+    writeFiles(directory, {
+      'node_modules/mermaid/package.json': '{ "version": "11.17.2" }',
+      'node_modules/bytefield-svg/package.json': '{ "version": "2.0.0" }',
+    })
     const { code, stdout, stderr } = await promisify(execFile)(process.execPath, [ANTORA, 'playbook.json'], {
       cwd: directory,
       env: { ...process.env, NODE_PATH: '' },
     }).catch((error) => error)
     expect(code).toBe(1)
     expect(stdout + stderr).toMatch(
-      /mermaid 11.17.2 is older than 13, and wavedrom is not installed.*npm install --save-dev mermaid@13 wavedrom@3/s,
+      /mermaid 11.17.2 is older than 13, and wavedrom is not installed, and bytefield-svg 2.0.0 is newer than 1.*npm install --save-dev mermaid@13 wavedrom@3/s,
     )
   })
 

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { PLANTUML_JAR } from '../../scripts/plantuml-jar'
+import { PLANTUML_JAR } from '../support/diagrams'
 import { ALL_ENGINES, block, drawingsOf, wordsOf } from '../support/diagrams'
 import { hotspotsOf } from '../support/hotspots'
 import { ANTORA, buildPage, generate, scratchDirectory, writeFiles, writeSite } from '../support/site'
@@ -45,6 +45,11 @@ describe.skipIf(process.env.TEST_WITHOUT_JAVA)('with the jar', () => {
       1,
       expect.stringContaining('|A|'),
     ])
+  })
+
+  it('an error in text output is an error too', async () => {
+    const site = await buildPage(block('plantuml,format=txt', 'A -> B\nnot a statement at all'), { config })
+    expect(site.messages).toMatchObject([{ msg: expect.stringContaining('PlantUML says: Syntax Error') }])
   })
 
   it('it draws what the built-in engine would leave out, and reads no file', async () => {

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { ensureChromium } from '../../scripts/chromium'
 import { createEmptyRepository } from '../../scripts/empty-repository'
+import { anyJar } from '../../scripts/plantuml-jar'
 import { ensureTools } from '../../scripts/tools'
 
 const SUBJECTS = { java: 'the PlantUML jar', pdf: 'PDF output', firefox: 'Firefox', webkit: 'WebKit' }
@@ -17,6 +18,7 @@ export default function setUp() {
     console.warn(`${message} They are skipped.`)
     process.env[`TEST_WITHOUT_${tool.toUpperCase()}`] = 'true'
   }
+  process.env.TEST_PLANTUML_JAR = anyJar()
   const scratch = mkdtempSync(join(tmpdir(), 'antora-figures-'))
   process.env.TEST_SCRATCH = scratch
   createEmptyRepository(scratch)

@@ -1,3 +1,4 @@
+import { checkAsciidoctor } from '../../base/asciidoctor/check-version'
 import { lazily } from '../../base/lazily'
 import type { FindText } from '../../model/diagram'
 import type { PageDescription } from '../../model/page'
@@ -29,6 +30,7 @@ export function describePages(
     addExtension(version, {
       isOurs: true,
       register(registry, context) {
+        checkAsciidoctor(registry)
         if (isOnlyText(context)) return
         const { file, contentCatalog } = context
         docinfo.collect(registry, context)

@@ -1,3 +1,4 @@
+import { checkAsciidoctor } from '../../base/asciidoctor/check-version'
 import { addGroup, documentOf, hasBlock } from '../../base/asciidoctor/opal/registry'
 import type { Registry } from '../../base/asciidoctor/types'
 import { DEFAULT_SETTINGS } from '../../settings/options'
@@ -12,6 +13,7 @@ const GROUP = 'antora-figures'
 
 /** The extension for Asciidoctor.js without Antora. It takes a registry, or `Asciidoctor.Extensions` for every document. */
 export function register<Target extends object>(registry: Target): Target {
+  checkAsciidoctor(registry)
   if ('register' in registry) (registry as Extensions).register(GROUP, (active) => activate(active))
   else addGroup(registry as Registry, GROUP, (active) => activate(active))
   return registry

@@ -27,3 +27,12 @@ interface Runtime {
 export function runtime(): Runtime {
   return (globalThis as unknown as { Opal: Runtime }).Opal
 }
+
+/** Of the Ruby program that the running copy was compiled from. Undefined if there is no such copy. */
+export function rubyVersion(): string | undefined {
+  return (globalThis as { Opal?: { Asciidoctor?: { VERSION?: string } } }).Opal?.Asciidoctor?.VERSION
+}
+
+export function isOpalObject(value: object): boolean {
+  return '$groups' in value
+}

@@ -6,11 +6,14 @@ import { ENGINES } from './engines'
 /** Throws unless the package of each is installed, in a version that works. It loads none. */
 export function checkEngines(listed: readonly OptionalEngine[]): void {
   const lacking = listed.flatMap((engine) => {
-    const { name = '', since = 0 } = ENGINES[engine].peer ?? {}
+    const { name = '', major = 0 } = ENGINES[engine].peer ?? {}
     const manifest = resolvePeer(`${name}/package.json`)
     if (!manifest) return { engine, cause: `${name} is not installed` }
     const { version } = JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }
-    return Number.parseInt(version) >= since ? [] : { engine, cause: `${name} ${version} is older than ${since}` }
+    const installed = Number.parseInt(version)
+    const how =
+      installed < major ? `older than ${major}` : `newer than ${major}, the last version that is known to work`
+    return installed === major ? [] : { engine, cause: `${name} ${version} is ${how}` }
   })
   if (lacking.length === 0) return
   const causes = lacking.map(({ cause }) => cause).join(', and ')
@@ -22,6 +25,6 @@ export function checkEngines(listed: readonly OptionalEngine[]): void {
 
 /** As `npm install` takes it. */
 export function installRequestOf(engine: OptionalEngine): string {
-  const { name, since } = ENGINES[engine].peer ?? {}
-  return `${name}@${since}`
+  const { name, major } = ENGINES[engine].peer ?? {}
+  return `${name}@${major}`
 }

@@ -23,7 +23,7 @@ export interface Engine extends PartRules {
   /** What its drawings depend on, beside our code. Their versions are part of its cache version. */
   packages: readonly string[]
   /** The package that a site installs for it, and the first major version that works. */
-  peer?: { name: string; since: number }
+  peer?: { name: string; major: number }
   /** Finds the names of image files in a line. */
   imageNames?: RegExp
   /** The colours that it uses of its own accord, beside black, white and greys near them. As `#rrggbb`. */

@@ -9,7 +9,7 @@ export const mermaid: Engine = {
   names: ['mermaid'],
   packages: ['mermaid'],
   // Older versions lay out their text in a browser.
-  peer: { name: 'mermaid', since: 13 },
+  peer: { name: 'mermaid', major: 13 },
   imageNames: /(?<=\bimg\s*:\s*["']|<img\s[^<>]*?\bsrc\s*=\s*["'])(?!data:)[^"']+/g,
 
   readOptions({ get, readFile }) {

@@ -1,3 +1,4 @@
+import { checkAsciidoctor } from '../../../base/asciidoctor/check-version'
 import { addExtension, versionsOf } from '../component-versions'
 import type { AsciidoctorExtension, ContentFile, GeneratorContext, Logger, Variables } from '../types'
 import { mayHaveLineOptions, registerLineRoles } from './line-roles'
@@ -9,6 +10,7 @@ export function serveTheme(context: GeneratorContext, logger: Logger): void {
   const extension: AsciidoctorExtension = {
     isOurs: true,
     register(registry, page) {
+      checkAsciidoctor(registry)
       if (!sources.has(page.file)) sources.set(page.file, page.file.contents)
       if (mayHaveLineOptions(page)) registerLineRoles(registry)
     },

@@ -22,6 +22,10 @@ describe('simplifyLabels', () => {
     )
   })
 
+  it('takes a whole tag that has a bracket in an attribute', () => {
+    expect(simplify(`A["<span title='a>b'>x</span>"]`)).toBe('A["x"]')
+  })
+
   it.each(['class A <<table>>', '%% <div>', 'A["List<String>"]'])('leaves %s alone', (line) => {
     expect(simplify(line)).toBe(line)
   })

@@ -1,9 +1,10 @@
 import { editFirstTag } from '../../../../base/html/edit-tags'
 import { textsOf } from '../../../../base/html/svg-labels'
-import type { DrawingJob, DrawingResult, Refused, Remark } from '../drawing-job'
+import type { DrawingJob, DrawingResult, Remark } from '../drawing-job'
 import { findGaps } from './find-gaps'
 import { loadEngine } from './load-engine'
 import { pretendBrowser } from './pretend-browser'
+import { readErrorPicture } from './read-error-picture'
 import { Sheet } from './sheet'
 
 let sheet = new Sheet()
@@ -23,7 +24,7 @@ export async function drawPlantUml({ lines, format }: DrawingJob): Promise<Drawi
   const result = await new Promise<DrawingResult>((resolve) => {
     engine.renderToString(
       lines,
-      (svg) => resolve(readErrorPicture(svg, lines) ?? { svg: onWhite(sheet.complete(svg), lines) }),
+      (svg) => resolve(readErrorPicture(textsOf(svg), lines) ?? { svg: onWhite(sheet.complete(svg), lines) }),
       (message) =>
         resolve({
           fault: `the built-in PlantUML fails on it (${message.replace(/^(?:java\S+ )+/, '')})`,
@@ -37,25 +38,6 @@ export async function drawPlantUml({ lines, format }: DrawingJob): Promise<Drawi
   if ('fault' in result) return result
   const notices = [...sheet.notices].map((text): Remark => ({ text: `PlantUML says: ${text}`, level: 'info' }))
   return { ...result, remarks: [...findGaps(sheet, lines, result.svg), ...notices] }
-}
-
-/** The engine reports an error by drawing it. */
-function readErrorPicture(svg: string, lines: readonly string[]): Refused | undefined {
-  const texts = textsOf(svg)
-  const isOurs = (text: string | undefined) =>
-    text !== undefined && !lines.some((line) => line.replace(/\s+/g, ' ').includes(text))
-  const [first] = texts
-  if (first?.startsWith('Diagram not supported') && isOurs(first))
-    return { fault: `the built-in PlantUML does not draw ${lines[0] ?? ''}`, needsJar: true }
-  const place = texts.find((text) => /^\[From .*\(line \d+\)/.test(text))
-  if (place !== undefined && isOurs(place)) {
-    const lineIndex = Number(/\(line (\d+)\)/.exec(place)?.[1]) - 1
-    return { fault: `PlantUML says: ${texts.at(-1) ?? ''}`, lineIndex }
-  }
-  const crash = texts.findIndex((text) =>
-    /^(?:An error has occurr?ed|Welcome to PlantUML|Your data does not sound like)/.test(text),
-  )
-  return isOurs(texts[crash]) ? { fault: `PlantUML says: ${texts[crash] ?? ''}` } : undefined
 }
 
 /** As the jar does. Black lines on no background would vanish in a dark UI. */

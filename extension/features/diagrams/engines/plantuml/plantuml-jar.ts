@@ -2,7 +2,9 @@ import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import { join } from 'node:path'
 import pLimit from 'p-limit'
+import { textsOf } from '../../../../base/html/svg-labels'
 import type { DrawingJob, DrawingResult } from '../drawing-job'
+import { readErrorPicture } from './read-error-picture'
 
 /** The sandbox keeps a diagram from files, URLs and the environment. Smetana lays out without a Graphviz install. */
 const JAVA_OPTIONS = ['-Djava.awt.headless=true', '-DPLANTUML_SECURITY_PROFILE=SANDBOX', '-DPLANTUML_LIMIT_SIZE=16384']
@@ -24,9 +26,10 @@ export class PlantUmlJar {
   async draw({ lines }: DrawingJob): Promise<DrawingResult> {
     const output = await this.inTurn(() => this.exchange(`${lines.join('\n')}\n`))
     const [, line, message] = /(?:^|\n|>)ERROR\r?\n(\d+)\r?\n(.*)/.exec(output) ?? []
-    return message === undefined
-      ? { svg: output.replace(/^\r?\n/, '') }
-      : { fault: `PlantUML says: ${message}`, lineIndex: Number(line) }
+    if (message !== undefined) return { fault: `PlantUML says: ${message}`, lineIndex: Number(line) }
+    // Some versions ignore -pipeNoStderr, and only draw the error.
+    const texts = this.format === 'svg' ? textsOf(output) : output.split('\n').map((text) => text.trim())
+    return readErrorPicture(texts.filter(Boolean), lines) ?? { svg: output.replace(/^\r?\n/, '') }
   }
 
   close(): void {
