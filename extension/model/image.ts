@@ -1,11 +1,11 @@
-import type { ImageHeader } from '../base/images/types'
+import type { EncodedImage } from '../base/images/types'
 import type { Drawing } from './diagram'
 import type { Shape } from './shape'
 
 /** A larger image is never decoded. */
 export const MAX_MEGAPIXELS = 100
 
-export interface ImageContents extends ImageHeader {
+export interface ImageContents extends EncodedImage {
   /** The same buffer for every use of the file. */
   contents: Buffer
   /** Present for a diagram, whether it is shown as SVG or as PNG. */

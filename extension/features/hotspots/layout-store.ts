@@ -13,7 +13,7 @@ export function cachedLayOut(cache: DiskCache): LayOut {
   const known = new Map<string, Layout[]>()
   let version: string | undefined
   return (scene, file) => {
-    const id = (file ? hashOf(file.contents) : '') + JSON.stringify(scene)
+    const id = (file ? hashOf(file.contents) : '') + JSON.stringify([scene, file?.changes])
     let layouts = known.get(id)
     if (!layouts) {
       const key = cacheKey(id, (version ??= codeVersion(SCRIPTS, ['sharp'])))

@@ -27,7 +27,7 @@ export class VariantStore {
 
   /** Starts the work on first call. The outcome is complete once all of `pending` have settled. */
   get(file: ImageFile, recipe: Recipe): Outcome {
-    const { contents, format, isReoriented, size } = file
+    const { contents, format, isReoriented, size, changes = [] } = file
     if (!size) return { variants: [], fault: whyNoImage(contents) }
     const megapixels = (size.width * size.height) / 1e6
     if (megapixels > MAX_MEGAPIXELS) {
@@ -37,14 +37,14 @@ export class VariantStore {
         fault: `has ${round(megapixels, 1)} megapixels, and the limit is ${MAX_MEGAPIXELS}; ${fix}`,
       }
     }
-    const id = `${hashOf(contents)} ${recipe.formats.join()} ${recipe.widths.join()}`
+    const id = `${hashOf(contents)} ${recipe.formats.join()} ${recipe.widths.join()} ${JSON.stringify(changes)}`
     let image = this.images.get(id)
     if (!image) {
       const key = cacheKey(id, (this.encoderVersion ??= codeVersion([ENCODER_SCRIPT], ['sharp'])))
       const cached = this.cache.get(key) as Outcome | undefined
       image = { originalBytes: contents.length, isCached: cached !== undefined, outcome: cached ?? { variants: [] } }
       this.images.set(id, image)
-      if (!cached) this.pending.push(this.encode(key, image, { contents, format, isReoriented, size, recipe }))
+      if (!cached) this.pending.push(this.encode(key, image, { contents, format, isReoriented, size, changes, recipe }))
     }
     return image.outcome
   }

@@ -1,5 +1,5 @@
 import type { Size } from '../../base/geometry/types'
-import type { ImageHeader } from '../../base/images/types'
+import type { EncodedImage } from '../../base/images/types'
 import type { PictureOptions } from '../../settings/options'
 
 export type VariantFormat = PictureOptions['formats'][number]
@@ -11,8 +11,7 @@ export interface Recipe {
   widths: readonly number[]
 }
 
-export interface VariantJob extends ImageHeader {
-  contents: Uint8Array
+export interface VariantJob extends EncodedImage {
   size: Size
   recipe: Recipe
 }

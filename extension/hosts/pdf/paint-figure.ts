@@ -1,8 +1,10 @@
-import sharp from 'sharp'
 import { round } from '../../base/geometry/round'
 import type { Size } from '../../base/geometry/types'
 import { escapeText } from '../../base/html/escape'
+import { changeImage } from '../../base/images/change-image'
+import { decode } from '../../base/images/decode'
 import { rasterize } from '../../base/images/rasterize'
+import type { EncodedImage } from '../../base/images/types'
 import { MIN_MARKER_SIZE, type Layout } from '../../features/hotspots/layout/layout'
 import { marginsOf } from '../../features/hotspots/layout/margins'
 import type { HotspotFigure } from '../../features/hotspots/plan/hotspot'
@@ -58,16 +60,13 @@ export function paintText(lines: readonly string[]): Buffer {
   )
 }
 
-async function toPixels(
-  { contents, format, drawing, size }: ImageFile & { size: Size },
-  width: number,
-): Promise<string> {
-  const input = drawing ? rasterize(drawing.svg, width / size.width) : contents
-  const density = format === 'svg' && !drawing ? Math.min(Math.max(1, (72 * width) / size.width), 10_000) : undefined
+async function toPixels(file: ImageFile & { size: Size }, wanted: number): Promise<string> {
+  const { format, drawing, size: own } = file
+  const width = format === 'svg' ? wanted : Math.min(wanted, own.width)
+  const size = { width, height: Math.max(1, Math.round((width * own.height) / own.width)) }
+  const image: EncodedImage = drawing ? { contents: rasterize(drawing.svg, wanted / own.width) } : file
   // asciidoctor-pdf is slow to split off transparency, and paper is white.
-  const flat = sharp(input, { density, autoOrient: format !== 'webp' })
-    .resize({ width, withoutEnlargement: true })
-    .flatten({ background: '#fff' })
+  const flat = decode(changeImage(image, { kind: 'flatten', ground: '#fff' }), drawing ? {} : { size })
   const [type, encoded] = format === 'jpeg' ? ['jpeg', flat.jpeg({ quality: 92 })] : ['png', flat.png()]
   return `data:image/${type};base64,${(await encoded.toBuffer()).toString('base64')}`
 }

@@ -48,14 +48,14 @@ export async function embedImages(
 
 /** Undefined for a file that is no image, or is damaged. */
 async function readImage(contents: Buffer, language: DiagramLanguage): Promise<Omit<Image, 'name'> | undefined> {
-  const { format, size } = readHeader(contents)
+  const header = readHeader(contents)
+  const { format, size } = header
   if (!size) return undefined
   const withUri = (type: string, bytes: Buffer) => ({ ...size, uri: `data:${type};base64,${bytes.toString('base64')}` })
   if (format === 'png' || language !== 'plantuml') return withUri(mediaTypeOf(format) ?? '', contents)
   // The built-in PlantUML reads only PNG. Given bytes, sharp opens no file that an SVG names.
-  const { default: sharp } = await import('sharp')
-  return sharp(contents)
-    .autoOrient()
+  const { decode } = await import('../../../base/images/decode.js')
+  return decode({ contents, ...header })
     .png()
     .toBuffer()
     .then(

@@ -12,19 +12,19 @@ const PIXELS_SCRIPT = join(__dirname, 'pixels-worker.js')
 const TIME_LIMIT_MS = 60_000
 
 /** The editor asks again with each change, and a page often shows one image twice. */
-let latest: { contents: Buffer; ground: Ground } | undefined
+let latest: { file: ImageContents; ground: Ground } | undefined
 
 /** What an image shows where. It waits for the thread that decodes, since plain Asciidoctor and the assembler cannot. */
 export function readGround(file: ImageContents | undefined): Ground {
   if (!file) return new Ground(UNKNOWN_INK)
-  if (latest?.contents !== file.contents)
-    latest = { contents: file.contents, ground: new Ground(readInk(file) ?? UNKNOWN_INK) }
+  if (latest?.file.contents !== file.contents || latest.file.changes !== file.changes)
+    latest = { file, ground: new Ground(readInk(file) ?? UNKNOWN_INK) }
   return latest.ground
 }
 
 /** Undefined for an image that cannot be read, which has its message from elsewhere. */
 function readInk(file: ImageContents): InkMap | undefined {
-  const { contents, size, isReoriented = false } = file
+  const { contents, size, isReoriented, changes } = file
   if (!size) return undefined
   if (file.drawing ?? file.format === 'svg') {
     const finder = attempt(() => partFinderOf(file))
@@ -34,7 +34,7 @@ function readInk(file: ImageContents): InkMap | undefined {
   try {
     // On Linux, sharp asks to be loaded by the main thread before any other.
     createRequire(__filename)('sharp')
-    return createSyncFn<ReadPixels>(PIXELS_SCRIPT, TIME_LIMIT_MS)(contents, size, isReoriented)
+    return createSyncFn<ReadPixels>(PIXELS_SCRIPT, TIME_LIMIT_MS)({ contents, size, isReoriented, changes })
   } catch {
     return undefined
   }

@@ -1,6 +1,5 @@
-import sharp from 'sharp'
 import type { Size } from '../../../base/geometry/types'
-import { findPngChunk } from '../../../base/images/png-chunks'
+import { decode, inspect } from '../../../base/images/decode'
 import type { VariantJob } from '../variant'
 import type { Pixels } from './inspect-pixels'
 import { toPixels, toSrgbCurve } from './pixels'
@@ -19,25 +18,19 @@ export interface Decoded {
  * Decodes once, straight to the widest variant, so that a huge image is never whole in memory.
  * Undefined for what no variant can show: an animation, the extra light of a gain map, and colours that sharp misreads.
  */
-export async function decodeImage({
-  contents,
-  format,
-  size,
-  isReoriented,
-  recipe,
-}: VariantJob): Promise<Decoded | undefined> {
+export async function decodeImage(job: VariantJob): Promise<Decoded | undefined> {
+  const { contents, format, size, recipe } = job
+  const { isAnimated, profile, hasGainMap, space } = await inspect(job)
   const file = Buffer.from(contents.buffer, contents.byteOffset, contents.length)
-  const { pages = 1, icc, gainMap, space } = await sharp(file, { failOn: 'error' }).metadata()
-  const tones = readTones(file, format, icc !== undefined)
-  if (pages > 1 || (format === 'png' && findPngChunk(file, 'acTL')) || gainMap || tones === 'other') return undefined
+  const tones = readTones(file, format, profile !== undefined)
+  if (isAnimated || hasGainMap || tones === 'other') return undefined
 
   // A JPEG's variants are lossy, and a wide gamut would magnify their errors on every other screen.
-  const isKept =
-    icc && icc.length <= MAX_PROFILE && space === 'srgb' && format !== 'jpeg' && !recipe.formats.includes('avif')
-  const image = sharp(file, { failOn: 'error', autoOrient: isReoriented === true, ignoreIcc: isKept === true })
-  const pixels = await toPixels(image.resize(fit(size, recipe.widths[0] ?? size.width)))
+  const isSmall = profile !== undefined && profile.length <= MAX_PROFILE
+  const keepsProfile = isSmall && space === 'srgb' && format !== 'jpeg' && !recipe.formats.includes('avif')
+  const pixels = await toPixels(decode(job, { size: fit(size, recipe.widths[0] ?? size.width), keepsProfile }))
   if (tones === 'gamma') toSrgbCurve(pixels)
-  return { pixels, profile: isKept ? icc : undefined }
+  return { pixels, profile: keepsProfile ? profile : undefined }
 }
 
 export function fit(size: Size, width: number) {
