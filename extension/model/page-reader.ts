@@ -8,6 +8,7 @@ import type { Location } from '../base/text/location'
 import type { Settings } from '../settings/options'
 import { applyBlockAttributes, applyPageAttributes, checkPageAttributeNames } from '../settings/read-attributes'
 import type { ImageUse, PageDescription } from './page'
+import { PROBE_ATTRIBUTE, type Typed } from './typed'
 
 /** Holds a label of the compact form on an image or a list, from parsing until conversion. */
 export const LABEL_ATTRIBUTE = 'figures-label'
@@ -33,7 +34,7 @@ export class PageReader {
   unexplained: { figure: ImageUse; callouts: number[] } | undefined
   private columns = 1
   private markCount = 0
-  private readonly rememberedLines: Location[] = []
+  private readonly rememberedLines: { location: Location; typed: Typed }[] = []
 
   constructor(
     private readonly document: Document,
@@ -57,17 +58,23 @@ export class PageReader {
 
   /** Makes an attribute line the place of the block that follows it. */
   rememberLine(line: UpcomingLine): void {
-    line.attributes.set(PLACE_ATTRIBUTE, String(this.rememberedLines.push(line.locate()) - 1))
+    const count = this.rememberedLines.push({ location: line.locate(), typed: typedLine(line) })
+    line.attributes.set(PLACE_ATTRIBUTE, String(count - 1))
   }
 
   /** Has Asciidoctor read `plain` in place of a line that it would misread. */
   restate(line: UpcomingLine, plain: string): void {
-    this.description.restatedLines.push({ typed: line.text, plain, location: line.locate() })
+    this.description.restatedLines.push({ typed: typedLine(line), plain })
     line.replace(plain)
   }
 
   locate(node: AsciiDocNode): Location {
-    return this.rememberedLines[Number(attributeOf(node, PLACE_ATTRIBUTE))] ?? locate(node)
+    return this.rememberedLineOf(node)?.location ?? locate(node)
+  }
+
+  /** The attribute line that gives a block its regions. */
+  regionsLineOf(node: AsciiDocNode): Typed | undefined {
+    return this.rememberedLineOf(node)?.typed
   }
 
   /** Records and fences `node` if it is an image. */
@@ -114,6 +121,10 @@ export class PageReader {
     return { ...this.description, images, triggers: this.description.triggers.filter(({ mark }) => marks.has(mark)) }
   }
 
+  private rememberedLineOf(node: AsciiDocNode) {
+    return this.rememberedLines[Number(attributeOf(node, PLACE_ATTRIBUTE))]
+  }
+
   private inColumns(count: number, convert: () => string): string {
     this.columns *= count
     const html = convert()
@@ -125,6 +136,10 @@ export class PageReader {
     const index = this.document.getSourceLines()?.findIndex((line) => line.startsWith(`:${name}:`)) ?? -1
     this.report(message, index < 0 ? {} : { line: index + 1 })
   }
+}
+
+function typedLine({ text, attributes }: UpcomingLine): Typed {
+  return { form: 'line', text: text + (attributes.get(PROBE_ATTRIBUTE) ?? '') }
 }
 
 /** The paragraph, list item or table cell of an inline image, if it holds nothing else. */

@@ -3,6 +3,8 @@ import type { Location } from '../base/text/location'
 import type { Settings } from '../settings/options'
 import type { Diagram } from './diagram'
 import type { Fault } from './fault'
+import type { TriggerKind } from './trigger-kinds'
+import type { Typed } from './typed'
 
 /** One showing of an image. A block image is a figure, and an inline one may be. */
 export interface ImageUse {
@@ -31,20 +33,16 @@ export interface ImageUse {
 export type FigureChoice =
   { by: 'position'; figure: ImageUse | undefined } | { by: 'id'; id: string } | { by: 'label'; label: string }
 
-/** Enough to find a list item or a table row in the page's source. */
-export interface ItemSource {
-  /** The first line of its text, or of its term, or of its first cell that has any. */
-  text: string
-  line?: number
-  /** `blocks` is a cell that holds AsciiDoc blocks. */
-  kind: 'item' | 'term' | 'cell' | 'blocks'
+/** The first line of a list item's text, or of its term, or of the first cell of a row that has any. */
+export interface ItemSource extends Typed {
+  /** It is a cell that holds AsciiDoc blocks. */
+  holdsBlocks?: boolean
 }
 
 /** An attribute line that Asciidoctor would misread, and what it was given instead. */
 export interface RestatedLine {
-  typed: string
+  typed: Typed
   plain: string
-  location: Location
 }
 
 /** Shared by the triggers of one list or table. */
@@ -56,6 +54,7 @@ export interface TriggerList {
 
 /** A list item, a table row or a phrase that is tied to a region. */
 export interface Trigger {
+  kind: TriggerKind
   mark: Mark
   /** In the region grammar, as the author typed it. */
   region: string

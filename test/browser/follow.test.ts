@@ -1,4 +1,4 @@
-import { readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { chmodSync, chownSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import sharp from 'sharp'
 import { beforeAll, describe, expect, it } from 'vitest'
@@ -95,6 +95,64 @@ describe('follow', () => {
       expect(readFileSync(join(directory, 'new.png.regions.yml'), 'utf8')).toBe(
         regionsFile.replace(sha256Of(before.png), sha256Of(recompressed)),
       )
+    })
+
+    it.each(['.', 'images'])('after a move to %s that is not committed, with the new image staged', (folder) => {
+      const directory = startWith(before.png)
+      mkdirSync(join(directory, folder), { recursive: true })
+      for (const end of ['', '.regions.yml']) git(directory, 'mv', `é [1].PNG${end}`, `${folder}/new.png${end}`)
+      git(directory, 'add', '--all')
+      expect(follow(directory)).toMatchObject(FOLLOWED)
+    })
+
+    it('in a folder, under a former name, with diff.relative set', () => {
+      const directory = scratchDirectory()
+      writeFiles(directory, { 'images/a.png': before.png, 'images/a.png.regions.yml': regionsFile })
+      git(directory, 'init', '--quiet')
+      git(directory, 'config', 'diff.relative', 'true')
+      commitAll(directory)
+      for (const end of ['', '.regions.yml']) git(directory, 'mv', `images/a.png${end}`, `images/b.png${end}`)
+      writeFiles(directory, { 'images/b.png': recompressed })
+      commitAll(directory)
+      expect(follow(directory)).toMatchObject(FOLLOWED)
+    })
+
+    it.each([
+      ['whose target has changed', 'shots/v1.png'],
+      ['that now leads to another file', 'shots/v2.png'],
+    ])('behind a link %s', (_, target) => {
+      const directory = scratchDirectory()
+      writeFiles(directory, { 'shots/v1.png': before.png, 'a.png.regions.yml': regionsFile })
+      symlinkSync('shots/v1.png', join(directory, 'a.png'))
+      git(directory, 'init', '--quiet')
+      commitAll(directory)
+      writeFiles(directory, { [target]: recompressed })
+      rmSync(join(directory, 'a.png'))
+      symlinkSync(target, join(directory, 'a.png'))
+      expect(follow(directory)).toMatchObject(FOLLOWED)
+    })
+
+    it('in a partial clone, after the command that it names', () => {
+      const origin = startWith(before.png)
+      const clone = scratchDirectory()
+      commitAll(origin)
+      git(origin, 'config', 'uploadpack.allowFilter', 'true')
+      git(clone, 'clone', '--quiet', '--filter=blob:none', `file://${origin}`, '.')
+      const [, command] = /this clone is partial, and "git (.*?)" has not been run/.exec(follow(clone).stdout)
+      git(clone, ...command.split(' '))
+      expect(follow(clone)).toMatchObject(FOLLOWED)
+    })
+
+    it.skipIf(process.getuid?.() !== 0)('or says that another user owns the repository', () => {
+      const directory = startWith(before.png)
+      chownSync(directory, 1234, 1234)
+      expect(follow(directory)).toMatchObject(refusal('another user owns.*safe.directory'))
+    })
+
+    it('and exits with 2 if the regions file is read-only', () => {
+      const directory = startWith(before.png)
+      chmodSync(join(directory, 'é [1].PNG.regions.yml'), 0o444)
+      expect(follow(directory)).toMatchObject({ status: 2, stderr: expect.stringContaining('read-only') })
     })
 
     it('in Git LFS, once it has been fetched', () => {

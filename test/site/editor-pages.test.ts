@@ -2,6 +2,7 @@ import { appendFileSync, readdirSync, readFileSync, rmSync, symlinkSync } from '
 import { join } from 'node:path'
 import { configureLogger } from '@antora/logger'
 import { describe, expect, it } from 'vitest'
+import { Scope } from '../../extension/authoring/content/scope'
 import { listImages } from '../../extension/authoring/editor/server/list-images'
 import { openImage } from '../../extension/authoring/editor/server/open-image'
 import { saveEdit } from '../../extension/authoring/editor/server/save-edit'
@@ -20,7 +21,7 @@ const REGIONS = [
 function edit(site, path = 'guide') {
   const directory = writeSite(site)
   const pathOf = (file) => join(directory, 'guide', 'modules', 'ROOT', file)
-  const workspace = new Workspace(join(directory, path))
+  const workspace = new Workspace(new Scope([join(directory, path)]))
   // A build in this process leaves Antora's logger closed.
   configureLogger({ level: 'silent' })
   const openFirst = () => openImage(workspace, listImages(workspace).images[0])
@@ -69,7 +70,7 @@ describe("the editor's list", () => {
   it('finds the images of pages that are not in a component, also in a folder named _images', () => {
     const folder = scratchDirectory()
     writeFiles(folder, { 'topics/a.adoc': 'image::ui/a.png[]\n\n. A', '_images/ui/a.png': SHOT })
-    expect(listImages(new Workspace(folder)).images).toMatchObject([
+    expect(listImages(new Workspace(new Scope([folder]))).images).toMatchObject([
       { path: '_images/ui/a.png', page: 'topics/a.adoc' },
     ])
   })
@@ -156,33 +157,37 @@ describe('saving a page', () => {
   })
 
   it('leaves both files as they were if the page cannot take the line', () => {
-    const index = `${FIGURE}ifndef::print[* A]\n* B\n`
+    const index = `[%noheader]\n|===\na|${FIGURE}a|* A\n* B\n|===`
     const regions = 'version: 1\nregions:\n  z: 1,1\n'
     const { save, read } = edit({ pages: { index }, images: { 'shot.png.regions.yml': regions } })
-    expect(() => save()).toThrow(/Nothing was saved: cannot change line 3 .* write \[hotspots="a; b"] there yourself/)
+    expect(() => save(undefined, ['', '', 'a', 'b'])).toThrow(
+      /Nothing was saved: cannot change line 5 .* write \[hotspots="a; b"] there yourself/,
+    )
     expect([String(read('pages/index.adoc')), String(read('images/shot.png.regions.yml'))]).toEqual([index, regions])
   })
 
-  it('reaches no page, partial or image outside its path, by a link or otherwise', () => {
+  it('reaches no page, partial or image outside its repository, by a link or otherwise', () => {
     const outside = { 'outside/page.adoc': `${FIGURE}. A\n. B\n`, 'outside/list.adoc': '. Secret\n. B\n' }
-    const { directory, workspace, pathOf, openFirst, save } = edit({
+    const elsewhere = scratchDirectory()
+    writeFiles(elsewhere, outside)
+    const { workspace, pathOf, openFirst, save } = edit({
       pages: {
         index: `${FIGURE}include::partial$list.adoc[]\n\ninclude::../../../../outside/list.adoc[]\n\n. A\n. B\n`,
       },
       partials: { 'own.adoc': '' },
       files: outside,
     })
-    symlinkSync(join(directory, 'outside/page.adoc'), pathOf('pages/link.adoc'))
-    symlinkSync(join(directory, 'outside/list.adoc'), pathOf('partials/list.adoc'))
-    symlinkSync(join(directory, 'outside'), pathOf('pages/door'))
+    symlinkSync(join(elsewhere, 'outside/page.adoc'), pathOf('pages/link.adoc'))
+    symlinkSync(join(elsewhere, 'outside/list.adoc'), pathOf('partials/list.adoc'))
+    symlinkSync(join(elsewhere, 'outside'), pathOf('pages/door'))
     expect(listImages(workspace).images.map(({ page }) => page)).toEqual(['modules/ROOT/pages/index.adoc'])
     const opened = openFirst()
     expect(opened.items.map(({ text }) => text)).toEqual(['A', 'B'])
     for (const page of ['../outside/page.adoc', 'modules/ROOT/pages/link.adoc', 'modules/ROOT/pages/door/page.adoc'])
       expect(() => save({ ...opened, page })).toThrow('There is no page')
     rmSync(pathOf('pages/index.adoc'))
-    symlinkSync(join(directory, 'outside/page.adoc'), pathOf('pages/index.adoc'))
+    symlinkSync(join(elsewhere, 'outside/page.adoc'), pathOf('pages/index.adoc'))
     expect(() => save(opened)).toThrow('There is no page')
-    for (const [path, text] of Object.entries(outside)) expect(readFileSync(join(directory, path), 'utf8')).toBe(text)
+    for (const [path, text] of Object.entries(outside)) expect(readFileSync(join(elsewhere, path), 'utf8')).toBe(text)
   })
 })

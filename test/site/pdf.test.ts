@@ -120,6 +120,10 @@ describe.skipIf(process.env.TEST_WITHOUT_PDF)('in a PDF', () => {
       'image::shot.png[]\n\n[cols=2,hotspots="1,1,9,9; 20,1,9,9; 40,1,9,9; 60,1,9,9"]\n|===\n|Twin |A |Twin |Twin\n| |Left \\| right\na|* Listed\n|B\n|===',
     ),
     pageOf(
+      'Cells',
+      'image::shot.png[]\n\n[cols=2,hotspots="1,1,9,9; 20,1,9,9"]\n|===\n|Width |See also: Height |Height |The other one\n|===',
+    ),
+    pageOf(
       'Forms',
       '[plantuml,arch,svg]\n....\nrectangle "A diagram with a name" #88ddaa\n....\n\nimage::arch.svg[]\n\nSee plantuml:partial$own.puml[svg] here.',
     ),
@@ -166,6 +170,10 @@ describe.skipIf(process.env.TEST_WITHOUT_PDF)('in a PDF', () => {
       true,
     ])
     expect(words.filter((word) => word.y < y + width / 2).map(({ text }) => text)).toEqual(['7'])
+  })
+
+  it('a number goes into the first cell of its row, also if an earlier cell has the same words', () => {
+    expect(textOf(site)).toContain('(1) Width See also: Height (2) Height The other one')
   })
 
   it('rows with no number get one', () => {

@@ -1,14 +1,16 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { messageOf } from '../../base/text/message-of'
+import { quote } from '../../base/text/phrases'
 import { newRegionsFileFor, regionsFilesOf } from '../../regions/file/file-names'
 import { inspectRegions } from '../../regions/file/inspect-regions'
-import { writeTogether } from '../../regions/file/write-together'
 import type { PlacedFigure } from '../content/figures-of'
 import type { Manual } from '../content/manual'
 import { PageEdits } from '../content/page-edits'
 import type { Item } from '../content/page-reading'
+import { writeTogether } from '../disk/write-together'
 import { addSuggestions } from './add-suggestions'
+import { findUnknownConditions } from './find-conditions'
 import { findExplanation } from './find-explanation'
 import { suggestRegions, type Suggestions } from './suggest-regions'
 
@@ -42,13 +44,21 @@ export async function adoptFigure(
   const textOf = (some: readonly Item[]) => JSON.stringify(some.map(({ text, slot }) => [text, slot]))
   if (reading.figures[figure.position]?.image !== figure.image || textOf(itemsNow) !== textOf(items))
     throw new Error(`the list for ${name} has changed meanwhile, or has got its regions through another page`)
+  const [condition] = findUnknownConditions(
+    manual,
+    reading,
+    lists.flatMap(({ block }) => reading.blocks[block] ?? []),
+  )
+  if (condition !== undefined)
+    throw new Error(`${name} is left alone: its items depend on the attribute ${quote(condition)}; pass --playbook`)
   const { contents, slots } = addSuggestions({ image, stored }, items, suggestions)
   const files = new Map(contents === stored ? [] : [[regionsPath, contents]])
-  const edits = new PageEdits(manual, files)
+  const edits = new PageEdits(manual, figure.image, files)
   edits.add(
     reading,
     lists.map((list) => ({ block: list.block, figure: figure.position, slots: slots.splice(0, list.items.length) })),
   )
-  if (writes) writeTogether(new Map([...files, ...edits.drafts]))
+  const drafts = edits.finish()
+  if (writes) writeTogether(drafts)
   return suggestions
 }

@@ -8,22 +8,33 @@ import type { Suggestions } from '../adopt/suggest-regions'
 import { figuresOf, type PlacedFigure } from '../content/figures-of'
 import { loadAntora } from '../content/load-antora'
 import { Manual } from '../content/manual'
-import { isPageName, Scope } from '../content/scope'
+import { Scope } from '../content/scope'
+import { isPageName } from '../disk/paths'
+import { WriteError } from '../disk/write-together'
 import { findOcrPeers } from '../vision/ocr/load-models'
+import type { Content } from './open-content'
 import { withProgress } from './progress'
 import { commandThatReviews } from './review-command'
 import { UsageError } from './usage-error'
 
-/** Ties the lists of pages to what their screenshots show. A figure that it cannot adopt costs one message. */
-export async function adopt(paths: readonly string[], { writes }: { writes: boolean }): Promise<void> {
+/**
+ * Ties the lists of pages to what their screenshots show.
+ * A figure that it cannot adopt costs one message. Throws at the end if a file could not be written.
+ */
+export async function adopt(
+  { paths, playbook, playbookPath }: Content,
+  { writes }: { writes: boolean },
+): Promise<void> {
   const stranger = paths.find((path) => !statSync(path).isDirectory() && !isPageName(path))
   if (stranger !== undefined)
     throw new UsageError(`"${stranger}" is not a page or a folder; adopt starts from the lists of pages`)
   findOcrPeers()
   loadAntora()
-  const figures = findFigures(paths)
+  const manual = new Manual(new Scope(paths, playbook))
+  const figures = findFigures(manual)
+  const unwritten: WriteError[] = []
   const adopted: { page: string; items: number }[] = []
-  for (const [index, { manual, figure }] of figures.entries()) {
+  for (const [index, figure] of figures.entries()) {
     const place = `${relative('.', figure.file)}:${figure.line}`
     const step = { index, total: figures.length, name: basename(figure.image) }
     try {
@@ -33,6 +44,7 @@ export async function adopt(paths: readonly string[], { writes }: { writes: bool
       if (items > 0) adopted.push({ page: figure.reading.page, items })
     } catch (error) {
       console.log(`${place}: ${messageOf(error)}`)
+      if (error instanceof WriteError) unwritten.push(error)
     }
   }
 
@@ -44,22 +56,21 @@ export async function adopt(paths: readonly string[], { writes }: { writes: bool
   console.log(`${count(figures.length, 'figure')} with a list or table and no hotspots: ${done}`)
   if (adopted.length > 0)
     console.log(
-      writes ? commandThatReviews(adopted.map(({ page }) => page)) : 'Nothing was written. Add --write to adopt them.',
+      writes
+        ? commandThatReviews(
+            adopted.map(({ page }) => page),
+            playbookPath,
+          )
+        : 'Nothing was written. Add --write to adopt them.',
     )
+  if (unwritten[0]) throw unwritten[0]
 }
 
-/** Each once, even where two paths hold it. */
-function findFigures(paths: readonly string[]): { manual: Manual; figure: PlacedFigure }[] {
-  const all = paths.flatMap((path) => {
-    const manual = new Manual(new Scope(path))
-    const readings = manual.readAll((page, error) =>
-      console.log(`${relative('.', page)}:1: cannot read it: ${messageOf(error)}`),
-    )
-    return figuresOf(readings)
-      .filter((figure) => findExplanation(figure).length > 0)
-      .map((figure) => ({ manual, figure }))
-  })
-  return [...new Map(all.map((it) => [JSON.stringify([it.figure.reading.page, it.figure.position]), it])).values()]
+function findFigures(manual: Manual): PlacedFigure[] {
+  const readings = manual.readAll((page, error) =>
+    console.log(`${relative('.', page)}:1: cannot read it: ${messageOf(error)}`),
+  )
+  return figuresOf(readings).filter((figure) => findExplanation(figure).length > 0)
 }
 
 function describe(figure: PlacedFigure, { by, items }: Suggestions, found: number): string {

@@ -7,7 +7,7 @@ import { count } from '../../base/text/phrases'
 import type { LineFault } from '../../model/fault'
 import { explainOrphan, explainTwin } from '../../regions/file/file-names'
 import { describeInspection, inspectRegions } from '../../regions/file/inspect-regions'
-import type { SurveyedImage } from '../../regions/file/survey-folder'
+import type { PairedImage } from '../disk/pair-images'
 import { imagesAt } from './images-at'
 
 interface Verdict {
@@ -31,7 +31,7 @@ export function check(paths: readonly string[]): boolean {
   return stale + doubtful + faulty === 0
 }
 
-function judge({ path, exists, regionsFiles: [file, ...twins] }: SurveyedImage): Verdict[] {
+function judge({ path, exists, regionsFiles: [file, ...twins] }: PairedImage): Verdict[] {
   if (file === undefined) return []
   const refuse = (refused: string, message: string): Verdict => ({ file: refused, messages: [{ line: 1, message }] })
   const others = twins.map((twin) => refuse(twin, explainTwin(basename(file))))

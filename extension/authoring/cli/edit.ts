@@ -1,11 +1,12 @@
 import { spawn } from 'node:child_process'
 import { statSync } from 'node:fs'
 import { imagePathOf } from '../../regions/file/file-names'
-import { isImageName } from '../../regions/file/survey-folder'
 import { loadAntora } from '../content/load-antora'
-import { isPageName } from '../content/scope'
+import { Scope } from '../content/scope'
+import { isImageName, isPageName } from '../disk/paths'
 import { serveEditor } from '../editor/server/serve-editor'
 import { Workspace } from '../editor/server/workspace'
+import type { Content } from './open-content'
 import { UsageError } from './usage-error'
 
 const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
@@ -14,7 +15,8 @@ const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
 }
 
 /** Starts the editor, which runs until the process is stopped. */
-export async function edit(given: string, options: { port: number; opensBrowser: boolean }): Promise<void> {
+export async function edit(content: Content, options: { port: number; opensBrowser: boolean }): Promise<void> {
+  const [given = '.', ...others] = content.paths
   const path = imagePathOf(given) ?? given
   if (!statSync(path).isDirectory() && !isImageName(path) && !isPageName(path)) {
     throw new UsageError(
@@ -22,7 +24,7 @@ export async function edit(given: string, options: { port: number; opensBrowser:
     )
   }
   if (isPageName(path)) loadAntora()
-  const address = await serveEditor(new Workspace(path), options.port)
+  const address = await serveEditor(new Workspace(new Scope([path, ...others], content.playbook)), options.port)
   console.log(`Editing ${path} at\n\n  ${address}\n\nPress Ctrl+C to stop.`)
   if (options.opensBrowser) openInBrowser(address)
 }

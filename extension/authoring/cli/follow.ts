@@ -2,17 +2,19 @@ import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { distortionBetween } from '../../base/images/distortion'
 import { readHeader } from '../../base/images/read-header'
+import { whyNoImage } from '../../base/images/why-no-image'
 import { messageOf } from '../../base/text/message-of'
 import { count } from '../../base/text/phrases'
 import { shellWord } from '../../base/text/shell-word'
 import { inspectRegions, sha256Of } from '../../regions/file/inspect-regions'
 import { refuseUnreadable, type RecordedImage } from '../../regions/file/parse-regions-file'
 import { updateRegionsFile } from '../../regions/file/update-regions-file'
-import { writeTogether } from '../../regions/file/write-together'
+import { WriteError, writeTogether } from '../disk/write-together'
 import { findOldImage, NoOldImageError, type FigureFiles } from '../follow/find-old-image'
 import { followRegions } from '../follow/follow-regions'
 import { findOcrPeers } from '../vision/ocr/load-models'
 import { imagesAt } from './images-at'
+import type { Content } from './open-content'
 import { withProgress } from './progress'
 import { commandThatReviews } from './review-command'
 import { UsageError } from './usage-error'
@@ -27,10 +29,11 @@ interface Outcome {
   state: 'current' | 'followed' | 'failed'
   review: readonly string[]
   message?: string
+  error?: unknown
 }
 
 /** Moves the regions of stale files to their new images. Resolves to whether nothing is left to do. */
-export async function follow(paths: readonly string[], options: FollowOptions): Promise<boolean> {
+export async function follow({ paths, playbookPath }: Content, options: FollowOptions): Promise<boolean> {
   const figures = imagesAt(paths).flatMap(({ path, exists, regionsFiles: [regionsPath] }) =>
     exists && regionsPath !== undefined ? { imagePath: path, regionsPath } : [],
   )
@@ -54,12 +57,21 @@ export async function follow(paths: readonly string[], options: FollowOptions): 
   const isDue = followed.length > 0 && !options.writes
   const changed = outcomes.filter(({ state, review }) => state !== 'current' || review.length > 0)
   if (isDue) console.log('Nothing was written. Add --write to move the regions.')
-  else if (changed.length > 0) console.log(commandThatReviews(changed.map(({ imagePath }) => imagePath)))
+  else if (changed.length > 0)
+    console.log(
+      commandThatReviews(
+        changed.map(({ imagePath }) => imagePath),
+        playbookPath,
+      ),
+    )
+  const unwritten = failed.find(({ error }) => error instanceof WriteError)
+  if (unwritten) throw unwritten.error
   return !isDue && failed.length + doubtful === 0
 }
 
 async function followFigure(figure: FigureFiles, { writes, from }: FollowOptions): Promise<Outcome> {
   const [image, stored] = [readFileSync(figure.imagePath), readFileSync(figure.regionsPath)]
+  if (!readHeader(image).format) throw new Error(`${basename(figure.imagePath)} ${whyNoImage(image)}`)
   const { file, isStale } = inspectRegions(stored, image, basename(figure.imagePath))
   refuseUnreadable(file)
   // Only the writer can know that a file with no hash is stale.
@@ -98,5 +110,5 @@ function failure(error: unknown): Outcome {
     error instanceof NoOldImageError
       ? `the image that its regions were drawn on is not found, since ${error.message}; name a copy with --from OLD-IMAGE`
       : messageOf(error)
-  return { state: 'failed', review: [], message }
+  return { state: 'failed', review: [], message, error }
 }

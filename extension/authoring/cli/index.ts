@@ -7,6 +7,7 @@ import { PACKAGE_ROOT } from '../../base/package-root'
 import { messageOf } from '../../base/text/message-of'
 import { quote } from '../../base/text/phrases'
 import { suggest } from '../../base/text/suggest'
+import type { Content } from './open-content'
 import { UsageError } from './usage-error'
 
 const HELP = `Usage: antora-figures <command> [options]
@@ -17,19 +18,21 @@ Commands:
   follow [image or folder...]    Move regions to a screenshot that was taken again
   check [folder...]              Validate regions files, and list those whose image has changed
 
-Without a path, each takes the current folder.
+Without a path, each takes the current folder, and the local sources of a playbook.
 
 Options:
-  --port <number>   edit: listen on this port, instead of a free one
-  --no-open         edit: print the address, and open no browser
-  --write           adopt, follow: change the files, instead of saying what would change
-  --from <image>    follow: the old screenshot, where git does not have it
-  -h, --help        Show this help
-  -v, --version     Show the version
+  --playbook <file>   Read pages with this playbook's attributes and its other local sources
+  --port <number>     edit: listen on this port, instead of a free one
+  --no-open           edit: print the address, and open no browser
+  --write             adopt, follow: change the files, instead of saying what would change
+  --from <image>      follow: the old screenshot, where git does not have it
+  -h, --help          Show this help
+  -v, --version       Show the version
 
 Exit codes: 0 all is well; 1 a file is stale, has a fault or needs a review; 2 the command could not run.`
 
 const OPTIONS = {
+  playbook: { type: 'string' },
   port: { type: 'string' },
   'no-open': { type: 'boolean' },
   write: { type: 'boolean' },
@@ -41,36 +44,36 @@ const OPTIONS = {
 interface Command {
   options: readonly string[]
   /** Resolves to whether all is well. It loads its own code, so that a hook's `check` starts at once. */
-  run(paths: [string, ...string[]], values: ReturnType<typeof readArguments>['values']): Promise<boolean>
+  run(content: Content, values: ReturnType<typeof readArguments>['values']): Promise<boolean>
 }
 
 const COMMANDS: Record<string, Command> = {
   edit: {
     options: ['port', 'no-open'],
-    async run([path, ...others], values) {
-      if (others.length > 0) throw new UsageError('edit takes one path; give the folder that holds them all')
+    async run(content, values) {
       const { edit } = await import('./edit.js')
-      await edit(path, { port: readPort(values.port ?? '0'), opensBrowser: !values['no-open'] })
+      await edit(content, { port: readPort(values.port ?? '0'), opensBrowser: !values['no-open'] })
       return true
     },
   },
   adopt: {
     options: ['write'],
-    async run(paths, { write = false }) {
-      await (await import('./adopt.js')).adopt(paths, { writes: write })
+    async run(content, { write = false }) {
+      await (await import('./adopt.js')).adopt(content, { writes: write })
       return true
     },
   },
   follow: {
     options: ['write', 'from'],
-    run: async (paths, { write = false, from }) => (await import('./follow.js')).follow(paths, { writes: write, from }),
+    run: async (content, { write = false, from }) =>
+      (await import('./follow.js')).follow(content, { writes: write, from }),
   },
-  check: { options: [], run: async (paths) => (await import('./check.js')).check(paths) },
+  check: { options: [], run: async ({ paths }) => (await import('./check.js')).check(paths) },
 }
 
 async function run(args: string[]): Promise<number> {
   const { values, positionals } = readArguments(args)
-  const [name, path = '.', ...others] = positionals
+  const [name, ...paths] = positionals
   if (values.help ?? values.version) {
     const { version } = createRequire(__filename)(join(PACKAGE_ROOT, 'package.json')) as { version: string }
     console.log(values.help ? HELP : version)
@@ -80,14 +83,18 @@ async function run(args: string[]): Promise<number> {
   if (name === undefined) throw new UsageError('name a command: edit, adopt, follow or check')
   const command = names.includes(name) ? COMMANDS[name] : undefined
   if (!command) throw new UsageError(`unknown command ${quote(name)}${suggest(name, names.toSorted(), 'commands')}`)
-  const missing = [path, ...others, values.from ?? path].find((candidate) => !existsSync(candidate))
+  const missing = [...paths, values.from ?? '.', values.playbook ?? '.'].find((candidate) => !existsSync(candidate))
   if (missing !== undefined) throw new UsageError(`there is no file or folder "${missing}"`)
-  const stray = Object.keys(values).find((option) => !command.options.includes(option))
+  const stray = Object.keys(values).find((option) => option !== 'playbook' && !command.options.includes(option))
   if (stray) {
     const owners = names.filter((other) => COMMANDS[other]?.options.includes(stray))
     throw new UsageError(`--${stray} is an option of ${owners.join(' and ')}, and not of ${name}`)
   }
-  return (await command.run([path, ...others], values)) ? 0 : 1
+  if (name === 'edit' && paths.length > 1)
+    throw new UsageError('edit takes one path; give the folder that holds them all')
+  const { openContent } = await import('./open-content.js')
+  const content = await openContent(paths, values.playbook, name === 'edit' || values.write === true)
+  return (await command.run(content, values)) ? 0 : 1
 }
 
 function readArguments(args: string[]) {

@@ -7,17 +7,12 @@ import { triggerListOf } from '../../features/hotspots/read/read-list'
 import { rowListOf } from '../../features/hotspots/read/read-table'
 import type { ImageUse } from '../../model/page'
 import type { PageReader } from '../../model/page-reader'
+import { kindInBlock, traitsOf } from '../../model/trigger-kinds'
+import { PROBE_ATTRIBUTE, type Typed } from '../../model/typed'
 import { splitSlots } from '../../regions/grammar/split-regions'
 import { describeItem } from './describe-item'
 import type { Block } from './page-reading'
 
-const KINDS: Partial<Record<string, Block['kind']>> = {
-  ulist: 'list',
-  olist: 'list',
-  colist: 'list',
-  dlist: 'terms',
-  table: 'table',
-}
 /** These only hold others, so they put no distance between an image and a list. */
 const WRAPPERS = /^(?:document|embedded|preamble|section|open|example|sidebar)$/
 
@@ -37,6 +32,7 @@ export interface WatchedBlock extends Position {
   kind: Block['kind']
   /** The triggers of its `hotspots=` line have this very object. */
   location: Location
+  regionsLine: Typed | undefined
 }
 
 /** Notes every list, table and image of a page as it is converted. */
@@ -55,9 +51,12 @@ export class BlockWatcher {
       section: around(node, /^section$/)[0],
       owner: around(node, /^(?:list_item|table_cell|document)$/)[0],
     })
-    const kind = KINDS[name]
+    const kind = kindInBlock(name)
     const isOfListing = name === 'colist' && /^(?:listing|literal)$/.test(previous) && !hasLine(node)
-    const block = kind && !isOfListing ? { ...position(), node, kind, location: page.locate(node) } : undefined
+    const block =
+      kind && !isOfListing
+        ? { ...position(), node, kind, location: page.locate(node), regionsLine: page.regionsLineOf(node) }
+        : undefined
     if (block) this.blocks.push(block)
     const html = convert()
     if (block) block.end = this.step
@@ -68,14 +67,17 @@ export class BlockWatcher {
 }
 
 /** It converts each item's text again, so the page's description must be taken first. */
-export function describeBlock({ node, kind }: WatchedBlock): Omit<Block, 'file' | 'line'> {
-  const rows = kind === 'table' ? bodyRowsOf(node) : itemsOf(node as List)
-  const list = kind === 'table' ? rowListOf(rows, []) : triggerListOf(node as List, rows)
+export function describeBlock({ node, kind, regionsLine }: WatchedBlock): Omit<Block, 'file' | 'line'> {
+  const isTable = node.getNodeName() === 'table'
+  const rows = isTable ? bodyRowsOf(node) : itemsOf(node as List)
+  const list = isTable ? rowListOf(rows, []) : triggerListOf(node as List, rows)
+  const delimiter: Typed = { form: 'table', text: attributeOf(node, PROBE_ATTRIBUTE) ?? '' }
+  const start = traitsOf({ kind }).block?.isDelimited ? delimiter : list.items[0]
   const slots = splitSlots(undoSubstitutions(attributeOf(node, 'hotspots') ?? ''))
   return {
     kind,
-    outline: [node.getNodeName(), (node as List).getStyle(), around(node, /./).length].join(),
-    hasLine: hasLine(node),
+    nodeName: node.getNodeName(),
+    typed: (hasLine(node) ? regionsLine : start) ?? { form: 'line', text: '' },
     items: rows.map((texts, index) => ({
       ...describeItem(texts.map(htmlOf)),
       slot: slots[index] ?? '',
@@ -85,11 +87,9 @@ export function describeBlock({ node, kind }: WatchedBlock): Omit<Block, 'file' 
 }
 
 /** Its items have their regions in their own text, and so take none from a line. */
-export function hasLeadingMacros({ node, kind }: WatchedBlock): boolean {
-  return (
-    kind !== 'table' &&
-    itemsOf(node as List).some(([text]) => text && /^hotspot:[^[]*\[(?:figure=[^\]]*)?\]/.test(sourceOf(text)))
-  )
+export function hasOnlyLeadingMacros({ node }: WatchedBlock): boolean {
+  if (node.getNodeName() === 'table' || hasLine(node)) return false
+  return itemsOf(node as List).some(([text]) => text && /^hotspot:[^[]*\[(?:figure=[^\]]*)?\]/.test(sourceOf(text)))
 }
 
 /** A cell that holds blocks is read as one paragraph, since converting them would show its lists a second time. */

@@ -1,10 +1,17 @@
 import { createRequire } from 'node:module'
+import { checkAsciidoctor } from '../../base/asciidoctor/check-version'
+import type { Document } from '../../base/asciidoctor/types'
 import { MissingPeerError, resolvePeer } from '../../base/optional-peer'
-import type { ContentCatalog, GeneratorFunctions } from '../../hosts/antora/types'
+import type { AsciiDocConfig, ContentCatalog, GeneratorFunctions } from '../../hosts/antora/types'
 
+/** The steps of Antora's own pipeline that the commands run. */
 export interface Antora {
+  buildPlaybook: (parameters: string[], env: object) => unknown
+  aggregateContent: (playbook: object) => Promise<unknown>
+  resolveAsciiDocConfig: (playbook: object) => AsciiDocConfig
+  classifyContent: (playbook: object, aggregate: object[], config: AsciiDocConfig) => ContentCatalog
   loadAsciiDoc: GeneratorFunctions['loadAsciiDoc']
-  classifyContent: (playbook: { site: object }, aggregate: object[], config: object) => ContentCatalog
+  extractAsciiDocMetadata: (document: Document) => object
 }
 
 const GENERATOR = '@antora/site-generator'
@@ -20,8 +27,15 @@ export function loadAntora(): Antora {
   const require = createRequire(generator)
   // What is wrong with a page is for its build to say.
   ;(require('@antora/logger') as { configureLogger(options: object): void }).configureLogger({ level: 'silent' })
+  const loader = require('@antora/asciidoc-loader') as Antora
+  checkAsciidoctor()
   return (loaded = {
-    loadAsciiDoc: require('@antora/asciidoc-loader') as Antora['loadAsciiDoc'],
+    // Only a command that is given a playbook needs these two.
+    buildPlaybook: (...given) => (require('@antora/playbook-builder') as Antora['buildPlaybook'])(...given),
+    aggregateContent: (playbook) => (require('@antora/content-aggregator') as Antora['aggregateContent'])(playbook),
+    resolveAsciiDocConfig: loader.resolveAsciiDocConfig,
     classifyContent: require('@antora/content-classifier') as Antora['classifyContent'],
+    loadAsciiDoc: loader.loadAsciiDoc,
+    extractAsciiDocMetadata: loader.extractAsciiDocMetadata,
   })
 }

@@ -1,122 +1,183 @@
-import { readFileSync, statSync } from 'node:fs'
-import { basename, posix } from 'node:path'
+import { readFileSync, realpathSync, statSync } from 'node:fs'
+import { basename } from 'node:path'
 import { decodeText } from '../../base/text/decode-text'
-import type { AsciidoctorExtension } from '../../hosts/antora/types'
+import type { ContentFile } from '../../hosts/antora/types'
 import { newRegionsFileFor, regionsFilesOf } from '../../regions/file/file-names'
 import { sha256Of } from '../../regions/file/inspect-regions'
-import { isImageName } from '../../regions/file/survey-folder'
 import { DEFAULT_SETTINGS } from '../../settings/options'
-import { buildCatalog, SITE_CONFIG, type Catalog } from './build-catalog'
+import { homeOf, isImageName, isPageName, isUnder } from '../disk/paths'
+import { buildCatalog, siteConfigOf, type Catalog } from './build-catalog'
 import { findLooseImage } from './find-loose-image'
 import { loadAntora } from './load-antora'
 import type { PageReading } from './page-reading'
-import { placeInComponent, type ComponentPlace } from './place-in-component'
 import { readPage } from './read-page'
-import { isPageName, type Scope } from './scope'
+import type { Scope, Survey } from './scope'
 
-const MAY_SHOW_IMAGE = /image:|^include::.*(?:\.adoc|\})\[/m
+const MAY_SHOW_IMAGE = /image:|include::/
+/** In the order in which they are read. Those after the first are read as a part of the pages that include them. */
+const TEXT_FAMILIES = ['page', 'nav', 'partial']
+/** An unpublished page has no address, and Antora needs one to convert its links. */
+const ANY_ADDRESS = { url: '/page.html', moduleRootPath: '.' }
 
 /** Files as they are about to be saved, by path. */
 export type Drafts = ReadonlyMap<string, Buffer>
 
+export type OnUnread = (page: string, error: unknown) => void
+
 /** The pages and images in a scope, as they lay on disk when it was made. What the files hold is read when asked for. */
 export class Manual {
-  /** Under the given path. In a component, only those that Antora publishes. */
+  /** Under the given paths. In a component, only those that Antora publishes. */
   readonly images: readonly string[]
   /** The same, and after them the partials. */
   readonly pages: readonly string[]
-  private readonly places = new Map<string, ComponentPlace>()
-  private readonly readings = new Map<string, { stamp: string; reading: PageReading }>()
-  private catalog: Catalog | undefined
+  /** Those, and every other page that could be affected by a change to them. */
+  readonly allPages: readonly string[]
+  private readonly reachableImages: ReadonlySet<string>
+  private readonly readings = new Map<string, { stamp: string; sources: string[]; reading?: PageReading }>()
+  private readonly catalog: Catalog | undefined
+  /** Without Antora, or with a faulty antora.yml, images can still be worked on. Reading a page throws this. */
+  private readonly catalogError: unknown
   private readSource: (path: string) => Buffer = () => Buffer.of()
 
   constructor(
     readonly scope: Scope,
-    readonly files: readonly string[] = scope.listFiles(),
+    readonly survey: Survey = scope.survey(),
   ) {
-    for (const path of files) {
-      const place = placeInComponent(path)
-      if (place && (place.family === 'image') === isImageName(path)) this.places.set(path, place)
+    try {
+      const sources = { ...survey, playbook: scope.playbook, read: (path: string) => this.readSource(path) }
+      if (survey.components.length > 0) this.catalog = buildCatalog(sources)
+    } catch (error) {
+      this.catalogError = error
     }
-    const given = files.filter((path) => scope.isGiven(path))
-    const hasComponent = given.some((path) => this.places.has(path))
-    const isListed = (path: string) => {
-      const place = this.places.get(path)
-      if (!hasComponent || path === scope.given) return true
-      if (!place || place.isHidden) return isImageName(path) && regionsFilesOf(path).length > 0
-      return place.family === 'image' || (place.family !== 'example' && path.endsWith('.adoc'))
-    }
-    const isPartial = (path: string) => Number(this.places.get(path)?.family === 'partial')
-    this.images = given.filter((path) => isImageName(path) && isListed(path))
-    this.pages = given.filter((path) => isPageName(path) && isListed(path)).sort((a, b) => isPartial(a) - isPartial(b))
+    const classified = this.catalog?.files ?? new Map<string, ContentFile>()
+    const given = survey.files.filter((path) => (isImageName(path) || isPageName(path)) && scope.isGiven(path))
+    const isLoose = !given.some((path) => classified.has(path))
+    const isNamed = (path: string) => isLoose || scope.given.includes(path)
+    const isPublished = (path: string) => isImageName(path) && classified.get(path)?.out !== undefined
+    const images = given.filter(
+      (path) => isImageName(path) && (isNamed(path) || isPublished(path) || regionsFilesOf(path).length > 0),
+    )
+    const texts = TEXT_FAMILIES.flatMap((family) =>
+      [...classified].flatMap(([path, file]) => (isTextOf(family, file) ? path : [])),
+    )
+    const loosePages = given.filter((path) => isPageName(path) && isNamed(path) && !texts.includes(path))
+    const selected = new Set(given)
+    this.images = [...new Set(images.map(homeOf))]
+    this.pages = [
+      ...loosePages,
+      ...texts.filter((path) => selected.has(path) && classified.get(path)?.src.family !== 'nav'),
+    ]
+    // Outside a component, all that is known to belong to a page is what lies around it.
+    const looseAround = survey.files.filter((path) => isLoose && isPageName(path) && isUnder(scope.root, path))
+    this.allPages = [...new Set([...loosePages, ...looseAround, ...texts])]
+    const shown = this.pages.length > 0 ? survey.files.filter(loosePages.length > 0 ? isImageName : isPublished) : []
+    this.reachableImages = new Set([...this.images, ...shown.map(homeOf)])
   }
 
-  /** Of each page that has an image. A partial is read as a part of its pages, or by itself if none includes it. */
-  readAll(onFault: (page: string, error: unknown) => void): PageReading[] {
+  /** Whether the pages of the components are known, and so all that could use an image. */
+  get isWhole(): boolean {
+    return this.catalogError === undefined && this.allPages.length > 0
+  }
+
+  /** Whether an image is under the given paths, or could be shown by a page that is. */
+  reaches(image: string): boolean {
+    return this.reachableImages.has(image)
+  }
+
+  /** Of each of `pages` that may have an image. A partial is read by itself only if none of them includes it. */
+  readAll(onUnread: OnUnread, pages = this.pages): PageReading[] {
     const included = new Set<string>()
-    return this.pages.flatMap((page) => {
+    return pages.flatMap((page) => {
       try {
-        if (included.has(page) && this.places.get(page)?.family === 'partial') return []
-        if (!MAY_SHOW_IMAGE.test(decodeText(readFileSync(page)))) return []
-        const known = this.readings.get(page)
-        const reading = known && known.stamp === stampOf(known.reading) ? known.reading : this.read(page)
-        this.readings.set(page, { stamp: stampOf(reading), reading })
-        for (const source of reading.sources.keys()) included.add(source)
-        return reading
+        const { family, abspath = '' } = this.catalog?.files.get(page)?.src ?? {}
+        if (family === 'partial' && included.has(abspath)) return []
+        const reading = this.readIfChanged(page)
+        for (const source of reading?.sources.keys() ?? []) included.add(source)
+        return reading ?? []
       } catch (error) {
-        onFault(page, error)
+        onUnread(page, error)
         return []
       }
     })
   }
 
-  read(page: string, drafts: Drafts = new Map()): PageReading {
+  /** `attributes` count where the site sets nothing. */
+  read(page: string, drafts: Drafts = new Map(), attributes: object = {}): PageReading {
+    if (this.catalogError !== undefined) throw this.catalogError as Error
+    const { catalog, scope } = this
     const sources = new Map<string, string>()
     this.readSource = (path) => {
       // It may have become a link since it was listed.
-      if (!this.scope.holds(path, isPageName)) throw new Error(`${this.scope.nameOf(path)} is no longer there`)
+      if (!scope.holds(path) && !(path === realpathSync(page) && scope.given.includes(page)))
+        throw new Error(`${scope.nameOf(path)} is no longer there`)
       const contents = drafts.get(path) ?? readFileSync(path)
       sources.set(path, sha256Of(contents))
       return Buffer.from(decodeText(contents))
     }
-    const contents = this.readSource(page)
-    if (this.places.has(page)) this.catalog ??= buildCatalog(this.places, (path) => this.readSource(path))
-    const own = this.catalog?.files.get(page)
-    const content = own && this.catalog?.content
-    const src = own?.src ?? {
-      component: '',
-      version: '',
-      module: 'ROOT',
-      family: 'page',
-      relative: basename(page),
-      path: basename(page),
-    }
-    const file = {
-      src,
-      contents,
-      path: src.path,
-      dirname: posix.dirname(src.path),
-      pub: { url: '/page.html', moduleRootPath: '.' },
-    }
-    const config = content?.getComponentVersion(src.component, src.version)?.asciidoc ?? SITE_CONFIG
+    const path = realpathSync(page)
+    const contents = this.readSource(path)
+    if (contents.includes('\r') && !contents.includes('\n')) throw new LineEndError()
+    const own = catalog?.files.get(page)
+    const file = Object.create(own ?? looseFileOf(page), {
+      contents: { value: contents },
+      pub: { value: own?.pub ?? ANY_ADDRESS },
+    }) as ContentFile
+    const content = own && catalog?.content
+    const version = content?.getComponentVersion(file.src.component, file.src.version)
+    const config = version?.asciidoc ?? siteConfigOf(scope.playbook)
     const findImage = (target: string) => {
-      if (!content) return findLooseImage(target, { path: page, text: contents.toString() }, this.files)
-      const image = content.resolveResource(target, src, 'image', ['image'])
-      const path = image ? image.src.abspath : undefined
-      return path !== undefined && !this.places.get(path)?.isHidden ? path : undefined
+      const image = content?.resolveResource(target, file.src, 'image', ['image'])
+      const loose = content
+        ? undefined
+        : findLooseImage(target, { path: page, text: String(contents) }, this.survey.files)
+      const found = image && image.out ? catalog?.pathOf(image) : loose
+      return found === undefined ? undefined : homeOf(found)
     }
     const found = readPage({
-      path: page,
-      settings: own?.settings ?? DEFAULT_SETTINGS,
-      load: (register: AsciidoctorExtension['register']) =>
-        loadAntora().loadAsciiDoc(file, content, { ...config, extensions: [{ register }] }),
+      path,
+      settings: (version && catalog?.settings.get(version)) ?? DEFAULT_SETTINGS,
+      load: (register) =>
+        loadAntora().loadAsciiDoc(file, content, {
+          ...config,
+          attributes: { ...attributes, ...config.attributes },
+          extensions: [{ register }],
+        }),
       findImage,
       hasRegionsFile: (image) => drafts.has(newRegionsFileFor(image)) || regionsFilesOf(image).length > 0,
     })
     return { page, sources, ...found }
   }
+
+  /** Undefined for a page that certainly has no image. */
+  private readIfChanged(page: string): PageReading | undefined {
+    const known = this.readings.get(page)
+    if (known && known.stamp === stampOf(known.sources)) return known.reading
+    const reading = MAY_SHOW_IMAGE.test(decodeText(readFileSync(page))) ? this.read(page) : undefined
+    const sources = [page, ...(reading?.sources.keys() ?? [])]
+    this.readings.set(page, { stamp: stampOf(sources), sources, reading })
+    return reading
+  }
 }
 
-function stampOf({ sources }: PageReading): string {
-  return Array.from(sources.keys(), (path) => statSync(path, { throwIfNoEntry: false })?.ctimeMs).join()
+/** A build cannot read such a page either, so it has no figure that a change could break. */
+export class LineEndError extends Error {
+  constructor() {
+    super('its lines end with CR alone, so Asciidoctor reads it as one line; save it with LF or CRLF')
+  }
+}
+
+/** Antora publishes no page or partial that has a name with `_` on its way. Such a partial can still be included. */
+function isTextOf(family: string, { src, out }: ContentFile): boolean {
+  if (src.family !== family || !src.relative.endsWith('.adoc')) return false
+  return family === 'page' ? out !== undefined : !`/${src.relative}`.includes('/_')
+}
+
+function looseFileOf(page: string) {
+  const name = basename(page)
+  const src = { component: '', version: '', module: 'ROOT', family: 'page', relative: name, path: name }
+  return { src, path: name, dirname: '.' }
+}
+
+function stampOf(paths: readonly string[]): string {
+  return paths.map((path) => statSync(path, { throwIfNoEntry: false })?.ctimeMs).join()
 }

@@ -1,13 +1,17 @@
 import { readFileSync } from 'node:fs'
+import { MissingPeerError } from '../../base/optional-peer'
 import { messageOf } from '../../base/text/message-of'
-import type { Drafts, Manual } from './manual'
+import { locate } from '../../hosts/conversion/locate'
+import { traitsOf } from '../../model/trigger-kinds'
+import { findHarm, slotsOf } from './find-harm'
+import { editedLines, editsFor, type LineEdit, type LinePlace } from './line-edits'
+import { LineEndError, type Drafts, type Manual } from './manual'
 import type { Block, PageReading } from './page-reading'
-import { newRegionsLine, restateRegionsLine, type Regions } from './regions-line'
+import { newRegionsLine, type Regions } from './regions-line'
 import { SourceText } from './source-text'
 
-/** How many lines are tried, from the one that Asciidoctor gives outwards. */
-const MAX_TRIES = 12
-const ITEM_MARKER = /^\s*(?:[-•]|\*+|\.+|\d+\.|[a-z]\.|[ivx]+\)|<(?:\d+|\.)>)\s/i
+/** What Antora puts in place of an include that it cannot find. */
+const UNRESOLVED = 'Unresolved include directive in'
 
 /** Other regions for the items of one block, on the figure at this position. */
 export interface Retie {
@@ -16,89 +20,127 @@ export interface Retie {
   slots: readonly string[]
 }
 
-/** By file and index: what stands in place of a line. */
-type Replacements = Map<string, Map<number, readonly string[]>>
-
 /** A page cannot take a change. */
 export class PageEditError extends Error {}
 
 /**
- * Gathers changes to the regions that pages give, and writes nothing.
- * Asciidoctor's line numbers are not exact, so each edit is tried, and kept only if the page then reads as intended.
+ * Gathers changes to the regions that pages give on one image, and writes nothing.
+ * Each is tried on a copy, and kept only if every page that it reaches still means the same but for those regions.
  */
 export class PageEdits {
   private readonly sources = new Map<string, SourceText>()
-  private readonly replacements: Replacements = new Map()
+  private readonly edits: LineEdit[] = []
+  private readonly edited: Block[] = []
 
   /** `regionsFiles` are those that will be saved with the pages. One can make an inline image a figure. */
   constructor(
     private readonly manual: Manual,
+    private readonly image: string,
     private readonly regionsFiles: Drafts,
   ) {}
 
-  /** The changed files. */
-  get drafts(): Map<string, Buffer> {
-    return this.draftsOf(this.replacements)
-  }
-
   /** Takes all of a page's changes, or throws and takes none. Several pages may make the same change to a partial. */
   add(reading: PageReading, reties: readonly Retie[]): void {
-    let own: Replacements = new Map()
-    let expected = reading.blocks
-    for (const retie of reties) {
-      const block = expected[retie.block]
-      if (!block || block.items.every(({ slot }, index) => slot === retie.slots[index])) continue
-      ;[own, expected] = this.tryLines({ ...reading, blocks: expected }, block, retie, own)
-    }
-    for (const [file, lines] of own) {
-      const all = this.replacements.get(file)
-      const clash = [...lines].find(([index, text]) => all?.has(index) && all.get(index)?.join() !== text.join())
-      if (clash) throw this.refusal(file, clash[0] + 1, 'two pages that include it need it to say different things')
-    }
-    for (const [file, lines] of own)
-      this.replacements.set(file, new Map([...(this.replacements.get(file) ?? []), ...lines]))
-  }
-
-  private tryLines(reading: PageReading, block: Block, retie: Retie, made: Replacements): [Replacements, Block[]] {
-    const { slots } = retie
-    const use = reading.figures[retie.figure]?.use
-    const lines = this.sourceOf(block.file).lines.map((line, index) => made.get(block.file)?.get(index) ?? [line])
-    const wishes: Regions[] = [
-      { slots },
-      ...(block.kind === 'phrase' ? [] : [{ slots, figure: use?.id ?? use?.target }]),
-    ]
-    const tries = [...lines.keys()]
-      .sort((a, b) => Math.abs(a + 1 - block.line) - Math.abs(b + 1 - block.line))
-      .flatMap((index) => {
-        const [above, line] = [lines[index]?.slice(0, -1) ?? [], lines[index]?.at(-1) ?? '']
-        const next = lines[index + 1]?.[0] ?? ''
-        const edits = wishes.flatMap((wish) => editsOf([line, next], block, wish, use?.settings.hotspots.prefix ?? ''))
-        return edits.map((edit) => ({ index, edit: [...above, ...edit] }))
-      })
-    for (const { index, edit } of tries.slice(0, MAX_TRIES * wishes.length)) {
-      const next = new Map(made).set(block.file, new Map(made.get(block.file)).set(index, edit))
-      const { blocks } = this.manual.read(reading.page, new Map([...this.regionsFiles, ...this.draftsOf(next)]))
-      if (isAsIntended(reading.blocks, blocks, retie))
-        return [next, blocks.map((it, at) => ({ ...it, line: reading.blocks[at]?.line ?? 1 }))]
-    }
-    const byHand = block.kind === 'phrase' ? `hotspot:${slots.join()}[…]` : newRegionsLine({ slots })
-    throw this.refusal(
-      block.file,
-      block.line,
-      `no edit of one line gives it these regions; write ${byHand} there yourself`,
+    const due = reties.flatMap((retie) => {
+      const block = reading.blocks[retie.block]
+      return block && slotsOf(block) !== JSON.stringify(retie.slots) ? { retie, block } : []
+    })
+    const places = this.locate(
+      reading,
+      due.map(({ retie }) => retie.block),
     )
+    const blocks = due.map(({ block }) => block)
+    const own: LineEdit[] = []
+    for (const { retie, block } of due) {
+      const place = places.get(retie.block)
+      if (block.items.some(({ text }) => text.includes(UNRESOLVED)))
+        throw this.refusal(block, 'it has an include that is not found, so its items are not known; pass --playbook')
+      const edit = place && this.findEdit(reading, retie, place, own, blocks)
+      if (!edit)
+        throw this.refusal({ ...block, ...(place && { file: place.file, line: place.line + 1 }) }, byHand(block, retie))
+      if (!own.some((other) => isSamePlace(other, edit))) own.push(edit)
+    }
+    const clash = own.find((edit) => this.edits.some((other) => isSamePlace(other, edit) && other.text !== edit.text))
+    if (clash)
+      throw this.refusal(
+        { ...clash, line: clash.line + 1 },
+        'two pages that include it need it to say different things',
+      )
+    this.edits.push(...own.filter((edit) => !this.edits.some((other) => isSamePlace(other, edit))))
+    this.edited.push(...blocks)
   }
 
-  private draftsOf(replacements: Replacements): Map<string, Buffer> {
+  /** The regions files and the changed pages. Throws if that would harm any page of the manual. */
+  finish(): Map<string, Buffer> {
+    const { manual, image } = this
+    const drafts = this.draftsOf(this.edits)
+    if (drafts.size === 0) return drafts
+    for (const before of manual.readAll(refuseUnread, manual.allPages)) {
+      const edit = this.edits.find(({ file }) => before.sources.has(file))
+      if (!edit && !before.figures.some((figure) => figure.image === image && !figure.use.isBlock)) continue
+      const harm = findHarm(manual.read(before.page), manual.read(before.page, drafts), image, this.edited)
+      if (harm === undefined) continue
+      const page = manual.scope.nameOf(before.page)
+      if (edit) throw this.refusal({ ...edit, line: edit.line + 1 }, `${page} includes it, and ${harm}`)
+      throw new PageEditError(`a regions file would make the image a figure on ${page}, which then ${harm}`)
+    }
+    return drafts
+  }
+
+  private locate(reading: PageReading, blocks: readonly number[]): Map<number, LinePlace> {
+    if (blocks.length === 0) return new Map()
+    const sources = new Map([...reading.sources.keys()].map((file) => [file, this.sourceOf(file).lines.join('\n')]))
+    const read = (changed: ReadonlyMap<string, string>) => {
+      const drafts = new Map([...changed].map(([file, text]) => [file, Buffer.from(text)]))
+      return this.manual.read(reading.page, drafts).blocks.map(({ typed }) => typed)
+    }
+    const places = locate({ sources, things: reading.blocks.map(({ typed }) => typed), read }, blocks)
     return new Map(
-      Array.from(replacements, ([file, lines]) => {
-        try {
-          return [file, this.sourceOf(file).with(lines)]
-        } catch (error) {
-          throw this.refusal(file, Math.max(...lines.keys()) + 1, messageOf(error))
-        }
+      [...places].map(([block, { file, offset }]) => {
+        const before = (sources.get(file) ?? '').slice(0, offset).split('\n')
+        return [block, { file, line: before.length - 1, column: before.at(-1)?.length ?? 0 }]
       }),
     )
+  }
+
+  /** The first that gives the block its regions on the right figure, after those that are `made`. */
+  private findEdit(
+    reading: PageReading,
+    retie: Retie,
+    place: LinePlace,
+    made: readonly LineEdit[],
+    edited: readonly Block[],
+  ) {
+    const { slots, figure } = retie
+    const block = reading.blocks[retie.block]
+    const use = reading.figures[figure]?.use
+    if (!block || !use) return undefined
+    const named = traitsOf(block).regionIn === 'line' ? [{ slots, figure: use.id ?? use.target }] : []
+    const wishes: Regions[] = [{ slots }, ...named]
+    const { lines } = this.sourceOf(place.file)
+    return wishes
+      .flatMap((wish) => editsFor(block, wish, place, lines, use.settings.hotspots.prefix))
+      .find((edit) => {
+        const others = made.filter((other) => !isSamePlace(other, edit))
+        const after = this.manual.read(reading.page, this.draftsOf([...others, edit]))
+        const now = after.blocks[retie.block]
+        const isTied =
+          now && slotsOf(now) === JSON.stringify(slots) && now.figure === (slots.some(Boolean) ? figure : undefined)
+        return isTied && findHarm(reading, after, this.image, edited) === undefined
+      })
+  }
+
+  private draftsOf(edits: readonly LineEdit[]): Map<string, Buffer> {
+    const drafts = new Map(this.regionsFiles)
+    for (const file of new Set(edits.map((edit) => edit.file))) {
+      const own = edits.filter((edit) => edit.file === file)
+      try {
+        drafts.set(file, this.sourceOf(file).with(editedLines(own, this.sourceOf(file).lines)))
+      } catch (error) {
+        throw this.refusal({ file, line: Math.max(...own.map(({ line }) => line)) + 1 }, messageOf(error))
+      }
+    }
+    return drafts
   }
 
   private sourceOf(file: string): SourceText {
@@ -107,54 +149,22 @@ export class PageEdits {
     return source
   }
 
-  private refusal(file: string, line: number, why: string): PageEditError {
+  private refusal({ file, line }: { file: string; line: number }, why: string): PageEditError {
     return new PageEditError(`cannot change line ${line} of ${this.manual.scope.nameOf(file)}: ${why}`)
   }
 }
 
-/** What could stand in place of `line`, if that is the block's. */
-function editsOf(
-  [line, below]: [string, string],
-  { kind, items, hasLine }: Block,
-  wish: Regions,
-  prefix: string,
-): string[][] {
-  const former = items.map(({ slot }) => slot)
-  if (kind === 'phrase') {
-    const [macro, next] = [`hotspot:${former.join()}[`, `hotspot:${wish.slots.join()}[`]
-    const pieces = line.split(macro)
-    return pieces
-      .slice(1)
-      .map((_, at) => [pieces.slice(0, at + 1).join(macro) + next + pieces.slice(at + 1).join(macro)])
-  }
-  if (hasLine) {
-    const restated = restateRegionsLine(line, former, wish, prefix)
-    return restated ? [restated] : []
-  }
-  const first = items[0]?.numbering?.list.items[0]?.text.trim() ?? ''
-  // After an empty line, an attribute line would end the list around this one. Before it, it does not.
-  const start = line.trim() ? line : below
-  const isStart = {
-    table: () => /^[|!,:]={3,}\s*$/.test(line),
-    terms: () => start.trimStart().startsWith(first) && /::|;;/.test(start),
-    list: () => ITEM_MARKER.test(start) && start.trimEnd().endsWith(first),
-  }[kind]()
-  return isStart ? [[newRegionsLine(wish), line]] : []
+/** Without Antora the editor has said that it knows only images. Any other page that is not read might be harmed. */
+export function refuseUnread(page: string, cause: unknown): void {
+  if (cause instanceof MissingPeerError || cause instanceof LineEndError) return
+  throw new PageEditError(`${page} may use what changes, and cannot be read: ${messageOf(cause)}`, { cause })
 }
 
-/** A partial that a page includes twice changes in both places. */
-function isAsIntended(before: readonly Block[], after: readonly Block[], { block, figure, slots }: Retie): boolean {
-  const shapeOf = ({ outline, items }: Block) => JSON.stringify([outline, items.map(({ text }) => text)])
-  const tiesOf = (it: Block) => JSON.stringify([it.figure, it.items.map(({ slot }) => slot)])
-  const target = before[block]
-  return (
-    before.length === after.length &&
-    before.every((former, index) => {
-      const now = after[index]
-      if (!now || !target || shapeOf(now) !== shapeOf(former)) return false
-      if (index === block) return tiesOf(now) === JSON.stringify([slots.some(Boolean) ? figure : undefined, slots])
-      const isTwin = former.file === target.file && former.line === target.line && shapeOf(former) === shapeOf(target)
-      return tiesOf(now) === tiesOf(former) || isTwin
-    })
-  )
+function byHand(block: Block, { slots }: Retie): string {
+  const text = traitsOf(block).regionIn === 'macro' ? `hotspot:${slots.join()}[…]` : newRegionsLine({ slots })
+  return `no edit of one line gives it these regions and keeps the rest of the page; write ${text} there yourself`
+}
+
+function isSamePlace(a: LineEdit, b: LineEdit): boolean {
+  return a.file === b.file && a.line === b.line && a.start === b.start
 }

@@ -1,4 +1,6 @@
 import type { ImageUse, Trigger } from '../../model/page'
+import type { TriggerKind } from '../../model/trigger-kinds'
+import type { Typed } from '../../model/typed'
 
 // What a writer's tools know of a page, as plain data. Paths are those on disk.
 
@@ -17,15 +19,15 @@ export interface Item {
 
 /** Something that explains a figure, or could. */
 export interface Block {
-  /** A `phrase` is one `hotspot:` macro. */
-  kind: 'list' | 'terms' | 'table' | 'phrase'
-  /** Tells what an edit must not change: its style, and how deep it lies. */
-  outline: string
+  /** Of its items. A `hotspot:` macro is a block with one item. */
+  kind: TriggerKind
+  /** Asciidoctor's name for it, such as `olist`. Absent for a macro. */
+  nodeName?: string
+  /** What is typed where its regions stand, or where they would go. */
+  typed: Typed
   file: string
   /** That of its regions, if it has any. Only near the truth inside lists and tagged includes. */
   line: number
-  /** It has a `hotspots=` or compact line. */
-  hasLine: boolean
   items: Item[]
   /** The position of the figure that its regions are on. */
   figure?: number
@@ -47,6 +49,10 @@ export interface PageReading {
   page: string
   figures: Figure[]
   blocks: Block[]
+  /** As it is converted, with its fences. */
+  html: string
+  /** How many faults of ours a build would find without looking at an image. */
+  faultCount: number
   /** The hash of the page, and of each file that it includes. */
   sources: Map<string, string>
 }

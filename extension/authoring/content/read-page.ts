@@ -1,13 +1,15 @@
 import type { Document, Registry } from '../../base/asciidoctor/types'
+import { rewriteMarks } from '../../base/html/marks'
 import type { Location } from '../../base/text/location'
 import { groupByFigure } from '../../features/hotspots/plan/group-by-figure'
 import type { ContentFile } from '../../hosts/antora/types'
 import { registerProcessors } from '../../hosts/conversion/register-processors'
+import { collectFaults } from '../../model/fault'
 import type { FindImage } from '../../model/image'
 import type { PageDescription, Trigger } from '../../model/page'
-import { OPTIONAL_ENGINES } from '../../settings/options'
-import type { Settings } from '../../settings/options'
-import { BlockWatcher, describeBlock, hasLeadingMacros } from './block-watcher'
+import { traitsOf } from '../../model/trigger-kinds'
+import { OPTIONAL_ENGINES, type Settings } from '../../settings/options'
+import { BlockWatcher, describeBlock, hasOnlyLeadingMacros } from './block-watcher'
 import { describeItem } from './describe-item'
 import { findCandidates } from './find-candidates'
 import type { Block, PageReading } from './page-reading'
@@ -22,28 +24,32 @@ export interface PageSource {
 }
 
 /** Converts a page with the build's own processors, and finds its figures and what could explain them. */
-export function readPage(source: PageSource): Pick<PageReading, 'figures' | 'blocks'> {
+export function readPage(source: PageSource): Omit<PageReading, 'page' | 'sources'> {
   const watcher = new BlockWatcher()
   const { description, html } = convert(source, watcher)
-  const placeOf = ({ file, line = 1 }: Location) => ({
-    file: (file as ContentFile['src'] | undefined)?.abspath ?? source.path,
-    line,
-  })
+  const placeOf = ({ file, line = 1 }: Location) => {
+    const src = file as ContentFile['src'] | undefined
+    // A file of another branch is on no disk.
+    return { file: src?.abspath ?? src?.path ?? source.path, line }
+  }
+  const { report, faults } = collectFaults()
   const uses = description.images.filter(({ isBlock, isAlone }) => isBlock || isAlone)
-  const groups = groupByFigure(description, standInFor(source), () => undefined)
+  const groups = groupByFigure(description, standInFor(source), report)
   const figureOf = new Map([...groups].flatMap(([use, own]) => own.map((trigger) => [trigger, uses.indexOf(use)])))
 
-  const watched = watcher.blocks.filter((block) => !hasLeadingMacros(block) || describeBlock(block).hasLine)
+  const watched = watcher.blocks.filter((block) => !hasOnlyLeadingMacros(block))
   const lists = watched.map((block): Block => {
     const trigger = description.triggers.find(({ location }) => location === block.location)
     return { ...describeBlock(block), ...placeOf(block.location), figure: trigger && figureOf.get(trigger) }
   })
+  const macroTexts = textsOfMacros(description.triggers, html)
   const phrases = description.triggers
-    .filter((trigger) => !watcher.blocks.some(({ location }) => location === trigger.location) && !isCallout(trigger))
+    .filter((trigger) => traitsOf(trigger).regionIn === 'macro')
     .map((trigger): Block => {
-      const item = { ...describeItem([textOfMacro(trigger, html)]), slot: trigger.region, numbering: trigger.item }
-      const place = placeOf(trigger.location)
-      return { kind: 'phrase', outline: '', hasLine: false, items: [item], ...place, figure: figureOf.get(trigger) }
+      const { kind, region, location } = trigger
+      const item = { ...describeItem([macroTexts.get(trigger) ?? '']), slot: region, numbering: trigger.item }
+      const typed = { form: 'macro', text: region } as const
+      return { kind, typed, items: [item], ...placeOf(location), figure: figureOf.get(trigger) }
     })
   const candidates = findCandidates(
     uses.flatMap((use) => watcher.images.get(use) ?? []),
@@ -52,6 +58,8 @@ export function readPage(source: PageSource): Pick<PageReading, 'figures' | 'blo
     ),
   )
   return {
+    html,
+    faultCount: [...description.faults, ...faults].filter(({ level }) => !level).length,
     blocks: [...lists, ...phrases],
     figures: uses.map((use, index) => ({
       use,
@@ -82,13 +90,15 @@ function standInFor(source: PageSource): FindImage {
   }
 }
 
-/** Those of a diagram are tied by their numbers, and no text says their region. */
-function isCallout({ region, item }: Trigger): boolean {
-  return item !== undefined && /^<\d+>$/.test(region)
-}
-
-function textOfMacro({ mark, item }: Trigger, html: string): string {
-  if (item)
-    return item.list.items[item.index]?.text.replace(/^hotspot:[^[]*\[[^\]]*\]/, '').replaceAll('<', '&lt;') ?? ''
-  return html.slice(html.indexOf(`<!--figures:${mark}-->`), html.indexOf(`<!--/figures:${mark}-->`))
+/** As HTML. That of a macro which leads an item is the rest of that item. */
+function textsOfMacros(triggers: readonly Trigger[], html: string): Map<Trigger, string> {
+  const texts = new Map<Trigger, string>()
+  const keep = (trigger: Trigger) => (fenced: string) => {
+    const typed = trigger.item?.list.items[trigger.item.index]?.text
+    if (!texts.has(trigger))
+      texts.set(trigger, typed?.replace(/^hotspot:[^[]*\[[^\]]*\]/, '').replaceAll('<', '&lt;') ?? fenced)
+    return fenced
+  }
+  rewriteMarks(html, [new Map(triggers.map((trigger) => [trigger.mark, keep(trigger)]))])
+  return texts
 }

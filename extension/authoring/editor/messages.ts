@@ -21,7 +21,7 @@ export interface ListedImage extends Address {
 export interface Listing {
   /** There may be more than one. */
   isFolder: boolean
-  /** It is a folder with pages, so a rename can reach those that use the name. */
+  /** The pages around the images are known, so a rename can reach those that use the name. */
   hasAllPages: boolean
   images: ListedImage[]
   /** Why some pages or figures are left out. */

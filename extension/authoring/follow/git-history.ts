@@ -1,35 +1,41 @@
-import { spawnSync } from 'node:child_process'
-import { existsSync, readFileSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { realpathSync } from 'node:fs'
+import { posix } from 'node:path'
 import { imagePathOf } from '../../regions/file/file-names'
+import { homeOf } from '../disk/paths'
+import type { GitRepository } from './git-repository'
 
 const MAX_VERSIONS = 200
-const MAX_BYTES = 256 * 1024 * 1024
+/** Of the files that are gone since the last commit, and so may have been renamed. */
+const MAX_FORMER_NAMES = 100
 
-/** What git has stored of a file. It reads the local repository alone, and never fetches. */
-export class GitHistory {
-  private readonly folder: string
-  /** Undefined outside a repository, and where git is not installed. */
-  private readonly gitFolder: string | undefined
+/** What git has stored of a file, each version once and the likeliest first. Each is read only when it is asked for. */
+export function* versionsOf(repository: GitRepository, path: string): Generator<Buffer> {
+  const history = new History(repository)
+  const name = repository.nameOf(homeOf(path))
+  const target = repository.nameOf(realpathSync(path))
+  yield* history.versionsAt([target])
+  // A link may have led to another file before.
+  if (target !== name) yield* history.versionsThrough(name)
+  yield* history.versionsAt(history.committedNamesOf(target).filter((other) => other !== target))
+  yield* history.versionsAt(history.goneSinceCommit(target))
+}
 
-  constructor(private readonly path: string) {
-    this.folder = dirname(resolve(path))
-    const found = this.textOf('rev-parse', '--git-common-dir')
-    this.gitFolder = found ? resolve(this.folder, found) : undefined
-  }
+/** For a regions file: the image that lay beside it each time that it changed, whatever both were called then. */
+export function* imagesBeside(repository: GitRepository, regionsPath: string): Generator<Buffer> {
+  const history = new History(repository)
+  const changes = history.changesOf(repository.nameOf(homeOf(regionsPath)))
+  yield* history.read(changes.map(({ commit, name }) => `${commit}:${imagePathOf(name) ?? ''}`))
+}
 
-  get exists(): boolean {
-    return this.gitFolder !== undefined
-  }
+class History {
+  private readonly seen = new Set<string>()
 
-  get isShallow(): boolean {
-    return this.textOf('rev-parse', '--is-shallow-repository') === 'true'
-  }
+  constructor(private readonly repository: GitRepository) {}
 
-  /** The staged one, and then those of every branch, the newest first. One in Git LFS comes as its pointer. */
-  *versions(): Generator<Buffer> {
-    const name = basename(this.path)
-    const staged = this.textOf('ls-files', '--stage', '--', name).matchAll(/^\d+ (\w+)/gm)
+  /** Those that are staged, and then those of every branch, the newest first. */
+  *versionsAt(names: readonly string[]): Generator<Buffer> {
+    if (names.length === 0) return
+    const staged = this.repository.ask('ls-files', '--stage', '--', ...names).matchAll(/^\d+ (\w+)/gm)
     yield* this.read(Array.from(staged, ([, id = '']) => id))
     const log = this.log(
       '--all',
@@ -40,59 +46,56 @@ export class GitHistory {
       '--no-renames',
       '--format=',
       '--',
-      name,
+      ...names,
     )
+    const changes = Array.from(log.matchAll(/^:\d+ \d+ (\w+) (\w+)/gm), ([, before = '', after = '']) => [
+      after,
+      before,
+    ])
+    yield* this.read(changes.flat())
+  }
+
+  /** What a link led to, before and after each change to it. */
+  *versionsThrough(name: string): Generator<Buffer> {
+    const commits = this.log('--all', '--format=%H', '--', name).split('\n').filter(Boolean)
     yield* this.read(
-      Array.from(log.matchAll(/^:\d+ \d+ (\w+) (\w+)/gm), ([, before = '', after = '']) => [after, before]).flat(),
+      ['HEAD', ...commits.flatMap((commit) => [commit, `${commit}^`])].map((commit) => `${commit}:${name}`),
     )
   }
 
-  /** For a regions file: the image that lay beside it each time that it changed, whatever both were called then. */
-  *imagesBeside(): Generator<Buffer> {
-    const log = this.log('--follow', '--name-only', '-z', '--format=%H', '--', basename(this.path))
-    const changes = log.matchAll(/([\da-f]{40,})\0\n([^\0]+)/g)
-    yield* this.read(Array.from(changes, ([, commit = '', path = '']) => `${commit}:${imagePathOf(path) ?? ''}`))
+  /** The commits that changed a file, each with the name that it had then. */
+  changesOf(name: string): { commit: string; name: string }[] {
+    const log = this.log('--follow', '--name-only', '-z', '--format=%H', '--', name)
+    return Array.from(log.matchAll(/([\da-f]{40,})\0\n([^\0]+)/g), ([, commit = '', then = '']) => ({
+      commit,
+      name: then,
+    }))
   }
 
-  /** Git LFS names an object by the same hash as a regions file does. */
-  largeFile(sha256: string): Buffer | undefined {
-    if (this.gitFolder === undefined || !/^[\da-f]{64}$/.test(sha256)) return undefined
-    const store = resolve(this.gitFolder, this.textOf('config', 'lfs.storage') || 'lfs')
-    const path = join(store, 'objects', sha256.slice(0, 2), sha256.slice(2, 4), sha256)
-    return existsSync(path) ? readFileSync(path) : undefined
+  committedNamesOf(name: string): string[] {
+    return [...new Set(this.changesOf(name).map((change) => change.name))]
   }
 
-  private *read(objects: readonly string[]): Generator<Buffer> {
-    for (const object of new Set(objects)) {
-      const contents = /^0+$/.test(object) ? undefined : this.run('cat-file', 'blob', object)
+  /** The files with the same extension that the last commit has and the folder lacks. Namesakes come first. */
+  goneSinceCommit(name: string): string[] {
+    const isNamesake = (other: string) => Number(posix.basename(other) === posix.basename(name))
+    return this.repository
+      .ask('diff-index', '--name-only', '-z', '--diff-filter=D', 'HEAD')
+      .split('\0')
+      .filter((other) => other && posix.extname(other).toLowerCase() === posix.extname(name).toLowerCase())
+      .sort((a, b) => isNamesake(b) - isNamesake(a))
+      .slice(0, MAX_FORMER_NAMES)
+  }
+
+  *read(objects: readonly string[]): Generator<Buffer> {
+    for (const object of objects) {
+      const contents = /^0+$/.test(object) || this.seen.has(object) ? undefined : this.repository.read(object)
+      this.seen.add(object)
       if (contents) yield contents
     }
   }
 
   private log(...parameters: string[]): string {
-    return this.textOf('log', '--no-show-signature', '--no-color', `--max-count=${MAX_VERSIONS}`, ...parameters)
-  }
-
-  private textOf(...parameters: string[]): string {
-    return (
-      this.run(...parameters)
-        ?.toString()
-        .trim() ?? ''
-    )
-  }
-
-  private run(...parameters: string[]): Buffer | undefined {
-    const settings = ['core.fsmonitor=false', 'protocol.allow=never', 'log.follow=false', 'log.showRoot=true']
-    const { status, stdout } = spawnSync(
-      'git',
-      ['--literal-pathspecs', ...settings.flatMap((it) => ['-c', it]), ...parameters],
-      {
-        cwd: this.folder,
-        maxBuffer: MAX_BYTES,
-        // A hook sets the first two relative to the folder that it runs in.
-        env: { ...process.env, GIT_DIR: undefined, GIT_INDEX_FILE: undefined, GIT_NO_LAZY_FETCH: '1' },
-      },
-    )
-    return status === 0 ? stdout : undefined
+    return this.repository.ask('log', `--max-count=${MAX_VERSIONS}`, ...parameters)
   }
 }

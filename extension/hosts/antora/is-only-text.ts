@@ -1,6 +1,6 @@
 import { hasGlobalGroups } from '../../base/asciidoctor/opal/registry'
 import { OPTIONAL_ENGINES } from '../../settings/options'
-import type { PageContext } from './types'
+import type { AsciiDocConfig, PageContext } from './types'
 
 /** Text without any of this holds nothing of ours, and brings in no other text. */
 const SIGN = new RegExp(
@@ -11,5 +11,10 @@ const SIGN = new RegExp(
 export function isOnlyText({ file, config }: PageContext): boolean {
   // Another extension may make a figure out of anything.
   const isAlone = config.extensions?.every(({ isOurs }) => isOurs) === true && !hasGlobalGroups()
-  return isAlone && !SIGN.test(file.contents.toString()) && !SIGN.test(JSON.stringify(config.attributes ?? {}))
+  return isAlone && hasNoSign(file.contents.toString(), config)
+}
+
+/** Whether neither a text nor the attributes that it may use hold any of our syntax. */
+export function hasNoSign(text: string, { attributes = {} }: AsciiDocConfig): boolean {
+  return !SIGN.test(text) && !SIGN.test(JSON.stringify(attributes))
 }

@@ -3,10 +3,12 @@ import { readComponentConfig, type PlaybookConfig } from '../../settings/read-co
 import { describeVersion, matchesVersion, versionsOf, warnOfNoMatch } from './component-versions'
 import type { ComponentVersion, ContentBucket, ContentCatalog, Logger } from './types'
 
+type Described = Omit<ContentBucket, 'files'>
+
 /** The settings of every component version. Later wins: defaults, playbook, antora.yml, `components` entries. */
 export function resolveSettings(
   contentCatalog: ContentCatalog,
-  buckets: readonly ContentBucket[],
+  buckets: readonly Described[],
   config: PlaybookConfig,
   logger: Logger,
 ): Map<ComponentVersion, Settings> {
@@ -16,7 +18,7 @@ export function resolveSettings(
   return new Map(versions.map((version) => [version, settingsOf(version, buckets, config)]))
 }
 
-function settingsOf(version: ComponentVersion, buckets: readonly ContentBucket[], config: PlaybookConfig): Settings {
+function settingsOf(version: ComponentVersion, buckets: readonly Described[], config: PlaybookConfig): Settings {
   // Antora 3.1 does not carry the origins over to the component version.
   const bucket = buckets.find((candidate) => candidate.name === version.name && candidate.version === version.version)
   const descriptorLayers = Array.from(bucket?.origins ?? [], ({ descriptor }) =>

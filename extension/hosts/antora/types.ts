@@ -62,6 +62,7 @@ export interface ContentCatalog {
   getComponents(): { versions: ComponentVersion[] }[]
   getComponentVersion(component: string, version: string): ComponentVersion | undefined
   addFile(file: { src: ResourceId; contents: Buffer }): ContentFile
+  getFiles(): ContentFile[]
   findBy(criteria: Partial<ResourceId>): ContentFile[]
   getPages(filter: (page: ContentFile) => unknown): ContentFile[]
   resolveResource(

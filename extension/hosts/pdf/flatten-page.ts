@@ -1,4 +1,5 @@
-import * as edit from './edit-source'
+import { readFence, type Mark } from '../../base/html/marks'
+import { Markup, type Element } from '../../base/html/markup'
 import { diagramNamed } from '../../features/diagrams/read/named-diagram'
 import { groupByFigure } from '../../features/hotspots/plan/group-by-figure'
 import { labelOf } from '../../features/hotspots/plan/plan-markers'
@@ -6,9 +7,11 @@ import type { Diagram } from '../../model/diagram'
 import type { ReportFault } from '../../model/fault'
 import type { FindImage } from '../../model/image'
 import type { PageDescription } from '../../model/page'
+import { traitsOf } from '../../model/trigger-kinds'
 import type { OptionalEngine } from '../../settings/options'
+import * as edit from './edit-source'
 import { planPrinted, type PrintedFigure } from './printed-figure'
-import { SourceLines } from './source-lines'
+import { SourceEdits } from './source-edits'
 import { resolveTags, tagMacros, tagOf, withoutTags } from './tag-macros'
 
 export interface FlattenServices {
@@ -30,7 +33,7 @@ export function flattenPage(source: string, services: FlattenServices): string {
   if (!described) return source
   const { images, triggers, diagrams, restatedLines, calloutLists } = described.description
   const diagramsByTarget = new Map(diagrams.map((diagram) => [diagram.placeholder, diagram]))
-  const lines = new SourceLines(tagged)
+  const edits = new SourceEdits(tagged, described.description)
   const labelsByTag = new Map<string, string[]>()
   const macroTags = new Map(triggers.map(({ mark, region }) => [mark, tagOf(region)]))
   const untagged = triggers.map((trigger) => ({ ...trigger, region: withoutTags(trigger.region) }))
@@ -54,22 +57,45 @@ export function flattenPage(source: string, services: FlattenServices): string {
     const printed = drawn ? services.sourceOf(drawn) : file?.kind === 'file' && file.size ? file : undefined
     const figure = printed && planPrinted(image, printed, own, services.report)
     const target = figure && services.print(figure)
-    if (tag !== undefined) edit.restateImage(lines, image, tag, target)
-    if (diagram) edit.replaceDiagram(lines, diagram, target)
+    if (tag !== undefined) edits.add(edit.restateImage(tagged, image, tag, target))
+    if (diagram) replaceDiagram(edits, tagged, diagram, target)
 
     for (const hotspot of figure?.hotspots ?? []) {
       if (!hotspot.numberShows) continue
-      const [{ trigger }, label] = [hotspot, labelOf(hotspot)]
-      const [macro, item] = [macroTags.get(trigger.mark), trigger.item?.list.items[trigger.item.index]]
+      const { trigger } = hotspot
+      const label = labelOf(hotspot)
+      const macro = macroTags.get(trigger.mark) ?? ''
+      const item = trigger.item?.list.items[trigger.item.index]
       // An attribute that holds a macro may be used more than once.
-      if (macro !== undefined) labelsByTag.set(macro, [...(labelsByTag.get(macro) ?? []), label])
-      else if (item) edit.labelItem(lines, item, label)
+      if (traitsOf(trigger).regionIn === 'macro') labelsByTag.set(macro, [...(labelsByTag.get(macro) ?? []), label])
+      else if (item) edits.addAt(item, (offset) => edit.labelItem(item, offset, label))
     }
   }
-  for (const line of restatedLines) edit.restateLine(lines, line)
-  for (const list of calloutLists) edit.renumberCallouts(lines, list)
-  for (const [, id = '', mark] of described.html.matchAll(/<h\d id="([^"]+)"[^\n]*?<!--figures:(\d+)-->/g)) {
-    edit.pinSectionId(lines, macroTags.get(Number(mark)), id)
+  for (const line of restatedLines) edits.addAt(line, (offset) => edit.restateLine(line, offset))
+  for (const { items } of calloutLists)
+    for (const item of items) edits.addAt(item, (offset) => edit.renumberCallout(tagged, offset, item === items[0]))
+  for (const { id, mark } of headingsWithMarks(described.html)) {
+    const tag = macroTags.get(mark)
+    if (tag !== undefined) edits.add(edit.pinSectionId(tagged, tag, id))
   }
-  return resolveTags(lines.toString(), described.html, ({ text }, tag) => edit.phraseOf(text, labelsByTag.get(tag)))
+  const edited = edits.apply((probed) => services.describe(probed)?.description, services.report)
+  return resolveTags(edited, described.html, ({ text }, tag) => edit.phraseOf(text, labelsByTag.get(tag)))
+}
+
+function replaceDiagram(edits: SourceEdits, source: string, diagram: Diagram, target: string | undefined): void {
+  const { typed } = diagram
+  if ('target' in typed) edits.add(edit.replaceDiagramMacro(source, diagram, target))
+  else if (target !== undefined)
+    edits.addAt(diagram, (offset) => edit.replaceDiagramBlock(source, diagram, typed.text, offset, target))
+}
+
+/** Each heading that has a fence in it, with the first such. */
+function headingsWithMarks(html: string): { id: string; mark: Mark }[] {
+  const marksIn = ({ children }: Element): Mark[] =>
+    children.flatMap((node) => (node.kind === 'element' ? marksIn(node) : (readFence(node)?.mark ?? [])))
+  return new Markup(html).named('h1', 'h2', 'h3', 'h4', 'h5', 'h6').flatMap((heading) => {
+    const id = heading.tag.getText('id')
+    const [mark] = marksIn(heading)
+    return id === undefined || mark === undefined ? [] : { id, mark }
+  })
 }

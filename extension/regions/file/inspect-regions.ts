@@ -26,14 +26,16 @@ export function inspectRegions(contents: Uint8Array, imageContents: Buffer, name
   const file = parseRegionsFile(contents)
   const image = { contents: imageContents, ...readHeader(imageContents) }
   const faults = [...file.faults]
+  // Bytes that are no image, such as a Git LFS pointer, get a message of their own, and say nothing of the regions.
+  const isImage = image.format !== undefined
   const shapes = placeRegions(file.regions, canvasOfFile(image, name), file.image.size, ({ line }, message) => {
-    faults.push({ line, message })
+    if (isImage) faults.push({ line, message })
   })
   return {
     file,
     shapes: file.document ? shapes : 'unreadable',
     faults: faults.sort((a, b) => a.line - b.line),
-    isStale: isStale(file.image, image),
+    isStale: isImage && isStale(file.image, image),
   }
 }
 

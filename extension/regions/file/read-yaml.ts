@@ -1,4 +1,4 @@
-import { isAlias, isNode, isScalar, LineCounter, parseDocument, Scalar, visit, type Document } from 'yaml'
+import { Alias, isAlias, isNode, isScalar, LineCounter, parseDocument, Scalar, visit, type Document } from 'yaml'
 import { decodeText } from '../../base/text/decode-text'
 import type { LineFault } from '../../model/fault'
 
@@ -37,7 +37,22 @@ export function readYaml(contents: Uint8Array): Yaml | LineFault {
   return { document, textOf, lineOf }
 }
 
-/** An alias would break when regions are reordered. Returns those that stand for no scalar. */
+/** A scalar that stands where an alias was typed. */
+export type Unaliased = Scalar & { aliasOf?: string }
+
+/** Puts back each alias whose anchor still comes before it and says the same. */
+export function restoreAliases(document: Document): void {
+  const values = new Map<string | undefined, unknown>()
+  visit(document, {
+    Scalar(_, { anchor, value, aliasOf, comment, commentBefore, spaceBefore }: Unaliased) {
+      values.set(anchor, value)
+      if (aliasOf === undefined || values.get(aliasOf) !== value) return undefined
+      return Object.assign(new Alias(aliasOf), { comment, commentBefore, spaceBefore })
+    },
+  })
+}
+
+/** An alias would break when regions are reordered or changed. Returns those that stand for no scalar. */
 function replaceAliases(document: Document): unknown[] {
   const values = new Map<string | undefined, unknown>()
   const unresolved: unknown[] = []
@@ -45,8 +60,8 @@ function replaceAliases(document: Document): unknown[] {
     if (isScalar(node)) values.set(node.anchor, node.value)
     if (!isAlias(node)) return undefined
     if (!values.has(node.source)) unresolved.push(node)
-    const { range, comment, commentBefore, spaceBefore } = node
-    return Object.assign(new Scalar(values.get(node.source)), { range, comment, commentBefore, spaceBefore })
+    const { source: aliasOf, range, comment, commentBefore, spaceBefore } = node
+    return Object.assign(new Scalar(values.get(aliasOf)), { aliasOf, range, comment, commentBefore, spaceBefore })
   })
   return unresolved
 }

@@ -7,6 +7,7 @@ import {
   type NamedRegion,
   type RecordedImage,
 } from './parse-regions-file'
+import { restoreAliases, type Unaliased } from './read-yaml'
 
 export interface RegionsUpdate {
   image: RecordedImage
@@ -38,6 +39,7 @@ export function updateRegionsFile(contents: Uint8Array | undefined, { image, reg
   setRegions(mapAt(root, 'regions', root.items.length), formerNames, regions)
   const doubtful = regions.filter(({ formerName = '' }) => file?.review.names.includes(formerName))
   setReview(root, review ?? doubtful.map(({ name }) => name))
+  restoreAliases(document)
   // The library pads either all brackets or none, and a map's are padded.
   return encodeLike(document.toString({ lineWidth: 0 }).replace(/^(review: \[) (.*) \]/m, '$1$2]'), contents)
 }
@@ -91,10 +93,10 @@ function setRegions(map: YAMLMap, formerNames: readonly string[], regions: Regio
   })
 }
 
-/** A scalar that says `value`, in the quotes of the one that it replaces. */
+/** A scalar that says `value`, with the quotes, anchor and alias of the one that it replaces. */
 function restate(former: unknown, value: string): Scalar {
-  const { type, spaceBefore } = isScalar(former) ? former : new Scalar('')
-  return Object.assign(new Scalar(value), { type, spaceBefore })
+  const { type, spaceBefore, anchor, aliasOf }: Unaliased = isScalar(former) ? former : new Scalar('')
+  return Object.assign(new Scalar(value), { type, spaceBefore, anchor, aliasOf })
 }
 
 function commentsOf({ key, value }: Pair): { above?: string; beside?: string } {

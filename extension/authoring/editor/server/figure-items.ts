@@ -1,5 +1,6 @@
 import { basename } from 'node:path'
 import { count } from '../../../base/text/phrases'
+import { traitsOf } from '../../../model/trigger-kinds'
 import type { Block, Item } from '../../content/page-reading'
 import type { Shown } from './workspace'
 
@@ -13,7 +14,7 @@ export interface FigureItem extends Item {
 /** The items that a figure has or could have, in one row, as the editor's page counts them. */
 export function itemsOfFigure({ reading, figure }: Shown): { groups: string[]; items: FigureItem[] } {
   const tied = reading.blocks.filter((block) => block.figure === figure)
-  const phrases = tied.filter(({ kind }) => kind === 'phrase')
+  const phrases = tied.filter((block) => !traitsOf(block).block)
   const { candidates = [] } = reading.figures[figure] ?? {}
   const groups = [
     ...tied.filter((block) => !phrases.includes(block)).map((block) => [block]),
@@ -33,8 +34,9 @@ export function itemsOfFigure({ reading, figure }: Shown): { groups: string[]; i
 
 function describe(blocks: readonly Block[], page: string): string {
   const [first] = blocks
-  if (!first || first.kind === 'phrase') return `${count(blocks.length, 'hotspot')} in the text`
-  const { kind, items, file, line } = first
-  const what = kind === 'table' ? `Table of ${count(items.length, 'row')}` : `List of ${count(items.length, 'item')}`
+  const traits = first && traitsOf(first)
+  if (!first || !traits?.block) return `${count(blocks.length, 'hotspot')} in the text`
+  const { items, file, line } = first
+  const what = `${traits.block.noun.replace(/^./, (letter) => letter.toUpperCase())} of ${count(items.length, traits.noun)}`
   return `${what} at line ${line}${file === page ? '' : ` of ${basename(file)}`}`
 }

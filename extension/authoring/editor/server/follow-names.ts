@@ -1,8 +1,7 @@
-import { MissingPeerError } from '../../../base/optional-peer'
 import { quote } from '../../../base/text/phrases'
 import { splitRegion, withNames } from '../../../regions/grammar/split-regions'
 import type { Manual } from '../../content/manual'
-import type { Retie } from '../../content/page-edits'
+import { refuseUnread, type Retie } from '../../content/page-edits'
 import type { PageReading } from '../../content/page-reading'
 import type { Consequences, EditedRegion } from '../messages'
 import type { Shown } from './workspace'
@@ -19,7 +18,7 @@ export function followNames(
   )
   const deleted = formerNames.filter((former) => !newNames.has(former) && regions.every(({ name }) => name !== former))
   const [reties, renamed, orphaned] = [new Map<PageReading, Retie[]>(), new Set<string>(), new Set<string>()]
-  const readings = newNames.size + deleted.length === 0 ? [] : manual.readAll(refuseUnread)
+  const readings = newNames.size + deleted.length === 0 ? [] : manual.readAll(refuseUnread, manual.allPages)
   const isShown = (file: string, line: number) =>
     shown?.reading.blocks.some((own) => own.figure === shown.figure && own.file === file && own.line === line)
 
@@ -37,10 +36,4 @@ export function followNames(
     }
   }
   return { reties, consequences: { renamed: [...renamed], orphaned: [...orphaned] } }
-}
-
-/** Without Antora the editor has said that it knows only images. Any other page that is not read might use the name. */
-function refuseUnread(page: string, cause: unknown): void {
-  if (!(cause instanceof MissingPeerError))
-    throw new Error(`${page} cannot be read, and may use a name that changes`, { cause })
 }

@@ -2,7 +2,7 @@ import { MissingPeerError } from '../../../base/optional-peer'
 import { messageOf } from '../../../base/text/message-of'
 import { inspectRegions } from '../../../regions/file/inspect-regions'
 import { figuresOf, type PlacedFigure } from '../../content/figures-of'
-import { isPageName } from '../../content/scope'
+import { isPageName } from '../../disk/paths'
 import type { ListedImage, Listing } from '../messages'
 import type { Workspace } from './workspace'
 
@@ -16,7 +16,7 @@ export function listImages(workspace: Workspace): Listing {
     remarks.add(`${what}: ${messageOf(error)}`)
   })
   // Of a whole manual, the build says so.
-  for (const { use, image } of scope.isFolder ? [] : readings.flatMap(({ figures }) => figures)) {
+  for (const { use, image } of scope.given.every(isPageName) ? readings.flatMap(({ figures }) => figures) : []) {
     if (image === undefined && /\.\w+$/.test(use.target) && !use.target.includes('//'))
       remarks.add(`${use.target} is left out: it is missing, or lies outside ${scope.root}.`)
   }
@@ -38,8 +38,8 @@ export function listImages(workspace: Workspace): Listing {
     ...manual.images.filter((image) => !shown.has(image)).map(describe),
   ]
   return {
-    isFolder: scope.isFolder || isPageName(scope.given),
-    hasAllPages: scope.isFolder && readings.length > 0,
+    isFolder: scope.isWide,
+    hasAllPages: manual.isWhole,
     images: images.sort((a, b) => STATES.indexOf(a.state) - STATES.indexOf(b.state)),
     remarks: [...remarks],
   }

@@ -77,7 +77,7 @@ function renderFigure(
     // A phrase is numbered as a bullet is.
     const item = numbering ?? { list: { items: [] }, index: 0 }
     const figure = { by: 'position', figure: image } as const
-    return shapes.length > 0 ? { mark: index, region: `item-${index}`, figure, item, location: {} } : []
+    return shapes.length > 0 ? { kind: 'item', mark: index, region: `item-${index}`, figure, item, location: {} } : []
   })
   const groups = new Set([openGroup, ...items.filter(({ shapes }) => shapes.length > 0).map(({ group }) => group)])
   const dimensions = sizes

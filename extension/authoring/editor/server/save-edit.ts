@@ -3,10 +3,11 @@ import { isDeepStrictEqual } from 'node:util'
 import { readHeader } from '../../../base/images/read-header'
 import { messageOf } from '../../../base/text/message-of'
 import { quote } from '../../../base/text/phrases'
+import { traitsOf } from '../../../model/trigger-kinds'
 import { parseRegionsFile } from '../../../regions/file/parse-regions-file'
 import { updateRegionsFile } from '../../../regions/file/update-regions-file'
-import { writeTogether } from '../../../regions/file/write-together'
 import { PageEditError, PageEdits, type Retie } from '../../content/page-edits'
+import { writeTogether } from '../../disk/write-together'
 import type { Address, Edit, Revision, Saved } from '../messages'
 import { itemsOfFigure } from './figure-items'
 import { followNames } from './follow-names'
@@ -39,14 +40,15 @@ export function saveEdit(
   })
   if (stored ? !stored.equals(contents) : regions.length > 0) files.set(opened.regionsPath, contents)
   try {
-    const edits = new PageEdits(manual, files)
+    const edits = new PageEdits(manual, opened.imagePath, files)
     const formerNames = stored ? parseRegionsFile(stored).regions.map(({ name }) => name) : []
     const { reties, consequences } = followNames(manual, opened.imagePath, { formerNames, regions }, shown)
     if (shown) edits.add(shown.reading, [...retiesOf(shown, slots), ...(reties.get(shown.reading) ?? [])])
     for (const [reading, own] of reties) if (reading !== shown?.reading) edits.add(reading, own)
+    const drafts = edits.finish()
     const isHarmless = consequences.renamed.length + consequences.orphaned.length === 0
     if (!isHarmless && !isDeepStrictEqual(consequences, accepted)) return { consequences }
-    writeTogether(new Map([...files, ...edits.drafts]))
+    writeTogether(drafts)
   } catch (error) {
     throw new HttpError(error instanceof PageEditError ? 422 : 500, `Nothing was saved: ${messageOf(error)}.`)
   }
@@ -71,7 +73,8 @@ function retiesOf(shown: Shown, slots: readonly string[]): Retie[] {
   const byBlock = new Map<number, string[]>()
   for (const [index, { block, text }] of items.entries()) {
     const slot = slots[index] ?? ''
-    if (!slot && shown.reading.blocks[block]?.kind === 'phrase')
+    const own = shown.reading.blocks[block]
+    if (!slot && own && traitsOf(own).regionIn === 'macro')
       throw new PageEditError(`the hotspot ${quote(text)} needs a region; draw one, or take its macro out of the page`)
     byBlock.set(block, [...(byBlock.get(block) ?? []), slot])
   }

@@ -45,9 +45,9 @@ export async function suggestMoves(workspace: Workspace, { path }: Address): Pro
 export function showOldImage(workspace: Workspace, { path }: Address): OldImage {
   const opened = workspace.open(path)
   const [image, stored] = [opened.readImage(), opened.readRegions()]
-  const old = stored && inspectRegions(stored, image, path).isStale ? stored : findOldRegions(opened, image)
-  if (!old) return { message: 'The old image cannot be shown, since git has no earlier regions file that names it.' }
   try {
+    const old = stored && (inspectRegions(stored, image, path).isStale ? stored : findOldRegions(opened, image))
+    if (!old) return { message: 'The old image cannot be shown, since git has no earlier regions file that names it.' }
     const contents = findOldImage(opened, parseRegionsFile(old).image)
     const { shapes } = inspectRegions(old, contents, path)
     return {

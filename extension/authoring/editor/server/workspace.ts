@@ -1,10 +1,10 @@
 import { lstatSync, readFileSync } from 'node:fs'
 import { basename, resolve } from 'node:path'
 import { imagePathOf, newRegionsFileFor, regionsFilesOf } from '../../../regions/file/file-names'
-import { isImageName } from '../../../regions/file/survey-folder'
 import { Manual } from '../../content/manual'
 import type { PageReading } from '../../content/page-reading'
-import { Scope } from '../../content/scope'
+import type { Scope } from '../../content/scope'
+import { isImageName } from '../../disk/paths'
 import type { Address } from '../messages'
 import { HttpError } from './http-error'
 
@@ -26,18 +26,16 @@ export interface Shown {
 
 /** The only way from a request to the disk. It reaches pages, images and regions files in its scope, and no others. */
 export class Workspace {
-  readonly scope: Scope
   private latest: Manual
 
-  constructor(path: string) {
-    this.scope = new Scope(path)
+  constructor(readonly scope: Scope) {
     this.latest = new Manual(this.scope)
   }
 
   /** Looks for files that have come or gone. */
   survey(): Manual {
-    const files = this.scope.listFiles()
-    if (files.join() !== this.latest.files.join()) this.latest = new Manual(this.scope, files)
+    const survey = this.scope.survey()
+    if (JSON.stringify(survey) !== JSON.stringify(this.latest.survey)) this.latest = new Manual(this.scope, survey)
     return this.latest
   }
 
@@ -48,7 +46,7 @@ export class Workspace {
   open(path: string): WorkspaceImage {
     const imagePath = resolve(this.scope.root, path)
     const isAllowed =
-      this.latest.files.includes(imagePath) && isImageName(imagePath) && this.scope.holds(imagePath, isImageName)
+      this.latest.reaches(imagePath) && isImageName(imagePath) && this.scope.holds(imagePath, isImageName)
     if (!isAllowed) throw new HttpError(404, `There is no image ${path} among those that the editor was started on.`)
     const [regionsPath = newRegionsFileFor(imagePath)] = regionsFilesOf(imagePath)
     return {

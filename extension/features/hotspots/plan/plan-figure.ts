@@ -3,6 +3,7 @@ import type { ReportFault } from '../../../model/fault'
 import type { ImageContents } from '../../../model/image'
 import type { ImageUse, Trigger } from '../../../model/page'
 import type { Shape } from '../../../model/shape'
+import { traitsOf } from '../../../model/trigger-kinds'
 import { MAX_REGIONS, resolveRegion, type Canvas } from '../../../regions/grammar/resolve-region'
 import type { Layout, Scene } from '../layout/layout'
 import type { Hotspot, HotspotFigure, Numbering } from './hotspot'
@@ -66,7 +67,6 @@ function resolveTriggers(triggers: readonly Trigger[], canvas: Canvas, report: R
   return resolved
 }
 
-function ownerOf({ item }: Trigger): string {
-  const kind = item?.list.items[item.index]?.kind
-  return item ? ` of ${kind === 'cell' || kind === 'blocks' ? 'row' : 'item'} ${item.index + 1}` : ''
+function ownerOf(trigger: Trigger): string {
+  return trigger.item ? ` of ${traitsOf(trigger).noun} ${trigger.item.index + 1}` : ''
 }

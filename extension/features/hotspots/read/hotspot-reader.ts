@@ -8,13 +8,12 @@ import type { Location } from '../../../base/text/location'
 import { quote } from '../../../base/text/phrases'
 import type { Trigger } from '../../../model/page'
 import type { PageReader } from '../../../model/page-reader'
+import { kindInBlock, traitsOf } from '../../../model/trigger-kinds'
 import { readList, type TakeLeadingMacros } from './read-list'
 import { readMetadataLine } from './read-metadata-line'
 import { readTable } from './read-table'
 import { findBrokenMacro, hasMacro, replaceMacros, type Macro } from './scan-macros'
 import { takeEmptyFences } from './take-empty-fences'
-
-const LISTS = new Set(['ulist', 'olist', 'dlist', 'colist'])
 
 /** Finds the triggers of one page. */
 export class HotspotReader implements ParserHooks {
@@ -36,15 +35,14 @@ export class HotspotReader implements ParserHooks {
   convert(node: AsciiDocNode, convert: () => string): string {
     if (node.isInline() || node.getNodeName() === 'document') return convert()
     for (const early of this.macrosByParent.get(node) ?? []) this.moveHere(early)
-    const isTable = node.getNodeName() === 'table'
-    if (!isTable && !LISTS.has(node.getNodeName())) {
+    if (!kindInBlock(node.getNodeName())) {
       this.refuseAttribute(node, 'hotspots', 'regions go on the line above a list or a table, with no text between')
       return convert()
     }
     for (const name of ['markers', 'spotlight', 'spotlight-option']) {
       this.refuseAttribute(node, name, 'it is a setting of the figure, so put it on the image')
     }
-    if (isTable) return readTable(node, convert, this.page)
+    if (node.getNodeName() === 'table') return readTable(node, convert, this.page)
     return readList(node as List, convert, this.page, this.takeLeadingMacros)
   }
 
@@ -53,6 +51,7 @@ export class HotspotReader implements ParserHooks {
     if (!parent.getDocument().isBasebackend('html')) return replaceMacros(text, (macro) => macro.text)
     const html = replaceMacros(text, (macro) => {
       const trigger: Trigger = {
+        kind: 'phrase',
         mark: this.page.newMark(),
         region: undoSubstitutions(restorePassthroughs(parent, macro.target)),
         figure: macro.figure ? { by: 'id', id: macro.figure } : { by: 'position', figure: this.page.latestFigure },
@@ -103,12 +102,13 @@ export class HotspotReader implements ParserHooks {
   private refuseAttribute(node: AsciiDocNode, name: string, fix: string): void {
     if (attributeOf(node, name) === undefined || !this.page.settings.hotspots.enabled) return
     const location = this.page.locate(node)
-    this.page.report(`${quote(name.replace('-option', ''))} has no effect on this ${kindOf(node)}; ${fix}`, location)
+    this.page.report(`${quote(name.replace('-option', ''))} has no effect on this ${nounFor(node)}; ${fix}`, location)
   }
 }
 
-function kindOf(node: AsciiDocNode): string {
-  return LISTS.has(node.getNodeName()) ? 'list' : node.getNodeName().replace('_', ' ')
+function nounFor(node: AsciiDocNode): string {
+  const kind = kindInBlock(node.getNodeName())
+  return (kind && traitsOf({ kind }).block?.noun) ?? node.getNodeName().replace('_', ' ')
 }
 
 function locateMacro(parent: AsciiDocNode, { linesAfter }: Macro): Location {

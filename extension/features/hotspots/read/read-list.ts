@@ -1,5 +1,5 @@
 import { attributeOf } from '../../../base/asciidoctor/attributes'
-import { itemsOf, locate, sourceOf, wrapText } from '../../../base/asciidoctor/opal/nodes'
+import { itemsOf, sourceOf, wrapText } from '../../../base/asciidoctor/opal/nodes'
 import type { AsciiDocNode, List } from '../../../base/asciidoctor/types'
 import { quote } from '../../../base/text/phrases'
 import type { ItemSource, Trigger, TriggerList } from '../../../model/page'
@@ -27,10 +27,10 @@ export function readList(node: List, convert: () => string, page: PageReader, ta
   const location = page.locate(node)
   const figure = chooseFigure(node, (hasRegions ? undefined : diagram?.figure) ?? page.latestFigure)
   const calloutSlot = (index: number) => (diagram?.callouts.includes(index + 1) ? `<${index + 1}>` : '')
-  const slots = hasRegions ? readSlots(node, items.length, page) : items.map((_, index) => calloutSlot(index))
-  const triggers: (Trigger | undefined)[] = items.map((_, index) => {
+  const slots = hasRegions ? readSlots(node, 'item', items.length, page) : items.map((_, index) => calloutSlot(index))
+  const triggers = items.map((_, index): Trigger | undefined => {
     const region = slots[index]
-    return region ? { mark: page.newMark(), region, figure, item: { list, index }, location } : undefined
+    return region ? { kind: 'item', mark: page.newMark(), region, figure, item: { list, index }, location } : undefined
   })
   for (const trigger of triggers) if (trigger) page.description.triggers.push(trigger)
 
@@ -40,6 +40,7 @@ export function readList(node: List, convert: () => string, page: PageReader, ta
       page.report(`item ${index + 1} has a second region, ${quote(macro.region)}; ${fix}`, macro.location)
       return
     }
+    macro.kind = 'ledItem'
     macro.item = { list, index }
     if (macro.figure.by === 'position' && figure.by !== 'position') macro.figure = figure
     triggers[index] = macro
@@ -62,12 +63,12 @@ export function readList(node: List, convert: () => string, page: PageReader, ta
 }
 
 export function triggerListOf(list: List, items: readonly AsciiDocNode[][]): TriggerList {
-  return { numbers: numbersOf(list, items.length), items: items.map(([first]) => itemSource(first, list)) }
+  return { numbers: numbersOf(list, items.length), items: items.map(([first]) => itemSource(first)) }
 }
 
-function itemSource(item: AsciiDocNode | undefined, list: List): ItemSource {
+function itemSource(item: AsciiDocNode | undefined): ItemSource {
   const [text = ''] = item ? sourceOf(item).split('\n', 1) : []
-  return { text, line: locate(item).line, kind: list.getNodeName() === 'dlist' ? 'term' : 'item' }
+  return { form: 'text', text }
 }
 
 function numbersOf(list: List, length: number): string[] | undefined {

@@ -4,6 +4,7 @@ import { undoSubstitutions } from '../../../base/asciidoctor/undo-substitutions'
 import { count, quote } from '../../../base/text/phrases'
 import type { FigureChoice, ImageUse } from '../../../model/page'
 import { LABEL_ATTRIBUTE, type PageReader } from '../../../model/page-reader'
+import { traitsOf, type TriggerKind } from '../../../model/trigger-kinds'
 import { splitSlots } from '../../../regions/grammar/split-regions'
 
 // What the attribute line of a list or a table says.
@@ -16,19 +17,21 @@ export function chooseFigure(block: AsciiDocNode, nearest: ImageUse | undefined)
 }
 
 /** The region for each of `length` items or rows. An empty one is skipped. */
-export function readSlots(block: AsciiDocNode, length: number, page: PageReader): string[] {
+export function readSlots(block: AsciiDocNode, kind: TriggerKind, length: number, page: PageReader): string[] {
   const regions = undoSubstitutions(attributeOf(block, 'hotspots') ?? '')
   const slots = splitSlots(regions)
   while (slots.length > length && slots.at(-1) === '') slots.pop()
   if (slots.length !== length) {
-    const [whole, noun, one] =
-      block.getNodeName() === 'table' ? ['table', 'body row', 'a row'] : ['list', 'item', 'an item']
+    const traits = traitsOf({ kind })
+    const one = `${/^[aeiou]/.test(traits.noun) ? 'an' : 'a'} ${traits.noun}`
+    // A table also has rows in its head and foot, which take no region.
+    const counted = count(length, traits.block?.isDelimited ? `body ${traits.noun}` : traits.noun)
     const fix =
       slots.length < length
         ? `add an empty slot (";") for ${one} without one`
         : `remove ${quote(slots.slice(length).join('; '))}, or add ${one}`
     page.report(
-      `the ${whole} has ${count(length, noun)} but ${count(slots.length, 'region')} in ${quote(regions)}; ${fix}`,
+      `the ${traits.block?.noun ?? 'block'} has ${counted} but ${count(slots.length, 'region')} in ${quote(regions)}; ${fix}`,
       page.locate(block),
     )
   }

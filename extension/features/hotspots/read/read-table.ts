@@ -1,5 +1,5 @@
 import { attributeOf } from '../../../base/asciidoctor/attributes'
-import { bodyRowsOf, locate, sourceOf } from '../../../base/asciidoctor/opal/nodes'
+import { bodyRowsOf, sourceOf } from '../../../base/asciidoctor/opal/nodes'
 import type { AsciiDocNode, List } from '../../../base/asciidoctor/types'
 import type { ItemSource, TriggerList } from '../../../model/page'
 import type { PageReader } from '../../../model/page-reader'
@@ -13,14 +13,14 @@ const NUMBER = /^[*_`#]*(?:(\d{1,4})[.):]?|\((\d{1,4})\)|<(\d{1,4})>)[*_`#]*\.?$
 export function readTable(node: AsciiDocNode, convert: () => string, page: PageReader): string {
   if (attributeOf(node, 'hotspots') === undefined || !page.settings.hotspots.enabled) return convert()
   const rows = bodyRowsOf(node)
-  const slots = readSlots(node, rows.length, page)
+  const slots = readSlots(node, 'row', rows.length, page)
   const list = rowListOf(rows, slots)
   const [figure, location] = [chooseFigure(node, page.latestFigure), page.locate(node)]
   const marks = rows.map((_, index) => {
     const region = slots[index]
     if (!region) return undefined
     const mark = page.newMark()
-    page.description.triggers.push({ mark, region, figure, item: { list, index }, location })
+    page.description.triggers.push({ kind: 'row', mark, region, figure, item: { list, index }, location })
     return mark
   })
   return fenceRows(convert(), marks)
@@ -36,9 +36,5 @@ export function rowListOf(rows: readonly AsciiDocNode[][], slots: readonly strin
 function rowSource(cells: readonly AsciiDocNode[]): ItemSource {
   const cell = cells.find((candidate) => sourceOf(candidate).trim())
   const [text = ''] = cell ? sourceOf(cell).trim().split('\n', 1) : []
-  return {
-    text,
-    line: locate(cell).line,
-    kind: (cell as List | undefined)?.getStyle() === 'asciidoc' ? 'blocks' : 'cell',
-  }
+  return { form: 'text', text, holdsBlocks: (cell as List | undefined)?.getStyle() === 'asciidoc' }
 }

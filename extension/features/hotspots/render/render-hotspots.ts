@@ -3,6 +3,7 @@ import { findMedia } from '../../../base/html/find-media'
 import type { Mark, Rewrite, Rewrites } from '../../../base/html/marks'
 import { addressForLightbox, startStandIn } from '../../../base/html/stand-in'
 import type { RenderPartial } from '../../../base/ui/partials'
+import { traitsOf } from '../../../model/trigger-kinds'
 import type { HotspotFigure } from '../plan/hotspot'
 import { fitFrame } from './fit-frame'
 import { overlayModel } from './overlay-model'
@@ -16,7 +17,7 @@ export function renderHotspots(figures: readonly HotspotFigure[], render: Render
     for (const { key, trigger, series, number: typed, numberShows: shows } of figure.hotspots) {
       const number = shows ? render('hotspot-number', { number: typed, series, shows }) : ''
       rewrites.set(trigger.mark, (html, occurrence) => {
-        if (trigger.item) return renderItem(html, key) + number
+        if (traitsOf(trigger).markup === 'element') return renderItem(html, key) + number
         return render('hotspot-phrase', { key, id: occurrence === 0 ? key : undefined, text: html, number })
       })
     }

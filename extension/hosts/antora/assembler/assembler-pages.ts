@@ -11,6 +11,7 @@ import { flattenPage, type FlattenServices } from '../../pdf/flatten-page'
 import { posingAs } from '../../pdf/pose-as-backend'
 import { withoutTags } from '../../pdf/tag-macros'
 import { imageFinder } from '../find-image'
+import { hasNoSign } from '../is-only-text'
 import { logFault } from '../log-fault'
 import type { SiteFigures } from '../site-figures'
 import type { AsciiDocConfig, AsciidoctorExtension, ContentFile, GeneratorFunctions } from '../types'
@@ -45,6 +46,7 @@ export class AssemblerPages {
     ]
     const reduced = load(page.contents, extensions)
     const source = reduced.getSourceLines()?.join('\n') ?? ''
+    if (hasNoSign(source, config)) return reduced
     const others = [{ register: silenceLog }, ...extensions.filter(({ isOurs }) => !isOurs)]
     const onWebsite = this.descriptions.get(page.src)
     const findText = this.textFinderAfterIncludes(page, onWebsite?.diagrams ?? [])

@@ -45,7 +45,7 @@ export function RegionFields({ region, owner }: { region: Region; owner: string 
       {fault && <p class="remark is-fault">{fault}</p>}
       {!fault && formerName !== name && !listing.value?.hasAllPages && (
         <p class="remark">
-          Other pages that say “{formerName}” need the new name. On a folder, the editor changes them.
+          Pages that say “{formerName}” need the new name. The editor changes those of a component or a playbook.
         </p>
       )}
     </>

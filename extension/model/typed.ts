@@ -1,0 +1,12 @@
+/** Something as Asciidoctor has read it, by which `hosts/conversion/locate.ts` finds where it was typed. */
+export interface Typed {
+  /**
+   * `text` is the first line of an item, a cell or a diagram. `line` is an attribute line.
+   * `table` is the opening delimiter of a table, and has no text. `macro` is the region of a `hotspot:` macro.
+   */
+  form: 'text' | 'line' | 'table' | 'macro'
+  text: string
+}
+
+/** A line cannot hold a probe, so the probe goes in this attribute, on a line above it. Readers add it to `text`. */
+export const PROBE_ATTRIBUTE = 'figures-probe'
