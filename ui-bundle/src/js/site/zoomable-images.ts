@@ -6,9 +6,12 @@ import { realWidthOf } from '../zoom/real-width'
 export function offerImageZoom(): void {
   // A drawing gains from being enlarged, whatever its size.
   offerZoom('.doc .diagram > .content > :is(img, svg, object)')
-  offerZoom('.doc :is(.imageblock, .image) img:not(.hotspot-frame *, .diagram > .content > *, object *)', (zoomable) => {
-    const image = zoomable as HTMLImageElement
-    const isIcon = image.closest('span.image') && Math.max(image.width, image.height) < ICON_SIZE
-    return !isIcon && image.width > 0 && realWidthOf(image) > image.width + 1
-  })
+  offerZoom(
+    '.doc :is(.imageblock, .image) img:not(.hotspot-frame *, .diagram > .content > *, object *)',
+    (zoomable) => {
+      const image = zoomable as HTMLImageElement
+      const isIcon = image.closest('span.image') && Math.max(image.width, image.height) < ICON_SIZE
+      return !isIcon && image.width > 0 && realWidthOf(image) > image.width + 1
+    },
+  )
 }
