@@ -1,7 +1,7 @@
 import { decodeHTML } from '../parsers'
 import { applyEdits, insertion, replacement, type Edit, type Span } from '../text/edits'
 import type { StartTag } from './start-tag'
-import { tokensOf, type Characters } from './tokenize'
+import { tokensOf, type Characters, type ReadOptions } from './tokenize'
 
 const VOID = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '))
 /** What these hold is no part of the page's text. */
@@ -31,9 +31,12 @@ export class Markup {
   readonly leaves: Leaf[] = []
   private readonly edits: Edit[] = []
 
-  constructor(readonly source: string) {
+  constructor(
+    readonly source: string,
+    options?: ReadOptions,
+  ) {
     let open: Element | undefined
-    for (const token of tokensOf(source)) {
+    for (const token of tokensOf(source, options)) {
       if (token.kind === 'end') open = close(open, token.name, token)
       else if (token.kind === 'start') open = this.addElement(token, open)
       else this.addLeaf(Object.assign(token, { parent: open }))

@@ -15,6 +15,8 @@ const soup = fc.string({
     '<!--',
     '-->',
     '<![CDATA[',
+    '<svg>',
+    '</svg>',
   ),
 })
 
@@ -29,13 +31,19 @@ describe('tokensOf', () => {
 
   it('covers any text with no gap and no overlap', () => {
     fc.assert(
-      fc.property(soup, (html) => {
-        const tokens = tokensOf(html)
+      fc.property(soup, fc.boolean(), (html, skipsDrawings) => {
+        const tokens = tokensOf(html, { skipsDrawings })
         expect(tokens.map(({ start }) => start)).toEqual([0, ...tokens.map(({ end }) => end)].slice(0, -1))
         expect(tokens.at(-1)?.end ?? 0).toBe(html.length)
       }),
       { numRuns: 2000 },
     )
+  })
+
+  it('can skip what is inside a drawing, to the end tag of the outermost one', () => {
+    const inner = '<svg><a b="</svg>"/></svg><svg/><!--</svg>-->'
+    const tokens = tokensOf(`<SVG id="x">${inner}</svg><p>`, { skipsDrawings: true })
+    expect(tokens.map((token) => token.name ?? token.content)).toEqual(['svg', inner, 'svg', 'p'])
   })
 
   it('takes a bracket that starts no tag for text', () => {

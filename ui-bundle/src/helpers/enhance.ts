@@ -13,7 +13,7 @@ import type { HelperOptions } from '../ui-model'
  */
 export default function enhance(this: unknown, options: HelperOptions): string {
   const steps = [highlightCode, markLines, labelControls, reserveImageSpace, wrapTables, typesetMath]
-  const article = new Markup(options.fn(this))
+  const article = new Markup(options.fn(this), { skipsDrawings: true })
   for (const step of steps) step(article, options.data.root)
   return article.toString()
 }

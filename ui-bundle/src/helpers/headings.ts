@@ -24,7 +24,7 @@ export default function headings({ data }: HelperOptions): Heading[] {
 
 function headingsOf(article: string): Heading[] {
   if (!article.includes('sect')) return []
-  return new Markup(article)
+  return new Markup(article, { skipsDrawings: true })
     .named('h1', 'h2', 'h3', 'h4', 'h5', 'h6')
     .filter(startsSection)
     .map((heading) => ({
