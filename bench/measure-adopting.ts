@@ -1,5 +1,5 @@
 import type { Browser } from 'playwright-core'
-import { findControls } from '../extension/authoring/vision/controls/find-controls'
+import { ControlFinder } from '../extension/authoring/vision/controls/find-controls'
 import { findNumbers, type PaintedNumber } from '../extension/authoring/vision/painted/find-numbers'
 import { holds, middleOf } from '../extension/base/geometry/boxes'
 import { appPage } from './app-page'
@@ -38,16 +38,10 @@ export async function measureAdopting(_: string, browser: Browser): Promise<void
     const start = performance.now()
     const found = await findNumbers(pixels, numbers)
     const named = svg ? [] : shuffled.filter(({ label }) => label).slice(0, ITEMS)
-    const sightings =
-      named.length > 0
-        ? await findControls(
-            pixels,
-            named.map(({ label }) => label),
-          )
-        : undefined
-    adoptions.push({ ...judgeNumbers(found, painted), seconds: (performance.now() - start) / 1000 })
+    const finder = named.length > 0 ? await ControlFinder.of(pixels) : undefined
     for (const { label, box } of named) {
-      const seen = sightings?.get(label)
+      const sighting = (await finder?.find(label)) ?? []
+      const seen = typeof sighting !== 'string' && sighting.length === 1 ? sighting[0]?.box : undefined
       controls.push(
         typeof seen !== 'object'
           ? 'missed'
@@ -56,6 +50,7 @@ export async function measureAdopting(_: string, browser: Browser): Promise<void
             : 'wrong',
       )
     }
+    adoptions.push({ ...judgeNumbers(found, painted), seconds: (performance.now() - start) / 1000 })
   }
   reportAdopting(adoptions)
   report('adopt: named controls missed', 1 - shareOf(controls, 'found'), 0.1, `of ${controls.length}`)

@@ -37,7 +37,7 @@ async function captureNotesApp(browser: Browser): Promise<void> {
   await page.goto(urlOf('docs/screenshots/notes.html'))
   const ids = await Promise.all((await page.locator('[id]').all()).map((element) => element.getAttribute('id')))
   const regions = Object.fromEntries(ids.flatMap((id) => (id ? [[id, `#${id}`]] : [])))
-  await captureFigure(page, join(images, 'notes.png'), { regions })
+  await captureFigure(page, join(images, 'notes.png'), { regions, labels: true })
   await page.emulateMedia({ colorScheme: 'dark' })
   await captureFigure(page, join(images, 'notes-dark.png'))
 }
@@ -72,9 +72,9 @@ async function captureRegionEditor(browser: Browser): Promise<void> {
 async function captureReadme(browser: Browser): Promise<void> {
   execSync('npm run --silent site', { cwd: root, stdio: 'inherit' })
   const page = await browser.newPage({ viewport: { width: 820, height: 1100 }, deviceScaleFactor: 1.5 })
-  await page.goto(urlOf('build/site/figures/markers.html'))
-  await page.locator('#dense .hotspot-trigger').nth(2).hover()
-  await captureFigure(page, join(root, 'docs', 'screenshots', 'readme.png'), { element: '#dense', margin: 16 })
+  await page.goto(urlOf('build/site/figures/tutorial.html'))
+  await page.locator('#steps .hotspot-trigger').nth(1).hover()
+  await captureFigure(page, join(root, 'docs', 'screenshots', 'readme.png'), { element: '#steps', margin: 16 })
 }
 
 void launchChromium().then(async (browser) => {

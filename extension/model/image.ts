@@ -15,12 +15,18 @@ export interface ImageContents extends EncodedImage {
 /** What a regions file holds. A name with a fault has no shapes. Faults are reported for the file, not for each use. */
 export type NamedShapes = ReadonlyMap<string, Shape[]> | 'unreadable'
 
+export interface StoredShapes {
+  shapes: NamedShapes
+  /** By `labelKey`. A label that lights nothing is left out. */
+  labels: ReadonlyMap<string, Shape[]>
+}
+
 export interface ImageFile extends ImageContents {
   kind: 'file'
   /** As seen from the page, with spaces and commas encoded. */
   url: string
   /** Reads the regions file beside it, if there is one. */
-  getNamedShapes?: () => NamedShapes | undefined
+  getStored?: () => StoredShapes | undefined
 }
 
 /** What an image target refers to. */

@@ -25,6 +25,7 @@ export class PageReader {
     calloutLists: [],
     restatedLines: [],
     faults: [],
+    order: [],
   }
   /** The nearest image that is or may be a figure, before the node that is being converted. */
   latestFigure: ImageUse | undefined
@@ -32,6 +33,7 @@ export class PageReader {
   readonly calloutsByTarget = new Map<string, number[]>()
   /** The latest diagram with callouts, until a callout list takes it. */
   unexplained: { figure: ImageUse; callouts: number[] } | undefined
+  private readonly stepNumbers = new Map<AsciiDocNode, number>()
   private columns = 1
   private markCount = 0
   private readonly rememberedLines: { location: Location; typed: Typed }[] = []
@@ -77,6 +79,16 @@ export class PageReader {
     return this.rememberedLineOf(node)?.typed
   }
 
+  /** The list items that are or hold `node`, from the nearest, each by a number of its own. */
+  stepsAround(node: AsciiDocNode | undefined): number[] {
+    if (!node || node.getNodeName() === 'document') return []
+    const outer = this.stepsAround(node.getParent())
+    if (node.getNodeName() !== 'list_item') return outer
+    const number = this.stepNumbers.get(node) ?? this.stepNumbers.size
+    this.stepNumbers.set(node, number)
+    return [number, ...outer]
+  }
+
   /** Records and fences `node` if it is an image. */
   convert(node: AsciiDocNode, convert: () => string): string {
     const nodeName = node.getNodeName()
@@ -90,6 +102,7 @@ export class PageReader {
       mark: this.newMark(),
       isBlock,
       isAlone: paragraph !== undefined,
+      steps: this.stepsAround(node),
       target: isBlock ? (attributes.target ?? '') : (node as Inline).getTarget(),
       directory: attributes.imagesdir ?? attributeOf(node.getDocument(), 'imagesdir'),
       columns: this.columns,
@@ -118,7 +131,8 @@ export class PageReader {
     const marks = findMarks(html)
     const images = this.description.images.filter(({ mark }) => marks.has(mark))
     if (images[0]) images[0].isFirst = true
-    return { ...this.description, images, triggers: this.description.triggers.filter(({ mark }) => marks.has(mark)) }
+    const triggers = this.description.triggers.filter(({ mark }) => marks.has(mark))
+    return { ...this.description, images, triggers, order: [...marks] }
   }
 
   private rememberedLineOf(node: AsciiDocNode) {

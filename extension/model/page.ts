@@ -14,6 +14,8 @@ export interface ImageUse {
   isAlone?: boolean
   /** No other image comes before it on its page. */
   isFirst?: boolean
+  /** The list items around it, each by a number of its own. */
+  steps?: readonly number[]
   /** A resource ID or a URL. */
   target: string
   /** The `imagesdir` at its place. */
@@ -56,9 +58,11 @@ export interface TriggerList {
 export interface Trigger {
   kind: TriggerKind
   mark: Mark
-  /** In the region grammar, as the author typed it. */
+  /** In the region grammar, as the author typed it. For a label, it is the words. */
   region: string
   figure: FigureChoice
+  /** For a macro, the list item that it stands in. */
+  step?: number
   /** Absent for a phrase. */
   item?: { list: TriggerList; index: number }
   location: Location
@@ -74,4 +78,6 @@ export interface PageDescription {
   calloutLists: TriggerList[]
   restatedLines: RestatedLine[]
   faults: Fault[]
+  /** The marks of the images and triggers, as they stand in the page. */
+  order: Mark[]
 }

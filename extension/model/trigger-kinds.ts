@@ -4,10 +4,13 @@ export interface TriggerTraits {
   noun: string
   /** What messages call the block that holds several, and Asciidoctor's names for such blocks. */
   block?: { noun: string; nodeNames: readonly string[]; isDelimited: boolean }
-  /** `element` marks an element that the page has already. `phrase` wraps text in a new one. */
-  markup: 'element' | 'phrase'
-  /** Where the author gives its region: on the attribute line of its block, or in a `hotspot:` macro. */
-  regionIn: 'line' | 'macro'
+  /**
+   * `element` marks an element that the page has already. `phrase` wraps text in a new one, by a partial.
+   * `name` wraps text too, but has no number and no marker, and all names of one control share its region.
+   */
+  markup: 'element' | 'phrase' | 'name'
+  /** Where the author gives its region: on the attribute line of its block, in a `hotspot:` macro, or in the regions file. */
+  regionIn: 'line' | 'macro' | 'file'
 }
 
 const KINDS = {
@@ -26,6 +29,8 @@ const KINDS = {
   phrase: { noun: 'hotspot', markup: 'phrase', regionIn: 'macro' },
   /** A list item that starts with a macro without text. */
   ledItem: { noun: 'item', markup: 'element', regionIn: 'macro' },
+  /** Words that are the label of a control. */
+  label: { noun: 'name', markup: 'name', regionIn: 'file' },
 } as const satisfies Record<string, TriggerTraits>
 
 export type TriggerKind = keyof typeof KINDS

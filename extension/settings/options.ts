@@ -5,6 +5,8 @@ export interface HotspotOptions {
   markers: 'auto' | 'always' | 'never'
   /** How a label of the compact form starts. */
   prefix: string
+  /** Lets the names in a page, such as bold text, light the controls that a regions file labels. */
+  labels: boolean
   /** Dims the rest of the image while a region is lit. */
   spotlight: boolean
   /** Opens the viewer on a click beside the regions. */
@@ -47,7 +49,7 @@ export type SettingsLayer = { [F in Feature]?: Partial<Settings[F]> }
 export const FEATURES: readonly Feature[] = ['hotspots', 'pictures', 'diagrams']
 
 export const DEFAULT_SETTINGS: Settings = {
-  hotspots: { enabled: true, markers: 'auto', prefix: 'hover', spotlight: false, zoom: true },
+  hotspots: { enabled: true, markers: 'auto', prefix: 'hover', labels: true, spotlight: false, zoom: true },
   pictures: { enabled: true, formats: ['webp'], widths: [480, 800, 1200, 1600], column: 800 },
   diagrams: { enabled: true, format: 'svg', scheme: 'auto' },
 }
@@ -66,6 +68,7 @@ export const OPTIONS: { [F in Feature]: { [Key in keyof FeatureOptions[F]]: Opti
   hotspots: {
     markers: { schema: v.picklist(['auto', 'always', 'never']), expects: 'auto, always or never' },
     prefix: { schema: v.pipe(v.string(), v.regex(/^\p{L}[\p{L}\p{N}_-]*$/u)), expects: 'one word, such as hover' },
+    labels: FLAG,
     spotlight: FLAG,
     zoom: FLAG,
   },

@@ -12,7 +12,7 @@ import { generate, ROOT, scratchDirectory, writeSite } from '../support/site'
 
 const FIGURE = 'image::shot.png[]\n\n'
 const STALE = 'version: 1\nimage: { sha256: ab }\nregions:\n  a: 1,1\n'
-const textsOf = ({ items }) => items.map(({ text }) => text)
+const textsOf = ({ items }) => items.filter(({ sentence }) => !sentence).map(({ text }) => text)
 const listUnder = (condition) => `${FIGURE}. Save\n${condition}\n. Cancel\nendif::[]\n. Export\n`
 
 /** Moves a folder of the module to the top of the repository, and leaves a link in its place. */

@@ -80,7 +80,7 @@ describe("the editor's list", () => {
     ['. Press btn:[Export].', 'export'],
     ['. Choose menu:File[Print].', 'print'],
     ['* (2) Tool bar - holds the tools', 'tool-bar'],
-    ['. The list of all open files', 'list-of-all'],
+    ['. The list of all open files', undefined],
     ['Größe:: How large', 'größe'],
     ['|===\n|1 a|[.x]\nShows the *Status line*.\n|===', 'status-line'],
   ])('names the region of %j %s', (list, name) => {

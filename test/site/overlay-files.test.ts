@@ -14,7 +14,7 @@ describe("the overlay's script and stylesheet", () => {
     const site = await buildSite({ ui, pages, playbook: { ui: { output_dir: 'theme/x' } } })
     expect(linksOf(site, 'deep/figure')).toEqual(['../../theme/x/css/hotspots.css', '../../theme/x/js/hotspots.js'])
     expect([...linksOf(site, 'text'), ...linksOf(site, 'image')]).toEqual([])
-    expect(gzipSync(site.read('theme/x/js/hotspots.js')).length).toBeLessThanOrEqual(5000)
+    expect(gzipSync(site.read('theme/x/js/hotspots.js')).length).toBeLessThanOrEqual(6000)
     expect(gzipSync(site.read('theme/x/css/hotspots.css')).length).toBeLessThanOrEqual(2500)
   })
 

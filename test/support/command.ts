@@ -1,8 +1,15 @@
 import { spawnSync } from 'node:child_process'
 import { CLI } from '../../scripts/start-editor'
 
+/** What a command reads from images is kept out of the user's own cache. */
+export const COMMAND_ENV = { ...process.env, XDG_CACHE_HOME: `${process.env.TEST_SCRATCH}/.cache` }
+
 export function runCommand(cwd, ...parameters) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...parameters], { cwd, encoding: 'utf8' })
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...parameters], {
+    cwd,
+    env: COMMAND_ENV,
+    encoding: 'utf8',
+  })
   return { status, stdout, stderr }
 }
 

@@ -35,6 +35,15 @@ export const outlined = ({ x, y, width, height }, stroke = '#889') =>
 
 export const line = (path, stroke = RED) => `<path d="${path}" fill="none" stroke="${stroke}" stroke-width="2"/>`
 
+/** A box as a writer paints it around a control. */
+export const frame = ({ x, y, width, height }, stroke = RED) =>
+  `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="none" stroke="${stroke}" stroke-width="3"/>`
+
+export function arrow(x, y, tipX, tipY) {
+  const [length, angle] = [Math.hypot(x - tipX, y - tipY), (Math.atan2(y - tipY, x - tipX) * 180) / Math.PI]
+  return `<path transform="translate(${tipX} ${tipY}) rotate(${angle})" d="M0 0l16-8v6H${length}v4H16v6z" fill="${RED}"/>`
+}
+
 /** `y` is the baseline. */
 export const text = (words, x, y, { size = 14, fill = '#000', anchor = 'start', weight = 400 } = {}) =>
   `<text x="${x}" y="${y}" font-size="${size}" font-weight="${weight}" text-anchor="${anchor}" fill="${fill}">${words}</text>`

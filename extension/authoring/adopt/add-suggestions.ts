@@ -1,43 +1,46 @@
-import { holds, middleOf } from '../../base/geometry/boxes'
-import { readHeader } from '../../base/images/read-header'
-import { boundsOf } from '../../model/shape'
-import { freeName } from '../../regions/file/free-name'
-import { inspectRegions, sha256Of } from '../../regions/file/inspect-regions'
-import type { NamedRegion } from '../../regions/file/parse-regions-file'
-import { updateRegionsFile } from '../../regions/file/update-regions-file'
-import { rescaleRegion } from '../../regions/grammar/format-region'
-import { resolveRegion } from '../../regions/grammar/resolve-region'
+import { labelKey } from '../../regions/file/label-key'
+import { nameFrom } from '../content/name-from'
 import type { Item } from '../content/page-reading'
+import { RegionList } from './region-list'
 import type { Suggestions } from './suggest-regions'
+
+interface ImageFiles {
+  image: Buffer
+  stored: Buffer | undefined
+}
 
 /**
  * A regions file with the suggested regions after its own, and the name that each item gets.
  * An item takes a region that is there already if that is the same, or has its name and lies on its control.
  */
 export function addSuggestions(
-  { image, stored }: { image: Buffer; stored: Buffer | undefined },
+  { image, stored }: ImageFiles,
   items: readonly Item[],
   suggestions: Suggestions,
 ): { contents: Buffer; slots: string[] } {
-  const { size = { width: 1, height: 1 } } = readHeader(image)
-  const { file, shapes } = stored ? inspectRegions(stored, image, '') : {}
-  const written = file?.image.size ?? size
-  const regions: NamedRegion[] = (file?.regions ?? []).map(({ name, region }) => ({ name, region, formerName: name }))
-  const liesOn = (name: string, region: string) => {
-    const [found] = resolveRegion(region, { name, getSize: () => size }, () => undefined)
-    const own = typeof shapes === 'object' ? shapes.get(name) : undefined
-    return found && own?.some((shape) => holds(boundsOf(shape), middleOf(boundsOf(found))))
-  }
+  const list = new RegionList(image, stored)
   const slots = suggestions.items.map((suggestion, index) => {
     if (!('region' in suggestion)) return ''
-    const [stem = `item-${index + 1}`, region] = [items[index]?.name, rescaleRegion(suggestion.region, size, written)]
-    if (suggestions.by === 'named controls' && liesOn(stem, suggestion.region)) return stem
-    const twin = regions.find((other) => other.region === region)
-    const name = twin?.name ?? freeName(regions, stem)
-    if (!twin) regions.push({ name, region })
-    return name
+    const stem = items[index]?.name ?? `item-${index + 1}`
+    const isThere = suggestions.by === 'named controls' && list.liesOn(stem, suggestion.region)
+    return isThere ? stem : list.add(stem, suggestion.region)
   })
-  if (stored && regions.length === file?.regions.length) return { contents: stored, slots }
-  const recorded = { size: written, sha256: file?.image.sha256 ?? sha256Of(image) }
-  return { contents: updateRegionsFile(stored, { image: recorded, regions }), slots }
+  return { contents: stored && !list.hasGrown ? stored : list.toFile(), slots }
+}
+
+/** A regions file with these labels after its own. A label that it has stays as it is. */
+export function addLabels(
+  { image, stored }: ImageFiles,
+  found: readonly { label: string; region: string; isDoubtful: boolean }[],
+): Buffer {
+  const list = new RegionList(image, stored)
+  const { labels: own = [], review } = list.file ?? {}
+  const added = found
+    .filter(({ label }) => !own.some((other) => labelKey(other.label) === labelKey(label)))
+    .map(({ label, region, isDoubtful }) => {
+      const stem = nameFrom(label) ?? 'control'
+      return { label, region: list.liesOn(stem, region) ? stem : list.add(stem, region), isDoubtful }
+    })
+  const doubtful = added.filter(({ isDoubtful }) => isDoubtful).map(({ region }) => region)
+  return list.toFile({ labels: [...own, ...added], review: [...new Set([...(review?.names ?? []), ...doubtful])] })
 }

@@ -15,15 +15,24 @@ export interface Explanation {
 export function findExplanation({ tied, explained, candidates, reading }: PlacedFigure): Explanation[] {
   const [first = -1] = candidates
   if (tied.length > 0 || !explained) return []
-  const pieces = candidates
-    .filter((block) => block >= first)
-    .sort((a, b) => a - b)
-    .map((block) => ({ block, items: reading.blocks[block]?.items ?? [] }))
-  let last = 0
-  return pieces.filter(({ block, items }) => {
-    const { numbers, isGuess } = numbersOfItems(items)
-    const goesOn = block === first || (last > 0 && !isGuess && numbers[0]?.[0] === last + 1)
-    if (goesOn && !isGuess) last = Math.max(0, ...numbers.flat())
-    return goesOn
-  })
+  const pieceAt = (block: number) => ({ block, items: reading.blocks[block]?.items ?? [] })
+  const pieces = [pieceAt(first)]
+  const inOrder = candidates.toSorted((a, b) => a - b)
+  // A list that ends at its image may have begun in earlier pieces.
+  for (const piece of inOrder
+    .filter((block) => block < first && explained === 'before')
+    .map(pieceAt)
+    .reverse())
+    if (pieces[0] && goesOn(piece.items, pieces[0].items)) pieces.unshift(piece)
+  for (const piece of inOrder.filter((block) => block > first).map(pieceAt))
+    if (goesOn(pieces.at(-1)?.items ?? [], piece.items)) pieces.push(piece)
+  return pieces
+}
+
+function goesOn(earlier: readonly Item[], later: readonly Item[]): boolean {
+  const [one, next] = [numbersOfItems(earlier), numbersOfItems(later)]
+  const last = Math.max(0, ...one.numbers.flat())
+  return (
+    !one.isGuess && !next.isGuess && one.alphabet === next.alphabet && last > 0 && next.numbers[0]?.[0] === last + 1
+  )
 }

@@ -7,7 +7,7 @@ const itemsOf = (texts, numbers) => texts.map((text, index) => ({ text, numberin
 describe('the painted numbers of items', () => {
   it.each([
     ['are those that the list shows', ['Save', 'Open (see 1)'], ['4', '5'], [[4], [5]]],
-    ['are none for letters', ['Save', 'Open'], ['a', 'b'], [[], []]],
+    ['are none for Roman numbers', ['Save', 'Open'], ['i', 'ii'], [[], []]],
     [
       'are those that bullets start with',
       ['(2) Save', '1 - Open', '3 · Close', 'More'],
@@ -18,11 +18,21 @@ describe('the painted numbers of items', () => {
     ['are not one that a single step mentions', ['A', 'B', 'As in (1)'], ['1', '2', '3'], [[1], [2], [3]]],
     ['are not amounts or arguments', ['2 columns', 'Call get(7)'], ['1', '2'], [[1], [2]]],
   ])('%s', (_, texts, shown, numbers) => {
-    expect(numbersOfItems(itemsOf(texts, shown))).toEqual({ numbers, isGuess: false })
+    expect(numbersOfItems(itemsOf(texts, shown))).toEqual({ numbers, alphabet: 'digits', isGuess: false })
   })
 
   it('are a guess for plain bullets', () => {
-    expect(numbersOfItems(itemsOf(['Save', 'Open']))).toEqual({ numbers: [[1], [2]], isGuess: true })
+    expect(numbersOfItems(itemsOf(['Save', 'Open']))).toMatchObject({ numbers: [[1], [2]], isGuess: true })
+  })
+
+  it.each([
+    [
+      ['Save', 'Open'],
+      ['b', 'c'],
+    ],
+    [['(B) Save', 'Open it (C)'], undefined],
+  ])('are letters for %j and %j', (texts, shown) => {
+    expect(numbersOfItems(itemsOf(texts, shown))).toEqual({ numbers: [[2], [3]], alphabet: 'letters', isGuess: false })
   })
 
   it('are found before any text', () => {

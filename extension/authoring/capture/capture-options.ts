@@ -1,11 +1,14 @@
 import { quote } from '../../base/text/phrases'
 import { suggest } from '../../base/text/suggest'
+import { labelKey } from '../../regions/file/label-key'
 import { whyNotAName } from '../../regions/grammar/parse-part'
 import type { Locator } from './playwright-types'
 
 export interface CaptureOptions {
   /** A locator or a selector for each name. Each must match one visible element that is at least partly in the shot. */
   regions?: Readonly<Record<string, Locator | string>>
+  /** The words on controls that pages name. Each is found by its accessible name. `true` takes those of the regions file. */
+  labels?: readonly string[] | boolean
   /** Takes the whole page, and not only the viewport. */
   fullPage?: boolean
   /** Takes this element alone. */
@@ -22,6 +25,7 @@ export interface CaptureOptions {
 
 const KEYS: readonly (keyof CaptureOptions)[] = [
   'regions',
+  'labels',
   'fullPage',
   'element',
   'margin',
@@ -39,6 +43,10 @@ export function checkOptions(options: CaptureOptions): void {
     const value = options[key] ?? 0
     if (!Number.isFinite(value) || value < 0) throw new Error(`${key} cannot be ${value}; use a number from 0 up`)
   }
+  const labels: unknown = options.labels ?? false
+  const isWords = (label: unknown) => typeof label === 'string' && labelKey(label) !== ''
+  if (typeof labels !== 'boolean' && !(Array.isArray(labels) && labels.every(isWords)))
+    throw new Error("labels must be true, or a list of the words on controls, such as ['Save']")
   for (const [name, locator] of Object.entries<unknown>(options.regions ?? {})) {
     const isLocator = typeof locator === 'string' || 'waitFor' in Object(locator)
     const why = whyNotAName(name) ?? (isLocator ? undefined : `the region ${quote(name)} needs a locator or a selector`)

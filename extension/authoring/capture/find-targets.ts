@@ -1,4 +1,9 @@
 import { messageOf } from '../../base/text/message-of'
+import { quote } from '../../base/text/phrases'
+import type { CaptureOptions } from './capture-options'
+import { findLabelled } from './find-labelled'
+import { readView } from './page-view'
+import type { PlannedLabel } from './plan-labels'
 import type { ElementHandle, Locator, Page } from './playwright-types'
 import type { Target } from './take-shot'
 
@@ -21,6 +26,30 @@ export async function findTargets(
       handle: (await locate(page, locator).elementHandle()) as ElementHandle,
     })),
   )
+}
+
+/** The control of each label, by the name of its region. One that the caller did not list may be missing. */
+export async function findLabelTargets(
+  page: Page,
+  labels: readonly PlannedLabel[],
+  { element, fullPage, labels: listed }: CaptureOptions,
+  timeout: number,
+): Promise<Map<string, Target>> {
+  const scope = element ? locate(page, element) : page
+  const frame = (element ?? fullPage) || labels.length === 0 ? undefined : (await readView(page)).viewport
+  const found = await Promise.all(labels.map(({ label }) => findLabelled(scope, label, { timeout, frame })))
+  const [targets, faults] = [new Map<string, Target>(), [] as string[]]
+  for (const [index, { label, name }] of labels.entries()) {
+    const [handle, ...others] = found[index] ?? []
+    const what = `the label ${quote(label)}`
+    const why = handle ? `is on ${others.length + 1} elements` : 'is on nothing that shows'
+    if (handle && others.length === 0) targets.set(name, { label: what, handle })
+    else if (listed !== true) faults.push(`${what} ${why}; correct it, or give the region ${quote(name)} a locator`)
+  }
+  const kept = faults.length > 0 ? [] : Array.from(targets.values(), ({ handle }) => handle)
+  await Promise.allSettled(found.flat().flatMap((handle) => (kept.includes(handle) ? [] : handle.dispose())))
+  if (faults.length > 0) throw new Error(faults.join('\n'))
+  return targets
 }
 
 export function locate(page: Page, locator: Locator | string): Locator {

@@ -1,11 +1,13 @@
 import { readHeader } from '../../base/images/read-header'
 import { inspectRegions, isStale, sha256Of } from '../../regions/file/inspect-regions'
-import { parseRegionsFile, refuseUnreadable, type NamedRegion } from '../../regions/file/parse-regions-file'
+import { labelKey } from '../../regions/file/label-key'
+import { parseRegionsFile, refuseUnreadable, type Label, type NamedRegion } from '../../regions/file/parse-regions-file'
 import { updateRegionsFile } from '../../regions/file/update-regions-file'
 import { carryRegion } from '../../regions/grammar/format-region'
 import { replaceRegion } from '../../regions/grammar/replace-region'
 import { splitRegion } from '../../regions/grammar/split-regions'
 import { lookAlike } from './compare-images'
+import type { PlannedLabel } from './plan-labels'
 
 export interface Former {
   image?: Buffer
@@ -20,6 +22,7 @@ export async function mergeRegions(
   former: Former,
   image: Buffer,
   captured: readonly NamedRegion[],
+  planned: readonly PlannedLabel[],
 ): Promise<{ contents: Buffer; toReview: string[] }> {
   const header = readHeader(image)
   const { size } = header
@@ -33,8 +36,12 @@ export async function mergeRegions(
     return { name, formerName: name, region: measured && size ? replaceRegion(carried, measured, size) : carried }
   })
   const regions = [...kept, ...captured.filter(({ name }) => !kept.some((other) => other.name === name))]
+  const byKey = new Map<string, Label>(file?.labels.map((own) => [labelKey(own.label), own]))
+  for (const { label, name } of planned)
+    byKey.set(labelKey(label), { label: byKey.get(labelKey(label))?.label ?? label, region: name })
+  const labels = planned.length > 0 ? [...byKey.values()] : undefined
   const write = (review: readonly string[]) =>
-    updateRegionsFile(former.regionsFile, { image: { size, sha256: sha256Of(image) }, regions, review })
+    updateRegionsFile(former.regionsFile, { image: { size, sha256: sha256Of(image) }, regions, labels, review })
 
   const formerHash = file?.image.sha256 ?? (former.image && sha256Of(former.image))
   const isReviewed = !file || !formerHash || !isStale({ sha256: formerHash }, { contents: image, ...header })

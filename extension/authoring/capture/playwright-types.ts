@@ -2,7 +2,16 @@ import type { Box } from '../../base/geometry/types'
 
 // The part of Playwright that capturing uses. Playwright is the caller's, so its own types are not at hand.
 
-export interface Locator {
+/** A page, or a part of it. */
+export interface Searchable {
+  getByRole(role: never, options: { name: RegExp }): Locator
+  getByLabel(text: RegExp): Locator
+  getByText(text: RegExp): Locator
+}
+
+export interface Locator extends Searchable {
+  all(): Promise<Locator[]>
+  or(other: never): Locator
   count(): Promise<number>
   isVisible(): Promise<boolean>
   first(): Locator
@@ -10,7 +19,7 @@ export interface Locator {
   elementHandle(): Promise<unknown>
 }
 
-export interface Page {
+export interface Page extends Searchable {
   locator(selector: string): Locator
   evaluate(expression: string): Promise<unknown>
   screenshot(options: { fullPage: boolean; animations: 'disabled'; mask?: never[] }): Promise<Buffer>

@@ -9,6 +9,7 @@ import { shellWord } from '../../base/text/shell-word'
 import { inspectRegions, sha256Of } from '../../regions/file/inspect-regions'
 import { refuseUnreadable, type RecordedImage } from '../../regions/file/parse-regions-file'
 import { updateRegionsFile } from '../../regions/file/update-regions-file'
+import { inlineLabelRegions, nameLabelRegions } from '../content/label-regions'
 import { WriteError, writeTogether } from '../disk/write-together'
 import { findOldImage, NoOldImageError, type FigureFiles } from '../follow/find-old-image'
 import { followRegions } from '../follow/follow-regions'
@@ -72,7 +73,8 @@ export async function follow({ paths, playbookPath }: Content, options: FollowOp
 async function followFigure(figure: FigureFiles, { writes, from }: FollowOptions): Promise<Outcome> {
   const [image, stored] = [readFileSync(figure.imagePath), readFileSync(figure.regionsPath)]
   if (!readHeader(image).format) throw new Error(`${basename(figure.imagePath)} ${whyNoImage(image)}`)
-  const { file, isStale } = inspectRegions(stored, image, basename(figure.imagePath))
+  const named = nameLabelRegions(stored)
+  const { file, isStale } = inspectRegions(named.contents, image, basename(figure.imagePath))
   refuseUnreadable(file)
   // Only the writer can know that a file with no hash is stale.
   if (!isStale && (from === undefined || file.image.sha256)) return { state: 'current', review: file.review.names }
@@ -80,11 +82,12 @@ async function followFigure(figure: FigureFiles, { writes, from }: FollowOptions
   const getOldImage = () => (from === undefined ? findOldImage(figure, file.image) : readOldImage(from, file.image))
   const moved = await followRegions(file, image, getOldImage)
   const review = moved.filter(({ isSure }) => !isSure).map(({ name }) => name)
-  const contents = updateRegionsFile(stored, {
+  const updated = updateRegionsFile(named.contents, {
     image: { size: readHeader(image).size, sha256: sha256Of(image) },
     regions: moved.map(({ name, region }) => ({ name, region, formerName: name })),
     review,
   })
+  const contents = inlineLabelRegions(updated, named.names)
   if (!stored.equals(readFileSync(figure.regionsPath))) throw new Error('its regions file has just changed; try again')
   if (writes) writeTogether(new Map([[figure.regionsPath, contents]]))
   return {

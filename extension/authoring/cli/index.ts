@@ -14,7 +14,7 @@ const HELP = `Usage: antora-figures <command> [options]
 
 Commands:
   edit [page, image or folder]   Draw the regions of figures, in your browser
-  adopt [page or folder...]      Tie lists to the numbers and controls that their screenshots show
+  adopt [page or folder...]      Tie names and lists to the controls and numbers that screenshots show
   follow [image or folder...]    Move regions to a screenshot that was taken again
   check [folder...]              Validate regions files, and list those whose image has changed
 

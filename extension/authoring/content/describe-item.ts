@@ -8,6 +8,7 @@ const CONTROL_CLASSES = ['button', 'menuitem', 'menuref']
 const NUMBER = /^\W*\d{1,4}\W*$/
 /** A few words that the rest explains, as in "Name: …" or "(2) Tool bar - …". */
 const LEAD = /^(?:\W*\d+\W+)?((?:\S+ ){0,3}?\S+?)(?::| [-–—]) /u
+const FEW_WORDS = /^(?:\W*\d+\W+)?(?:(?:the|an?) )?(?:\S+ ){0,2}\S+ ?$/iu
 
 /** From the HTML of an item's texts: its own, or a term and its description, or the cells of a row. */
 export function describeItem(htmls: readonly string[]): Pick<Item, 'text' | 'name' | 'controls'> {
@@ -17,11 +18,14 @@ export function describeItem(htmls: readonly string[]): Pick<Item, 'text' | 'nam
     .filter((text, index) => text && (index > 0 || texts.length < 2 || !NUMBER.test(text)))
   const main = texts.find((text) => /\p{L}/u.test(toPlain(text))) ?? new Markup('')
   const words = toPlain(main)
-  const name = [LEAD.exec(words)?.[1], ...controlsIn(main), words.replace(/[.,;(] ?(?<=\p{L}..?)(?=\s|$|\d).*/su, '')]
+  const controls = [...new Set(texts.flatMap(controlsIn))]
+  const clause = words.replace(/[.,;(] ?(?<=\p{L}..?)(?=\s|$|\d).*/su, '')
+  // The first words of a sentence make a poor name.
+  const name = [LEAD.exec(words)?.[1], ...controlsIn(main), FEW_WORDS.test(clause) ? clause : '', ...controls]
   return {
     text: plain.join(' · '),
     name: name.map((text) => nameFrom(text ?? '')).find(Boolean),
-    controls: [...new Set(texts.flatMap(controlsIn))],
+    controls,
   }
 }
 

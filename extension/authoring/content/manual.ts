@@ -2,7 +2,7 @@ import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { basename } from 'node:path'
 import { decodeText } from '../../base/text/decode-text'
 import type { ContentFile } from '../../hosts/antora/types'
-import { newRegionsFileFor, regionsFilesOf } from '../../regions/file/file-names'
+import { regionsFilesOf } from '../../regions/file/file-names'
 import { sha256Of } from '../../regions/file/inspect-regions'
 import { DEFAULT_SETTINGS } from '../../settings/options'
 import { homeOf, isImageName, isPageName, isUnder } from '../disk/paths'
@@ -143,7 +143,7 @@ export class Manual {
           extensions: [{ register }],
         }),
       findImage,
-      hasRegionsFile: (image) => drafts.has(newRegionsFileFor(image)) || regionsFilesOf(image).length > 0,
+      drafts,
     })
     return { page, sources, ...found }
   }

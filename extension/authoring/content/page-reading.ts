@@ -1,3 +1,4 @@
+import type { Name } from '../../features/hotspots/labels/find-names'
 import type { ImageUse, Trigger } from '../../model/page'
 import type { TriggerKind } from '../../model/trigger-kinds'
 import type { Typed } from '../../model/typed'
@@ -7,7 +8,7 @@ import type { Typed } from '../../model/typed'
 /** A list item, a table row, or the text of a macro. */
 export interface Item {
   text: string
-  /** For its region. Undefined if it has no words. */
+  /** For its region. Undefined if it has no title and names no control. */
   name?: string
   /** What it says in bold, in `btn:` or at the end of `menu:`. */
   controls: string[]
@@ -45,10 +46,32 @@ export interface Figure {
   explained?: 'after' | 'before'
 }
 
+/** Words that may be the label of a control, such as bold text. */
+export interface PageName {
+  text: string
+  form: Name['form']
+  /** The rest of its sentence. */
+  sentence: { before: string; after: string }
+  /** For a level of a menu path. */
+  path?: { levels: string[]; position: number }
+  /** It is bold text with several levels, each of which is a name too. */
+  hasLevels: boolean
+  /** Its list item, or else its paragraph, has no other. */
+  isOnlyName: boolean
+  /** The positions of the figures that it looks at, the preferred one first. */
+  figures: number[]
+  /** That of the figure in its own list item, or right after its paragraph. */
+  own?: number
+  /** That of the figure on which it lights a control now. */
+  lights?: number
+}
+
 export interface PageReading {
   page: string
   figures: Figure[]
   blocks: Block[]
+  /** By the regions files as they are now. Those in a trigger are left out. */
+  getNames: () => PageName[]
   /** As it is converted, with its fences. */
   html: string
   /** How many faults of ours a build would find without looking at an image. */

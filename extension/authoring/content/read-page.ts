@@ -5,22 +5,24 @@ import { groupByFigure } from '../../features/hotspots/plan/group-by-figure'
 import type { ContentFile } from '../../hosts/antora/types'
 import { registerProcessors } from '../../hosts/conversion/register-processors'
 import { collectFaults } from '../../model/fault'
-import type { FindImage } from '../../model/image'
 import type { PageDescription, Trigger } from '../../model/page'
 import { traitsOf } from '../../model/trigger-kinds'
 import { OPTIONAL_ENGINES, type Settings } from '../../settings/options'
 import { BlockWatcher, describeBlock, hasOnlyLeadingMacros } from './block-watcher'
 import { describeItem } from './describe-item'
 import { findCandidates } from './find-candidates'
+import { imagesOnDisk } from './images-on-disk'
 import type { Block, PageReading } from './page-reading'
+import { readNames } from './read-names'
 
 export interface PageSource {
   path: string
   settings: Settings
   load(register: (registry: Registry) => void): Document
   /** The path of the image with this target. */
-  findImage(target: string): string | undefined
-  hasRegionsFile(image: string): boolean
+  findImage: (target: string) => string | undefined
+  /** Regions files as they are about to be saved. */
+  drafts: ReadonlyMap<string, Buffer>
 }
 
 /** Converts a page with the build's own processors, and finds its figures and what could explain them. */
@@ -34,7 +36,8 @@ export function readPage(source: PageSource): Omit<PageReading, 'page' | 'source
   }
   const { report, faults } = collectFaults()
   const uses = description.images.filter(({ isBlock, isAlone }) => isBlock || isAlone)
-  const groups = groupByFigure(description, standInFor(source), report)
+  const findImage = imagesOnDisk(source.findImage, source.drafts)
+  const groups = groupByFigure(description, findImage, report)
   const figureOf = new Map([...groups].flatMap(([use, own]) => own.map((trigger) => [trigger, uses.indexOf(use)])))
 
   const watched = watcher.blocks.filter((block) => !hasOnlyLeadingMacros(block))
@@ -59,6 +62,7 @@ export function readPage(source: PageSource): Omit<PageReading, 'page' | 'source
   )
   return {
     html,
+    getNames: () => readNames(html, description, uses, findImage),
     faultCount: [...description.faults, ...faults].filter(({ level }) => !level).length,
     blocks: [...lists, ...phrases],
     figures: uses.map((use, index) => ({
@@ -79,15 +83,6 @@ function convert(source: PageSource, { watch }: BlockWatcher): { description: Pa
   const html = source.load((registry) => registerProcessors(registry, host)).convert()
   if (!description) throw new Error(`${source.path} is not converted to HTML`)
   return { description, html }
-}
-
-/** Only whether an image has a regions file matters to which figure a trigger gets. */
-function standInFor(source: PageSource): FindImage {
-  return (target) => {
-    const path = source.findImage(target)
-    if (path === undefined || !source.hasRegionsFile(path)) return { kind: 'missing' }
-    return { kind: 'file', url: '', contents: Buffer.of(), getNamedShapes: () => new Map() }
-  }
 }
 
 /** As HTML. That of a macro which leads an item is the rest of that item. */

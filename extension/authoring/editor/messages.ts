@@ -48,13 +48,15 @@ export interface EditedRegion {
 export interface OpenedItem {
   /** Stays the same when a save changes which lists have regions. */
   key: string
-  /** The position of its list among the `groups`. */
+  /** The position of its list among the `groups`. The names come after those. */
   group: number
   text: string
   number: string
   /** For a region that is drawn for it. */
   name?: string
   slot: string
+  /** For a name, whose region is its label's: the words around it. */
+  sentence?: { before: string; after: string }
 }
 
 export interface OpenedImage extends Address {
@@ -65,6 +67,8 @@ export interface OpenedImage extends Address {
   regions: EditedRegion[]
   /** The lists, tables and phrases of the page that explain the image or could, the likeliest first. */
   groups: string[]
+  /** The group to start with. */
+  firstGroup: number
   items: OpenedItem[]
   revision: Revision
   isStale: boolean
@@ -105,7 +109,7 @@ export interface Preview {
 }
 
 /** What `adopt` finds for the items of one group. */
-export type Adopted = { key: string; region?: string; why?: string }[]
+export type Adopted = { key: string; region?: string; isDoubtful?: boolean; why?: string }[]
 
 /** Where `follow` puts the regions of the file on disk. */
 export type Followed = EditedRegion[]

@@ -14,8 +14,8 @@ export function imageFinder(contentCatalog: ContentCatalog, page: ContentFile, r
     if (!file || !file.out) return { kind: 'missing' }
     const header = headers.get(file.contents) ?? readHeader(file.contents)
     headers.set(file.contents, header)
-    const getNamedShapes = () => regions?.shapesOf(file)
-    return { kind: 'file', contents: file.contents, url: urlFrom(page, file.out.path), getNamedShapes, ...header }
+    const getStored = () => regions?.shapesOf(file)
+    return { kind: 'file', contents: file.contents, url: urlFrom(page, file.out.path), getStored, ...header }
   }
 }
 

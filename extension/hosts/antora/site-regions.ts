@@ -1,6 +1,6 @@
 import { posix, relative } from 'node:path'
 import type { LineFault } from '../../model/fault'
-import type { NamedShapes } from '../../model/image'
+import type { StoredShapes } from '../../model/image'
 import { byPrecedence, explainOrphan, explainTwin, imagePathOf } from '../../regions/file/file-names'
 import { loadInspector } from '../../regions/file/load-inspector'
 import type { Settings } from '../../settings/options'
@@ -9,7 +9,7 @@ import type { ComponentVersion, ContentCatalog, ContentFile, Logger } from './ty
 /** The regions files of a whole site. Each is read once, so its faults are logged once, however many pages use it. */
 export class SiteRegions {
   private readonly filesByImage = new Map<string, ContentFile[]>()
-  private readonly shapesByImage = new Map<ContentFile, NamedShapes>()
+  private readonly shapesByImage = new Map<ContentFile, StoredShapes>()
 
   constructor(private readonly logger: Logger) {}
 
@@ -40,7 +40,7 @@ export class SiteRegions {
   }
 
   /** Undefined for an image that has no regions file. */
-  shapesOf(image: ContentFile): NamedShapes | undefined {
+  shapesOf(image: ContentFile): StoredShapes | undefined {
     const known = this.shapesByImage.get(image)
     const [file, ...twins] = this.filesByImage.get(imageKey(image)) ?? []
     if (known ?? !file) return known
@@ -48,8 +48,9 @@ export class SiteRegions {
     const inspection = inspectRegions(file.contents, image.contents, image.src.relative)
     for (const fault of describeInspection(inspection, image.src.relative, pathOf(image))) this.log(file, fault)
     for (const twin of twins) this.log(twin, { line: 1, message: explainTwin(posix.basename(file.src.relative)) })
-    this.shapesByImage.set(image, inspection.shapes)
-    return inspection.shapes
+    const stored = { shapes: inspection.shapes, labels: inspection.labels }
+    this.shapesByImage.set(image, stored)
+    return stored
   }
 
   private log(file: ContentFile, { line, message }: LineFault): void {

@@ -2,6 +2,7 @@ import { idsOfPage } from '../../base/html/ids-of-page'
 import { rewriteMarks } from '../../base/html/marks'
 import type { RenderPartial } from '../../base/ui/partials'
 import { renderDiagrams, type ShownDiagram } from '../../features/diagrams/render/render-diagrams'
+import { addLabels } from '../../features/hotspots/labels/add-labels'
 import type { LayOut } from '../../features/hotspots/plan/plan-figure'
 import { planHotspots } from '../../features/hotspots/plan/plan-hotspots'
 import { renderHotspots } from '../../features/hotspots/render/render-hotspots'
@@ -26,7 +27,7 @@ export interface PageServices {
 }
 
 /** Turns a converted page and its description into finished HTML. */
-export function renderPage(html: string, described: PageDescription, services: PageServices): string {
+export function renderPage(converted: string, described: PageDescription, services: PageServices): string {
   const { variants, diagrams, layOut, render, report } = services
   // To the other features, a drawn diagram is an image like any other.
   const findImage: FindImage = (target, use) => {
@@ -40,8 +41,11 @@ export function renderPage(html: string, described: PageDescription, services: P
   const pictures = images.flatMap(
     (image) => services.pictures?.get(image) ?? planPicture(image, findImage, report) ?? [],
   )
-  const idsInUse = described.triggers.length > 0 && html.includes('hotspot-') ? idsOfPage(html) : []
-  const figures = planHotspots(described, idsInUse, { findImage, layOut, report })
+  const { html, triggers: labels } = addLabels(converted, described, findImage)
+  // Labels come last, so that they change no other hotspot's address.
+  const triggers = [...described.triggers, ...labels]
+  const idsInUse = triggers.length > 0 && html.includes('hotspot-') ? idsOfPage(html) : []
+  const figures = planHotspots({ ...described, triggers }, idsInUse, { findImage, layOut, report })
   return rewriteMarks(html, [
     renderDiagrams(images, diagrams, services.hasSearch),
     renderPictures(pictures, variants, html),

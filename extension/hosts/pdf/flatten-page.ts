@@ -31,16 +31,23 @@ export function flattenPage(source: string, services: FlattenServices): string {
   const tagged = tagMacros(source, services.engines)
   const described = services.describe(tagged)
   if (!described) return source
-  const { images, triggers, diagrams, restatedLines, calloutLists } = described.description
+  const { images, triggers, order, diagrams, restatedLines, calloutLists } = described.description
   const diagramsByTarget = new Map(diagrams.map((diagram) => [diagram.placeholder, diagram]))
   const edits = new SourceEdits(tagged, described.description)
   const labelsByTag = new Map<string, string[]>()
   const macroTags = new Map(triggers.map(({ mark, region }) => [mark, tagOf(region)]))
   const untagged = triggers.map((trigger) => ({ ...trigger, region: withoutTags(trigger.region) }))
 
-  const findImage: FindImage = (target, use) => services.findImage(withoutTags(target), use)
+  const drawings = new Map(diagrams.map((diagram) => [diagram.placeholder, services.sourceOf(diagram)]))
+  const findImage: FindImage = (target, use) => {
+    if (!drawings.has(target)) return services.findImage(withoutTags(target), use)
+    const drawing = drawings.get(target)
+    return drawing && 'kind' in drawing ? drawing : { kind: 'missing' }
+  }
   const figures = new Map(
-    groupByFigure({ images, triggers: untagged }, findImage, services.report, ({ target }) => withoutTags(target)),
+    groupByFigure({ images, triggers: untagged, order }, findImage, services.report, ({ target }) =>
+      withoutTags(target),
+    ),
   )
   // A diagram in a sentence is no figure, but has to be printed too.
   for (const image of images) {
@@ -54,7 +61,7 @@ export function flattenPage(source: string, services: FlattenServices): string {
     const file = tag !== undefined && own.length > 0 ? findImage(image.target, image) : undefined
     const named = diagramNamed(image.target, diagrams)
     const drawn = diagram ?? (named && findImage(image.target, image).kind === 'missing' ? named : undefined)
-    const printed = drawn ? services.sourceOf(drawn) : file?.kind === 'file' && file.size ? file : undefined
+    const printed = drawn ? drawings.get(drawn.placeholder) : file?.kind === 'file' && file.size ? file : undefined
     const figure = printed && planPrinted(image, printed, own, services.report)
     const target = figure && services.print(figure)
     if (tag !== undefined) edits.add(edit.restateImage(tagged, image, tag, target))

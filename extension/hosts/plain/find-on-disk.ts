@@ -6,7 +6,7 @@ import { readHeader } from '../../base/images/read-header'
 import { decodeText } from '../../base/text/decode-text'
 import type { FindText } from '../../model/diagram'
 import type { ReportFault } from '../../model/fault'
-import type { FindImage, ImageSource, NamedShapes } from '../../model/image'
+import type { FindImage, ImageSource, StoredShapes } from '../../model/image'
 import { regionsFilesOf } from '../../regions/file/file-names'
 import { loadInspector } from '../../regions/file/load-inspector'
 import type { DiskDocument } from './types'
@@ -30,12 +30,12 @@ export function imageFinder(document: DiskDocument, report: ReportFault): FindIm
     const header = readHeader(contents)
     const isEmbedded = attributeOf(document, 'data-uri') !== undefined
     const type = mediaTypeOf(header.format) ?? ''
-    let shapes: NamedShapes | undefined
+    let stored: StoredShapes | undefined
     return {
       kind: 'file',
       contents,
       url: isEmbedded ? `data:${type};base64,${contents.toString('base64')}` : url,
-      getNamedShapes: () => (shapes ??= readNamedShapes(path, contents, report)),
+      getStored: () => (stored ??= readStored(path, contents, report)),
       ...header,
     }
   }
@@ -59,7 +59,7 @@ export function textFinder(document: DiskDocument): FindText {
   }
 }
 
-function readNamedShapes(imagePath: string, image: Buffer, report: ReportFault): NamedShapes | undefined {
+function readStored(imagePath: string, image: Buffer, report: ReportFault): StoredShapes | undefined {
   const [path] = regionsFilesOf(imagePath)
   const contents = path === undefined ? undefined : read(path)
   if (!contents) return undefined
@@ -67,7 +67,7 @@ function readNamedShapes(imagePath: string, image: Buffer, report: ReportFault):
   const inspection = inspectRegions(contents, image, basename(imagePath))
   for (const { message, line } of describeInspection(inspection, basename(imagePath), imagePath))
     report(message, { path, line })
-  return inspection.shapes
+  return inspection
 }
 
 function read(path: string): Buffer | undefined {

@@ -4,18 +4,17 @@ import { readHeader } from '../../base/images/read-header'
 import { count, quote } from '../../base/text/phrases'
 import { shellWord } from '../../base/text/shell-word'
 import type { LineFault } from '../../model/fault'
-import type { ImageContents, NamedShapes } from '../../model/image'
+import type { ImageContents, StoredShapes } from '../../model/image'
 import { canvasOfFile } from '../parts/canvas-of-file'
 import { parseRegionsFile, type RecordedImage, type RegionsFile } from './parse-regions-file'
-import { placeRegions } from './place-regions'
+import { placeLabels, placeRegions } from './place-regions'
 
 /** Rounding to whole pixels changes the proportions of a scaled image by less. */
 const PROPORTION_TOLERANCE = 0.01
 const [MAX_MESSAGES, MAX_NAMES] = [50, 8]
 
-export interface Inspection {
+export interface Inspection extends StoredShapes {
   file: RegionsFile
-  shapes: NamedShapes
   /** The file's own and those of its regions, by line. */
   faults: LineFault[]
   isStale: boolean
@@ -28,12 +27,16 @@ export function inspectRegions(contents: Uint8Array, imageContents: Buffer, name
   const faults = [...file.faults]
   // Bytes that are no image, such as a Git LFS pointer, get a message of their own, and say nothing of the regions.
   const isImage = image.format !== undefined
-  const shapes = placeRegions(file.regions, canvasOfFile(image, name), file.image.size, ({ line }, message) => {
+  const report = ({ line }: { line: number }, message: string) => {
     if (isImage) faults.push({ line, message })
-  })
+  }
+  const canvas = canvasOfFile(image, name)
+  const shapes = placeRegions(file.regions, canvas, file.image.size, report)
+  const labels = placeLabels(file.labels, shapes, { ...canvas, pixelSize: file.image.size }, report)
   return {
     file,
     shapes: file.document ? shapes : 'unreadable',
+    labels,
     faults: faults.sort((a, b) => a.line - b.line),
     isStale: isImage && isStale(file.image, image),
   }

@@ -4,12 +4,15 @@ import { quote } from '../../base/text/phrases'
 import { suggest } from '../../base/text/suggest'
 import type { LineFault } from '../../model/fault'
 import { whyNotAName } from '../grammar/parse-part'
+import { labelKey } from './label-key'
 import { readYaml } from './read-yaml'
 
 // A stored format: every later release must read what this one does. See test/fixtures/regions.
 
 export const FORMAT_VERSION = '1'
 export const MAX_FILE_BYTES = 1024 * 1024
+
+const KEYS = ['version', 'image', 'regions', 'labels', 'review']
 
 /** What the editor of 0.1 recorded of an SVG that has no size of its own. It means nothing, and is no fault. */
 const IDLE_IMAGE_KEY = 'isFluid'
@@ -18,6 +21,12 @@ export interface NamedRegion {
   name: string
   /** In the region grammar. */
   region: string
+}
+
+/** The words on a control, and its region. With no region, a name with these words lights nothing. */
+export interface Label {
+  label: string
+  region: string | undefined
 }
 
 /** The image that the regions were drawn on. */
@@ -32,6 +41,7 @@ export interface RegionsFile {
   image: RecordedImage & { line: number }
   /** All of them, also those that have a fault. */
   regions: (NamedRegion & { line: number })[]
+  labels: (Label & { line: number })[]
   /** The names of those that a command has moved and is not sure of. */
   review: { names: string[]; line: number }
   faults: LineFault[]
@@ -47,7 +57,7 @@ interface Entry {
 
 /** Reads as much of a regions file as it can. It never throws. */
 export function parseRegionsFile(contents: Uint8Array): RegionsFile {
-  const file: RegionsFile = { image: { line: 1 }, regions: [], review: { names: [], line: 1 }, faults: [] }
+  const file: RegionsFile = { image: { line: 1 }, regions: [], labels: [], review: { names: [], line: 1 }, faults: [] }
   const report = (line: number, message: string) => {
     file.faults.push({ line, message })
     return file
@@ -87,13 +97,16 @@ export function parseRegionsFile(contents: Uint8Array): RegionsFile {
     return report(version.line, `unknown version ${quote(version.text)}; write 1, or upgrade antora-figures`)
   }
 
-  const { image, regions, review } = readKeys(document.contents, ['version', 'image', 'regions', 'review'])
+  const { image, regions, labels, review } = readKeys(document.contents, KEYS)
   if (isMap(image?.value))
     file.image = readImage(readKeys(image.value, ['width', 'height', 'sha256'], IDLE_IMAGE_KEY), image, report)
   else if (image?.text) report(image.line, '"image" must be a map of width, height and sha256')
   if (isMap(regions?.value)) file.regions = readRegions(entriesOf(regions.value), report)
   else if (regions?.text)
     return report(regions.line, '"regions" must be a map, with lines such as "  save: 5,10,20,15"')
+  if (isMap(labels?.value)) file.labels = readLabels(entriesOf(labels.value), file.regions, report)
+  else if (labels?.text && labels.text !== '~')
+    return report(labels.line, '"labels" must be a map, with lines such as "  Save: save"')
   if (isMap(review?.value)) report(review.line, '"review" must be a list of names, such as [save, help]')
   else if (review) {
     const typed = (isSeq(review.value) ? review.value.items : [review.value]).map((item) => textOf(item).normalize())
@@ -135,5 +148,19 @@ function readRegions(entries: readonly Entry[], report: Report): RegionsFile['re
     if (why) report(line, why)
     firstLines.set(name, first ?? line)
     return { name, region, line }
+  })
+}
+
+function readLabels(entries: readonly Entry[], regions: readonly NamedRegion[], report: Report): RegionsFile['labels'] {
+  const isNothing = (text: string) => /^(?:~|null|)$/i.test(text) && !regions.some(({ name }) => name === text)
+  const firstLines = new Map<string, number>()
+  return entries.map(({ key: label, text, line }) => {
+    const key = labelKey(label)
+    const first = firstLines.get(key)
+    if (!key) report(line, 'a label needs the words of its control, as in "Save: save"')
+    else if (first)
+      report(line, `the label ${quote(label)} matches the same names as that on line ${first}; remove one`)
+    firstLines.set(key, first ?? line)
+    return { label, region: isNothing(text) ? undefined : text, line }
   })
 }

@@ -4,7 +4,8 @@ import { ContentError } from '../../model/fault'
 import type { Shape } from '../../model/shape'
 import type { Reference } from '../grammar/parse-part'
 import { MAX_REGIONS, resolveRegion, type Canvas } from '../grammar/resolve-region'
-import type { NamedRegion } from './parse-regions-file'
+import { labelKey } from './label-key'
+import type { Label, NamedRegion } from './parse-regions-file'
 
 const MAX_DEPTH = 20
 /** A suggestion looks at every name, so a file full of slips gets only so many. */
@@ -51,4 +52,28 @@ export function placeRegions<Region extends NamedRegion>(
 
   for (const region of regions) place(region, [])
   return placed
+}
+
+/** The shapes of each label that has a region, by its key. `named` are those of the file's regions. */
+export function placeLabels<Entry extends Label>(
+  labels: readonly Entry[],
+  named: ReadonlyMap<string, Shape[]>,
+  image: Canvas,
+  report: (label: Entry, message: string) => void,
+): Map<string, Shape[]> {
+  let suggestions = 0
+  const canvas: Canvas = {
+    ...image,
+    names: () => (suggestions++ < MAX_SUGGESTIONS ? [...named.keys()] : []),
+    find: (reference) => (reference.kind === 'name' ? named.get(reference.name) : undefined) ?? image.find?.(reference),
+  }
+  const placed = new Map<string, Shape[]>()
+  for (const entry of labels) {
+    const { label, region } = entry
+    const onFault = (part: string, why: string) =>
+      report(entry, `bad region ${quote(part)} of the label ${quote(label)}: ${why}`)
+    const shapes = region === undefined ? [] : resolveRegion(region, canvas, onFault)
+    if (!placed.has(labelKey(label))) placed.set(labelKey(label), shapes.slice(0, MAX_REGIONS))
+  }
+  return new Map([...placed].filter(([key, shapes]) => key && shapes.length > 0))
 }

@@ -1,11 +1,14 @@
 import { Document, isMap, isScalar, Pair, Scalar, YAMLMap, YAMLSeq } from 'yaml'
 import { encodeLike } from '../../base/text/encode-like'
+import { splitRegion, withNames } from '../grammar/split-regions'
 import {
   FORMAT_VERSION,
   parseRegionsFile,
   refuseUnreadable,
+  type Label,
   type NamedRegion,
   type RecordedImage,
+  type RegionsFile,
 } from './parse-regions-file'
 import { restoreAliases, type Unaliased } from './read-yaml'
 
@@ -13,12 +16,15 @@ export interface RegionsUpdate {
   image: RecordedImage
   /** All that the file is to hold, in order. A renamed one takes its comments along by `formerName`. */
   regions: readonly (NamedRegion & { formerName?: string })[]
+  /** All that the file is to hold. Without it, those stay that it has, and follow a renamed or removed region. */
+  labels?: readonly Label[]
   /** The names that are to be under `review`. Without it, those stay that are. */
   review?: readonly string[]
 }
 
 /** The bytes of a regions file after a change. Comments, unknown keys, encoding and line ends stay. */
-export function updateRegionsFile(contents: Uint8Array | undefined, { image, regions, review }: RegionsUpdate): Buffer {
+export function updateRegionsFile(contents: Uint8Array | undefined, update: RegionsUpdate): Buffer {
+  const { image, regions, review } = update
   const file = contents && parseRegionsFile(contents)
   if (file) refuseUnreadable(file)
   const document = file?.document ?? new Document(undefined, { schema: 'failsafe' })
@@ -37,11 +43,34 @@ export function updateRegionsFile(contents: Uint8Array | undefined, { image, reg
   }
   const formerNames = file?.regions.map(({ name }) => name) ?? []
   setRegions(mapAt(root, 'regions', root.items.length), formerNames, regions)
+  setLabels(root, file?.labels ?? [], update.labels ?? labelsAfter(file, regions))
   const doubtful = regions.filter(({ formerName = '' }) => file?.review.names.includes(formerName))
   setReview(root, review ?? doubtful.map(({ name }) => name))
   restoreAliases(document)
   // The library pads either all brackets or none, and a map's are padded.
   return encodeLike(document.toString({ lineWidth: 0 }).replace(/^(review: \[) (.*) \]/m, '$1$2]'), contents)
+}
+
+/** A label whose region is removed lights nothing from then on, so that `adopt` does not bring it back. */
+export function labelsAfter(file: RegionsFile | undefined, regions: RegionsUpdate['regions']): Label[] {
+  const newNames = new Map(regions.map(({ name, formerName = name }) => [formerName, name]))
+  const isRemoved = (name: string) => !newNames.has(name) && file?.regions.some((region) => region.name === name)
+  return (file?.labels ?? []).map(({ label, region }) => {
+    const isLost = region === undefined || splitRegion(region).parts.some(isRemoved)
+    const isRenamed = !isLost && splitRegion(region).parts.some((part) => (newNames.get(part) ?? part) !== part)
+    return { label, region: isLost ? undefined : isRenamed ? withNames(region, newNames) : region }
+  })
+}
+
+function setLabels(root: YAMLMap, former: readonly Label[], labels: readonly Label[]): void {
+  if (former.length + labels.length === 0) return
+  const afterRegions = root.items.findIndex(({ key }) => isScalar(key) && key.value === 'regions') + 1
+  const entries = labels.map(({ label, region = '~' }) => ({ name: label, formerName: label, region }))
+  setRegions(
+    mapAt(root, 'labels', afterRegions),
+    former.map(({ label }) => label),
+    entries,
+  )
 }
 
 function setReview(root: YAMLMap, names: readonly string[]): void {

@@ -25,6 +25,8 @@ export interface Canvas {
   names?: () => string[]
   /** The shapes of a named part. Undefined if the image has no parts. Throws a `ContentError` if it lacks this one. */
   find?: (reference: Reference) => Shape[] | undefined
+  /** The shapes of the control that has these words, by the labels of its regions file. */
+  findLabel?: (words: string) => Shape[] | undefined
 }
 
 /** The shapes of a region, until there are too many. A part or a place with a fault is reported and left out. */

@@ -1,5 +1,6 @@
 import { fitFrames } from './hotspots/fit-frames'
 import { partOf } from './hotspots/parts'
+import { roveNames } from './hotspots/rove'
 import { showStandIn } from './hotspots/stand-in'
 import { onAddressed, reveal } from './page/address'
 import { trackPointing } from './page/pointing'
@@ -39,3 +40,4 @@ onAddressed((target) => {
 })
 
 offerZoom('.hotspot-frame')
+roveNames()

@@ -15,3 +15,7 @@ regions:
   invite: 1304px,96px,396px,63px
   copy-link: 1304px,159px,396px,62px
   publish: 1304px,221px,396px,63px
+labels:
+  Share: share
+  Copy a link: copy-link
+  Publish on the web: publish

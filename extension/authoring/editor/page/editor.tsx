@@ -4,7 +4,7 @@ import { AsciiDocPanel } from './panels/asciidoc-panel'
 import { ConsequencesDialog, HelpDialog, LeaveDialog, SplitDialog } from './panels/dialogs'
 import { Header } from './panels/header'
 import { ImageList } from './panels/image-list'
-import { ItemList } from './panels/item-list'
+import { ItemList, NameList } from './panels/item-list'
 import { Notices } from './panels/notices'
 import { PreviewFigure, PreviewPanel } from './panels/preview-panel'
 import { RegionList } from './panels/region-list'
@@ -45,6 +45,7 @@ function Editor() {
       {opened && !opened.fault && (
         <aside aria-label="Regions and output">
           {opened.groups.length > 0 && <ItemList groups={opened.groups} />}
+          <NameList />
           <RegionList />
           <PreviewPanel image={opened} />
           {opened.groups.length === 0 && <AsciiDocPanel />}

@@ -54,6 +54,7 @@ function describeFigure(
   const needsReview = listed.state !== 'current' && listed.state !== 'bare'
   if (needsReview) return { ...listed, showing }
   if (slots.length > 0) return { ...listed, showing, state: 'current', regionCount: slots.length }
+  if (reading.getNames().some(({ lights }) => lights === position)) return { ...listed, showing }
   const itemCount = explained && reading.blocks[candidates[0] ?? -1]?.items.length
   return { ...listed, showing, ...(itemCount && { state: 'unexplained', itemCount }) }
 }

@@ -23,7 +23,7 @@ export interface Previewed {
   shown: Shown | undefined
 }
 
-type PreviewItem = Pick<FigureItem, 'group' | 'text' | 'numbering'> & { shapes: Shape[] }
+type PreviewItem = Pick<FigureItem, 'group' | 'text' | 'numbering' | 'sentence'> & { shapes: Shape[] }
 
 const PLAIN_USE = { isBlock: true, attributes: {}, settings: DEFAULT_SETTINGS, location: {} }
 
@@ -72,12 +72,20 @@ function renderFigure(
   }
   // A name may be empty or doubled while it is typed, so regions go by their place in the list.
   const named = new Map(items.map(({ shapes }, index) => [`item-${index}`, shapes]))
-  const file: ImageFile = { kind: 'file', url, contents, ...readHeader(contents), getNamedShapes: () => named }
-  const triggers = items.flatMap(({ shapes, numbering }, index): Trigger | [] => {
+  const file: ImageFile = {
+    kind: 'file',
+    url,
+    contents,
+    ...readHeader(contents),
+    getStored: () => ({ shapes: named, labels: named }),
+  }
+  const triggers = items.flatMap(({ shapes, numbering, sentence }, index): Trigger | [] => {
     // A phrase is numbered as a bullet is.
     const item = numbering ?? { list: { items: [] }, index: 0 }
     const figure = { by: 'position', figure: image } as const
-    return shapes.length > 0 ? { kind: 'item', mark: index, region: `item-${index}`, figure, item, location: {} } : []
+    const trigger = { mark: index, region: `item-${index}`, figure, location: {} }
+    if (shapes.length === 0) return []
+    return sentence ? { kind: 'label', ...trigger } : { kind: 'item', item, ...trigger }
   })
   const groups = new Set([openGroup, ...items.filter(({ shapes }) => shapes.length > 0).map(({ group }) => group)])
   const dimensions = sizes
@@ -94,7 +102,7 @@ function renderFigure(
       .join('')
   return renderPage(
     html,
-    { images: [image], triggers, diagrams: [], calloutLists: [], restatedLines: [], faults: [] },
+    { images: [image], triggers, diagrams: [], calloutLists: [], restatedLines: [], faults: [], order: [] },
     {
       findImage: () => file,
       variants: { of: () => [], urlOf: ({ name }) => name },
@@ -107,10 +115,13 @@ function renderFigure(
 }
 
 function renderList(items: readonly PreviewItem[], group: number): string {
-  const rows = items.flatMap(({ group: own, text, numbering }, index) => {
+  const rows = items.flatMap(({ group: own, text, numbering, sentence }, index) => {
+    if (own !== group) return []
+    if (sentence)
+      return `<li data-item="${index}" data-number="•"><span><b>${fence(index, escapeText(text))}</b></span></li>`
     const number = numbering?.list.numbers?.[numbering.index]
     const opening = `<li data-item="${index}" data-number="${number ? `${escapeAttribute(number)}.` : '•'}">`
-    return own === group ? `${fence(index, opening)}<span>${escapeText(text)}</span></li>` : []
+    return `${fence(index, opening)}<span>${escapeText(text)}</span></li>`
   })
   return `<ul>${rows.join('')}</ul>`
 }

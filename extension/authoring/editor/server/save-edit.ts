@@ -5,14 +5,15 @@ import { messageOf } from '../../../base/text/message-of'
 import { quote } from '../../../base/text/phrases'
 import { traitsOf } from '../../../model/trigger-kinds'
 import { parseRegionsFile } from '../../../regions/file/parse-regions-file'
-import { updateRegionsFile } from '../../../regions/file/update-regions-file'
+import { labelsAfter, updateRegionsFile } from '../../../regions/file/update-regions-file'
 import { PageEditError, PageEdits, type Retie } from '../../content/page-edits'
 import { writeTogether } from '../../disk/write-together'
 import type { Address, Edit, Revision, Saved } from '../messages'
-import { itemsOfFigure } from './figure-items'
+import { itemsOfFigure, type FigureItem } from './figure-items'
+import { labelsWith } from './figure-names'
 import { followNames } from './follow-names'
 import { HttpError } from './http-error'
-import { openImage, revisionOf } from './open-image'
+import { forEditing, openImage, revisionOf } from './open-image'
 import { placeEdited } from './place-edited'
 import type { WorkspaceImage, Shown, Workspace } from './workspace'
 
@@ -33,9 +34,13 @@ export function saveEdit(
   if (fault) throw new HttpError(422, `Nothing was saved: ${fault}.`)
 
   const files = new Map<string, Buffer>()
-  const contents = updateRegionsFile(stored, {
+  const items = shown ? itemsOfFigure(shown).items : []
+  const ties = items.flatMap(({ text, sentence }, index) => (sentence ? { text, slot: slots[index] ?? '' } : []))
+  const edited = stored && forEditing(stored, image)
+  const contents = updateRegionsFile(edited, {
     image: { size: readHeader(image).size, sha256: revision.image },
     regions,
+    labels: labelsWith(labelsAfter(edited && parseRegionsFile(edited), regions), ties),
     review: regions.filter(({ isDoubtful }) => isDoubtful).map(({ name }) => name),
   })
   if (stored ? !stored.equals(contents) : regions.length > 0) files.set(opened.regionsPath, contents)
@@ -43,7 +48,7 @@ export function saveEdit(
     const edits = new PageEdits(manual, opened.imagePath, files)
     const formerNames = stored ? parseRegionsFile(stored).regions.map(({ name }) => name) : []
     const { reties, consequences } = followNames(manual, opened.imagePath, { formerNames, regions }, shown)
-    if (shown) edits.add(shown.reading, [...retiesOf(shown, slots), ...(reties.get(shown.reading) ?? [])])
+    if (shown) edits.add(shown.reading, [...retiesOf(shown, items, slots), ...(reties.get(shown.reading) ?? [])])
     for (const [reading, own] of reties) if (reading !== shown?.reading) edits.add(reading, own)
     const drafts = edits.finish()
     const isHarmless = consequences.renamed.length + consequences.orphaned.length === 0
@@ -67,11 +72,11 @@ function findChanged(
   )
 }
 
-function retiesOf(shown: Shown, slots: readonly string[]): Retie[] {
-  const { items } = itemsOfFigure(shown)
+function retiesOf(shown: Shown, items: readonly FigureItem[], slots: readonly string[]): Retie[] {
   if (slots.length !== items.length) throw new PageEditError('the page has other items than those that were opened')
   const byBlock = new Map<number, string[]>()
   for (const [index, { block, text }] of items.entries()) {
+    if (block === undefined) continue
     const slot = slots[index] ?? ''
     const own = shown.reading.blocks[block]
     if (!slot && own && traitsOf(own).regionIn === 'macro')

@@ -5,13 +5,18 @@ import { MissingPeerError } from '../../../base/optional-peer'
 import { messageOf } from '../../../base/text/message-of'
 import { boundsOf } from '../../../model/shape'
 import { inspectRegions } from '../../../regions/file/inspect-regions'
+import { labelKey } from '../../../regions/file/label-key'
 import { parseRegionsFile } from '../../../regions/file/parse-regions-file'
-import { suggestRegions } from '../../adopt/suggest-regions'
+import { ImageReader } from '../../adopt/image-reader'
+import { suggestLabels } from '../../adopt/suggest-labels'
+import { DOUBTS, suggestByControls, suggestByNumbers } from '../../adopt/suggest-regions'
 import { findOldImage, findOldRegions, NoOldImageError } from '../../follow/find-old-image'
 import { followRegions } from '../../follow/follow-regions'
 import type { Address, Adopted, Edit, Followed, OldImage } from '../messages'
 import { itemsOfFigure } from './figure-items'
+import { namesOfFigure } from './figure-names'
 import { HttpError } from './http-error'
+import { forEditing } from './open-image'
 import type { Workspace } from './workspace'
 
 // What the commands adopt and follow would do, for the writer to accept. Nothing is written here.
@@ -19,16 +24,28 @@ import type { Workspace } from './workspace'
 export async function suggestForItems(workspace: Workspace, address: Address, { group }: Edit): Promise<Adopted> {
   const [opened, shown] = [workspace.open(address.path), workspace.findFigure(address)]
   const items = shown ? itemsOfFigure(shown).items.filter((item) => item.group === group) : []
-  const suggestions = await suggestRegions(opened.readImage(), items).catch((error: unknown) => {
+  const reader = new ImageReader(opened.readImage())
+  const suggest = async (): Promise<Adopted> => {
+    if (!shown || !items[0]?.sentence) {
+      const suggestions = (await suggestByNumbers(reader, items)) ?? (await suggestByControls(reader, items))
+      return items.map(({ key }, index) => ({ key, ...suggestions.items[index] }))
+    }
+    const labels = await suggestLabels(reader, namesOfFigure(shown))
+    return items.map(({ key, text }) => {
+      const found = labels.get(labelKey(text))
+      if (found && 'region' in found) return { key, region: found.region, isDoubtful: found.isDoubtful }
+      return { key, why: `it ${DOUBTS[found?.why ?? 'absent']}` }
+    })
+  }
+  return suggest().catch((error: unknown) => {
     const subject = error instanceof MissingPeerError ? 'No regions were looked for:' : basename(opened.imagePath)
     throw new HttpError(422, `${subject} ${messageOf(error)}`)
   })
-  return items.map(({ key }, index) => ({ key, ...suggestions.items[index] }))
 }
 
 export async function suggestMoves(workspace: Workspace, { path }: Address): Promise<Followed> {
   const opened = workspace.open(path)
-  const file = parseRegionsFile(opened.readRegions() ?? Buffer.of())
+  const file = parseRegionsFile(forEditing(opened.readRegions() ?? Buffer.of(), opened.readImage()))
   const moved = await followRegions(file, opened.readImage(), () => findOldImage(opened, file.image)).catch(
     (error: unknown) => {
       const why =

@@ -12,7 +12,7 @@ function grow(faces, otherLines = []) {
     160,
     faces.map((face) => outlined(face)),
   )
-  return growLabel(LABEL, [LABEL, ...otherLines], new BoxFinder(image))
+  return growLabel({ box: LABEL, lines: [LABEL] }, [LABEL, ...otherLines], new BoxFinder(image)).box
 }
 
 describe('growLabel', () => {
@@ -43,6 +43,22 @@ describe('growLabel', () => {
   it('takes in a field just below the label, but not one further down', () => {
     expect(grow([box(60, 66, 150, 24)])).toEqual(box(56.5, 36.5, 153.5, 53.5))
     expect(grow([box(60, 67, 150, 24)])).toEqual(LABEL_WITH_MARGIN)
+  })
+
+  it('keeps to the cell of a column header', () => {
+    expect(grow([box(50, 32, 100, 26), box(149, 32, 150, 26)])).toMatchObject(box(50, 32, 100, 26))
+  })
+
+  it('takes no row of a table for the field of its first header', () => {
+    expect(grow([box(58, 60, 300, 24)], [box(200, 40, 50, 10)])).toEqual(LABEL_WITH_MARGIN)
+  })
+
+  it('takes a field together with its gutter', () => {
+    expect(grow([box(60, 60, 36, 80), box(95, 60, 250, 80)])).toEqual(box(56.5, 36.5, 288.5, 103.5))
+  })
+
+  it('takes the check box of a row, and not the field after it', () => {
+    expect(grow([box(38, 38, 14, 14), box(200, 33, 150, 24)])).toEqual(box(38, 36.5, 65.5, 17))
   })
 
   it('takes in a field after the label, unless other text lies between them', () => {

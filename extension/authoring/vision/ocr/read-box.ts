@@ -17,14 +17,24 @@ const MIN_LINE_WIDTH = 32
 const MIN_COPY_PITCH = 20
 /** A box is cut out with this many pixels of margin, which keeps the blurred edges of its letters. */
 const CROP_MARGIN = 1
-/** Text is squeezed to this share of its width. The model reads it just as well, and takes less time. */
-const SQUEEZE = 0.75
+/** Text is squeezed to this share of its width. The model reads it nearly as well, and takes less time. */
+const SQUEEZE = 0.62
 /** This quantile of the levels around digits is their background. It is low, as bold digits fill half their box. */
 const DIGIT_GROUND_QUANTILE = 0.25
 /** This quantile of the levels around digits is their ink. It is below 1, so that a stray pixel does not count. */
 const DIGIT_INK_QUANTILE = 0.97
-/** The model easily takes a lone digit or bracket for one of these characters, so they count in its favour. */
-const MISREADINGS = { '0': 'Oo〇', '1': 'lI|丨', '2': 'Z', '5': 'S', '(': '（', ')': '）' }
+const ALPHABETS = { digits: '0123456789', letters: 'ABCDEFGHIJKLMNOPQRSTUVWXYZ' }
+/** The model easily takes a lone character for one of these others, so they count in its favour. */
+const MISREADINGS: Partial<Record<string, string>> = {
+  '0': 'Oo〇',
+  '1': 'lI|丨',
+  '2': 'Z',
+  '5': 'S',
+  I: '1|丨',
+  O: '0〇',
+  '(': '（',
+  ')': '）',
+}
 
 export interface Reading {
   text: string
@@ -32,11 +42,11 @@ export interface Reading {
   confidence: number
 }
 
-/** The text of one line, whose ink fills `box`. */
-export async function readText(plane: Plane, box: Box): Promise<Reading> {
+/** The text of one line, whose ink fills `box`. It is shown to the model at `squeeze` times its width. */
+export async function readText(plane: Plane, box: Box, squeeze = SQUEEZE): Promise<Reading> {
   const models = await loadModels()
   const steps = stepsOf(
-    await models.recognize(lineOf(cropOf(plane, box, SQUEEZE), levelsOfText, 1)),
+    await models.recognize(lineOf(cropOf(plane, box, squeeze), levelsOfText, 1)),
     models.characters.length,
   )
   return decode(
@@ -48,16 +58,20 @@ export async function readText(plane: Plane, box: Box): Promise<Reading> {
   )
 }
 
-/** Reads `box` as a number, perhaps in brackets. The ink must have the high levels. Other ink gets a low confidence. */
-export async function readNumber(plane: Plane, box: Box): Promise<Reading> {
+/** What is painted on a screenshot to stand for the items of a list. */
+export type Alphabet = keyof typeof ALPHABETS
+
+/** Reads `box` as a number or a capital, perhaps in brackets. The ink must have the high levels. Other ink gets a low confidence. */
+export async function readNumber(plane: Plane, box: Box, alphabet: Alphabet = 'digits'): Promise<Reading> {
   const models = await loadModels()
   // The model allows for a lone character that is turned on its side, and reads a 2 as an N. Two copies prevent that.
-  const copies = box.width < box.height ? 2 : 1
+  const copies = box.width < box.height || alphabet === 'letters' ? 2 : 1
   const line = lineOf(cropOf(plane, box, 1), levelsOfGlyphs, copies)
   const steps = stepsOf(await models.recognize(line), models.characters.length)
-  const choices = ['', ...Array.from('0123456789()')].map((text) => {
-    const others = Object.entries(MISREADINGS).find(([own]) => own === text)?.[1] ?? (text ? '' : ' .')
-    return { text, indexes: [text, ...Array.from(others)].map((character) => models.characters.indexOf(character)) }
+  const choices = ['', ...Array.from(`${ALPHABETS[alphabet]}()`)].map((text) => {
+    const others = text ? (MISREADINGS[text] ?? '') + text.toLowerCase() : ' .'
+    const characters = [...new Set([text, ...Array.from(others)])]
+    return { text, indexes: characters.map((character) => models.characters.indexOf(character)) }
   })
   const path = steps.map((step) =>
     choices

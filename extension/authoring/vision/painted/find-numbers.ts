@@ -1,7 +1,7 @@
 import { encloses, padded } from '../../../base/geometry/boxes'
 import type { Box } from '../../../base/geometry/types'
 import { distanceOf } from '../colours'
-import { readNumber } from '../ocr/read-box'
+import { readNumber, type Alphabet } from '../ocr/read-box'
 import type { Pixels } from '../pixels'
 import { prominenceOf, sharesStyle, type Candidate } from './candidate'
 import { describeLook, isVivid } from './describe-look'
@@ -47,8 +47,12 @@ export interface PaintedNumber {
   target?: Box
 }
 
-/** The numbers that are painted into a screenshot, if a set in one style fits the `expected` ones. */
-export async function findNumbers(image: Pixels, expected: readonly number[]): Promise<PaintedNumber[]> {
+/** The numbers that are painted into a screenshot, if a set in one style fits the `expected` ones. An A is a 1. */
+export async function findNumbers(
+  image: Pixels,
+  expected: readonly number[],
+  alphabet: Alphabet = 'digits',
+): Promise<PaintedNumber[]> {
   const candidates = distinct(findGlyphs(image))
     .slice(0, MAX_CANDIDATES)
     .map((glyphs): Candidate => ({ ...glyphs, ...describeLook(image, glyphs) }))
@@ -59,6 +63,7 @@ export async function findNumbers(image: Pixels, expected: readonly number[]): P
     candidates.filter((candidate) => prominenceOf(candidate) > MIN_PROMINENCE),
     FIRST_READS + allowance,
     candidates,
+    alphabet,
   )
 
   const tried: Candidate[] = []
@@ -70,7 +75,7 @@ export async function findNumbers(image: Pixels, expected: readonly number[]): P
     const alike = candidates.filter(
       (candidate) => sharesStyle(seed, candidate) && (candidate.stability > 1 || isVivid(seed.ink)),
     )
-    const isCommonStyle = !(await read(alike, READS_FOR_A_SET + allowance, candidates))
+    const isCommonStyle = !(await read(alike, READS_FOR_A_SET + allowance, candidates, alphabet))
     const set = best()
     if (!set) break
     tried.push(set.seed)
@@ -89,7 +94,12 @@ export async function findNumbers(image: Pixels, expected: readonly number[]): P
 }
 
 /** Reads up to `limit` of `some`, and stores the result on each. Resolves to whether the limit was enough. */
-async function read(some: readonly Candidate[], limit: number, all: readonly Candidate[]): Promise<boolean> {
+async function read(
+  some: readonly Candidate[],
+  limit: number,
+  all: readonly Candidate[],
+  alphabet: Alphabet,
+): Promise<boolean> {
   const sure = all.filter(({ confidence = 0 }) => confidence > SURE_CONFIDENCE)
   for (const candidate of some.filter(({ number }) => number === undefined)) {
     const { box, plane, stability } = candidate
@@ -98,12 +108,18 @@ async function read(some: readonly Candidate[], limit: number, all: readonly Can
       other.stability >= Math.min(stability, ENOUGH_STABILITY) && encloses(padded(other.box, PIECE_SLACK), box)
     if (sure.some(isCoveredBy)) continue
     if (limit-- <= 0) return false
-    const { text, confidence } = await readNumber(plane, box)
-    candidate.number = Number(/^\(?([1-9]\d?)\)?$/.exec(text)?.[1] ?? 0)
+    const { text, confidence } = await readNumber(plane, box, alphabet)
+    candidate.number = numberOf(text)
     candidate.confidence = candidate.number ? confidence : 0
     if (candidate.confidence > SURE_CONFIDENCE) sure.push(candidate)
   }
   return true
+}
+
+/** It is 0 for a text that is neither a number nor one letter. */
+function numberOf(text: string): number {
+  const [, digits, letter] = /^\(?(?:([1-9]\d?)|([A-Z]))\)?$/.exec(text) ?? []
+  return letter ? letter.charCodeAt(0) - 'A'.charCodeAt(0) + 1 : Number(digits ?? 0)
 }
 
 /** Of the glyphs that have the same box, keeps only those that are most stable and stand most apart. */

@@ -56,6 +56,7 @@ export function isPaintedIn(set: NumeralSet, circumstances: Circumstances): bool
   const traits = traitsOf(set, circumstances)
   if (set.count === 1) return isLonePainted(set, traits, circumstances)
   if (isInRank(set.numerals) && !outweighsRank(set, traits)) return false
+  if (areCounts(set.numerals) && !traits.hasLeaders) return false
   return matchesList(set, traits, circumstances)
 }
 
@@ -133,6 +134,19 @@ function isInRank(numerals: readonly Numeral[]): boolean {
     })
     return Math.min(...steps) > 0 && Math.max(...steps) < MAX_STEP_RATIO * Math.min(...steps)
   })
+}
+
+/** Whether the numbers stand in one column and out of order, as the counts beside the entries of a menu do. */
+function areCounts(numerals: readonly Numeral[]): boolean {
+  const column = numerals
+    .map(({ number, box }) => ({ number, size: box.height, ...middleOf(box) }))
+    .sort((a, b) => a.y - b.y)
+  const isInColumn = column.every(({ x, size }) => Math.abs(x - (column[0]?.x ?? x)) <= RANK_SLACK.column * size)
+  return (
+    column.length >= MIN_PATTERN &&
+    isInColumn &&
+    column.some(({ number }, index) => number < (column[index - 1]?.number ?? 0))
+  )
 }
 
 /** Whether the first number is further from the others than lines of text would be. */

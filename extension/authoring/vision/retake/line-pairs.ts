@@ -12,11 +12,7 @@ const THUMBNAIL_MARGIN = 0.08
 const ALIKE = 0.86
 /** They are matched without reading if every other line has at least this much less likeness. */
 const MIN_LEAD = 0.08
-/** A match with more than this likeness is never checked by reading, not even for a region's own text. */
-const SURE_LIKENESS = 0.94
-/** Such a match must also be longer than this many line heights. A shorter line may be an icon. */
-const MIN_SURE_LENGTH = 2
-/** Lines with more than this likeness match even if they read differently, because one reading is then wrong. */
+/** Lines with more than this likeness are read again if they read differently, because one reading may be wrong. */
 const OVERRULING_LIKENESS = 0.95
 /** Such a match counts as this many slips, so that a line that does read the same is preferred. */
 const OVERRULED_SLIPS = 3
@@ -74,7 +70,6 @@ export class LinePairs {
       const lead = best.likeness - Math.max(next?.likeness ?? 0, rival)
       const isMatch = best.likeness > ALIKE && lead > MIN_LEAD
       if (isMatch) this.matches.set(old.line, [best.line])
-      if (isMatch && best.likeness > SURE_LIKENESS && lengthOf(old.line) > MIN_SURE_LENGTH) this.confirmed.add(old.line)
     }
   }
 
@@ -98,7 +93,6 @@ export class LinePairs {
 
   /** Whether an old line reads as text, rather than being an icon or a single character. */
   async isText(line: Box): Promise<boolean> {
-    if (this.confirmed.has(line) && !this.before.isRead(line)) return true
     return foldText(await this.before.read(line)).length > 1
   }
 
@@ -123,14 +117,23 @@ export class LinePairs {
         reads++
       }
       const slips = slipsBetween(text, await this.after.read(other.line))
-      if (slips !== undefined || other.likeness > OVERRULING_LIKENESS)
-        found.push({ ...other, slips: slips ?? OVERRULED_SLIPS })
+      const isMisread =
+        slips === undefined && other.likeness > OVERRULING_LIKENESS && (await this.mayBeMisread(line, other.line))
+      if (slips !== undefined || isMisread) found.push({ ...other, slips: slips ?? OVERRULED_SLIPS })
     }
     const fewest = Math.min(...found.map(({ slips }) => slips))
     const same = found.filter(({ slips }) => slips === fewest).map((match) => match.line)
-    if (same.length > 0 || !this.matches.has(line)) this.matches.set(line, same)
+    const [byLooks] = this.matches.get(line) ?? []
+    if (same.length > 0 || !byLooks || !(await this.mayBeMisread(line, byLooks))) this.matches.set(line, same)
     if (same.length === 1 && this.repeated.has(line) && !(await this.hasTwin(line, text))) this.repeated.delete(line)
     return this.matches.get(line) ?? []
+  }
+
+  /** Lines that look alike say other things if both are legible, and no two of their readings agree. */
+  private async mayBeMisread(old: Box, now: Box): Promise<boolean> {
+    const [olds, news] = [await this.before.readAgain(old), await this.after.readAgain(now)]
+    const agree = (a: string, b: string) => slipsBetween(a, b) !== undefined || differInAnIcon(foldText(a), foldText(b))
+    return [...olds, ...news].includes('') || olds.some((one) => news.some((other) => agree(one, other)))
   }
 
   /** Whether another old line really has the same text. Lines that look alike may still differ in a letter. */
@@ -142,6 +145,12 @@ export class LinePairs {
     }
     return false
   }
+}
+
+/** An icon at one end of a line may be read as a letter in one screenshot only. */
+function differInAnIcon(a: string, b: string): boolean {
+  const [short = '', long = ''] = [a, b].sort((one, other) => one.length - other.length)
+  return long.slice(1) === short || (long.slice(0, -1) === short && !/[\dlos]$/.test(long))
 }
 
 function thumbnailsOf({ plane, lines }: ScreenText): Thumbnail[] {

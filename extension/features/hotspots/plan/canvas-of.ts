@@ -4,6 +4,7 @@ import { whyNoImage } from '../../../base/images/why-no-image'
 import { ContentError } from '../../../model/fault'
 import type { ImageSource } from '../../../model/image'
 import type { ImageUse } from '../../../model/page'
+import { labelKey } from '../../../regions/file/label-key'
 import type { Reference } from '../../../regions/grammar/parse-part'
 import type { Canvas } from '../../../regions/grammar/resolve-region'
 import { canvasOfFile } from '../../../regions/parts/canvas-of-file'
@@ -28,12 +29,13 @@ export function canvasOf({ target, attributes }: ImageUse, source: ImageSource):
     return { name: source.kind === 'url' && source.whyUnread ? `${name} (${source.whyUnread})` : name, getSize }
   }
 
-  const named = source.getNamedShapes?.()
+  const stored = source.getStored?.()
+  const named = stored?.shapes
   const names = () => (named && named !== 'unreadable' ? [...named.keys()] : [])
   const own = canvasOfFile(source, source.drawing ? 'the diagram' : target, names)
   const find = (reference: Reference) => {
     if (reference.kind !== 'name') return own.find?.(reference)
     return named === 'unreadable' ? [] : (named?.get(reference.name) ?? own.find?.(reference))
   }
-  return { name: own.name, getSize, names, find }
+  return { name: own.name, getSize, names, find, findLabel: (words) => stored?.labels.get(labelKey(words)) }
 }

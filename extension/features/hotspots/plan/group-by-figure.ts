@@ -3,74 +3,64 @@ import { suggest } from '../../../base/text/suggest'
 import type { ReportFault } from '../../../model/fault'
 import type { FindImage } from '../../../model/image'
 import type { FigureChoice, ImageUse, PageDescription, Trigger } from '../../../model/page'
+import { coordinatesOf } from '../../../regions/grammar/format-region'
+import { resolveRegion } from '../../../regions/grammar/resolve-region'
+import { splitRegion } from '../../../regions/grammar/split-regions'
+import { canvasOf } from './canvas-of'
+import { PageFigures } from './page-figures'
+
+/** As `figure=next`, unless a figure has this ID. */
+const NEXT = 'next'
 
 /**
  * Hands each trigger to its figure. A list that has none is reported once, as its items share a message and place.
  * Block images come first in the result, so that their positions, which are in addresses, do not depend on inline ones.
  */
 export function groupByFigure(
-  { images, triggers }: Pick<PageDescription, 'images' | 'triggers'>,
+  page: Pick<PageDescription, 'images' | 'triggers' | 'order'>,
   findImage: FindImage,
   report: ReportFault,
-  typedTargetOf = ({ target }: ImageUse) => target,
+  typedTargetOf?: (image: ImageUse) => string,
 ): Map<ImageUse, Trigger[]> {
-  const groups = new Map(images.filter(({ isBlock }) => isBlock).map((figure) => [figure, [] as Trigger[]]))
-  const figures = images.filter(({ isBlock, isAlone }) => isBlock || isAlone)
-  const byName = new Map<string, ImageUse[]>()
-  for (const figure of figures) {
-    for (const name of new Set([figure.id?.normalize(), figure.label?.normalize()])) {
-      if (name === undefined) continue
-      const namesakes = byName.get(name) ?? []
-      namesakes.push(figure)
-      byName.set(name, namesakes)
-    }
-  }
-  const named = new Map(
-    triggers.map((trigger) => [trigger, findByName(trigger, byName) ?? findByTarget(trigger, figures, typedTargetOf)]),
-  )
-  const chosen = new Set(named.values())
-  const hasRegionsFile = (image: ImageUse) => {
-    const source = findImage(image.target, image)
-    return source.kind === 'file' && source.getNamedShapes?.() !== undefined
-  }
-  const isFigure = (image: ImageUse) => image.isBlock || chosen.has(image) || hasRegionsFile(image)
-  /** A lone inline image may be a logo or an icon, so it yields to any image before it that is surely a figure. */
-  const nearest = (image: ImageUse | undefined) => {
-    if (!image || image.isBlock) return image && groups.has(image) ? image : undefined
-    const position = figures.indexOf(image)
-    return figures.slice(0, position + 1).findLast(isFigure) ?? figures[position]
+  const figures = new PageFigures(page, findImage, typedTargetOf)
+  const byPosition = (trigger: Trigger, latest: ImageUse | undefined) => {
+    const { step, mark, region, location } = trigger
+    const before = figures.nearest(latest)
+    const isInStep = (image: ImageUse) => step !== undefined && image.steps?.includes(step) === true
+    const own = step === undefined ? undefined : figures.after(mark, isInStep)
+    if (own && (!before || lacksName(before, region, findImage))) return own
+    if (own && before && !isInStep(before)) report(explainEarlier(region, before), location, 'info')
+    if (before && latest && latest !== before) report(explainPassed(latest), latest.location, 'info')
+    return before
   }
 
-  for (const trigger of triggers) {
-    const figure = trigger.figure.by === 'position' ? nearest(trigger.figure.figure) : named.get(trigger)
-    const passed = trigger.figure.by === 'position' ? trigger.figure.figure : figure
-    if (figure && passed && passed !== figure) report(explainPassed(passed), passed.location, 'info')
-    if (!figure) report(explainMissing(trigger.figure, [...byName.keys()]), trigger.location)
+  const groups = new Map(page.images.filter(({ isBlock }) => isBlock).map((figure) => [figure, [] as Trigger[]]))
+  for (const trigger of page.triggers) {
+    const choice = trigger.figure
+    const isNext = choice.by === 'id' && choice.id === NEXT
+    const figure =
+      choice.by === 'position'
+        ? byPosition(trigger, choice.figure)
+        : (figures.namedBy(trigger) ?? (isNext ? figures.after(trigger.mark) : undefined))
+    if (!figure) report(isNext ? NO_NEXT : explainMissing(choice, figures.names), trigger.location)
     else if (groups.has(figure)) groups.get(figure)?.push(trigger)
     else groups.set(figure, [trigger])
   }
   return groups
 }
 
-function findByName({ figure: choice, mark }: Trigger, byName: ReadonlyMap<string, ImageUse[]>): ImageUse | undefined {
-  if (choice.by === 'position') return undefined
-  // Above an image, Asciidoctor reads what follows the dot in [hover-v1.2] as a role.
-  const name = (choice.by === 'id' ? choice.id.replace(/^#/, '') : choice.label).normalize()
-  const candidates = byName.get(name) ?? (choice.by === 'label' ? byName.get(name.replace(/\..*/, '')) : undefined)
-  // A partial that is included twice repeats its label, and each list goes with its own copy.
-  return candidates?.findLast((candidate) => candidate.mark < mark) ?? candidates?.[0]
+/** Whether a region is made of names, and none of them is known on this figure. Coordinates fit any. */
+function lacksName(figure: ImageUse, region: string, findImage: FindImage): boolean {
+  const source = findImage(figure.target, figure)
+  if (source.kind === 'missing' || splitRegion(region).parts.some((part) => coordinatesOf(part))) return false
+  const isUnreadable = source.kind === 'file' && source.getStored?.()?.shapes === 'unreadable'
+  return !isUnreadable && resolveRegion(region, canvasOf(figure, source), () => undefined).length === 0
 }
 
-/** An image needs no ID to be named. Of several showings, it is the nearest. */
-function findByTarget(
-  { figure: choice, mark }: Trigger,
-  figures: readonly ImageUse[],
-  targetOf: (image: ImageUse) => string,
-): ImageUse | undefined {
-  const showings = figures.filter(
-    (image) => choice.by === 'id' && targetOf(image).normalize() === choice.id.normalize(),
-  )
-  return showings.sort((a, b) => Math.abs(a.mark - mark) - Math.abs(b.mark - mark))[0]
+const NO_NEXT = 'no figure comes after this hotspot, which has figure=next; put an image:: macro below it'
+
+function explainEarlier(region: string, { target }: ImageUse): string {
+  return `the hotspot ${quote(region)} lights ${target}, which comes before its step; for the step's own image, add figure=next`
 }
 
 function explainMissing(choice: FigureChoice, names: readonly string[]): string {

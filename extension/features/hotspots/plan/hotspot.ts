@@ -20,6 +20,13 @@ export interface Hotspot extends Numbering {
   numberShows?: 'always' | 'fallback'
 }
 
+/** A labelled control, and the names that light it. It has no number. */
+export interface Control {
+  key: string
+  shapes: Shape[]
+  triggers: Trigger[]
+}
+
 /** A number on the figure. */
 export interface Marker {
   key: string
@@ -37,6 +44,7 @@ export interface HotspotFigure {
   image: ImageUse
   size: ImageSize | undefined
   hotspots: Hotspot[]
+  controls: Control[]
   markers: Marker[]
   /** From the narrowest. Each has a placement for each marker. */
   layouts: readonly Layout[]

@@ -6,7 +6,8 @@ import type { Shape } from '../../../model/shape'
 import { traitsOf } from '../../../model/trigger-kinds'
 import { MAX_REGIONS, resolveRegion, type Canvas } from '../../../regions/grammar/resolve-region'
 import type { Layout, Scene } from '../layout/layout'
-import type { Hotspot, HotspotFigure, Numbering } from './hotspot'
+import { labelKey } from '../../../regions/file/label-key'
+import type { Control, Hotspot, HotspotFigure, Numbering } from './hotspot'
 import { numberTriggers } from './number-triggers'
 import { labelOf, planMarkers, whenNumberShows } from './plan-markers'
 import { sceneOf } from './scene-of'
@@ -30,7 +31,12 @@ export interface FigureRequest {
 export function planFigure(request: FigureRequest, report: ReportFault): HotspotFigure {
   const { image, file, canvas, triggers, keyOf } = request
   const setting = image.settings.hotspots.markers
-  const resolved = resolveTriggers(triggers, canvas, report)
+  const isName = (trigger: Trigger) => traitsOf(trigger).markup === 'name'
+  const resolved = resolveTriggers(
+    triggers.filter((trigger) => !isName(trigger)),
+    canvas,
+    report,
+  )
   const numberings = request.numberings ?? numberTriggers([...resolved.keys()])
   const hotspots = [...resolved].flatMap(([trigger, shapes]): Hotspot | [] => {
     const numbering = numberings.get(trigger)
@@ -46,7 +52,37 @@ export function planFigure(request: FigureRequest, report: ReportFault): Hotspot
       'each shows only while it is lit, and not on paper. Show the image larger, or show it again with fewer regions'
     report(`${canvas.name} has no room for ${count(crowdedOut, 'marker')}; ${fix}`, image.location, 'info')
   }
-  return { image, size, hotspots, markers, layouts }
+  const room = MAX_REGIONS - hotspots.reduce((sum, { shapes }) => sum + shapes.length, 0)
+  const controls = gatherControls(triggers.filter(isName), request, room, report)
+  return { image, size, hotspots, controls, markers, layouts }
+}
+
+/** Names share a control if their labels have the same shapes. */
+function gatherControls(
+  names: readonly Trigger[],
+  request: FigureRequest,
+  room: number,
+  report: ReportFault,
+): Control[] {
+  const { canvas, keyOf } = request
+  const controls = new Map<string, Control>()
+  for (const trigger of names) {
+    const shapes = canvas.findLabel?.(trigger.region) ?? []
+    const id = JSON.stringify(shapes)
+    const known = controls.get(id)
+    if (known) known.triggers.push(trigger)
+    else if (shapes.length > room) report(explainTooMany(canvas), trigger.location)
+    else {
+      controls.set(id, { key: keyOf(labelKey(trigger.region)), shapes, triggers: [trigger] })
+      room -= shapes.length
+    }
+  }
+  return [...controls.values()]
+}
+
+function explainTooMany({ name }: Canvas): string {
+  const fix = 'the rest are left out. Show the image again, and move some of them there'
+  return `${name} has more than ${MAX_REGIONS} regions; ${fix}`
 }
 
 function resolveTriggers(triggers: readonly Trigger[], canvas: Canvas, report: ReportFault) {
@@ -60,8 +96,7 @@ function resolveTriggers(triggers: readonly Trigger[], canvas: Canvas, report: R
     if (shapes.length > 0 && room > 0) resolved.set(trigger, shapes.slice(0, room))
     room -= shapes.length
     if (room >= 0) continue
-    const fix = 'the rest are left out. Show the image again, and move some of them there'
-    report(`${canvas.name} has more than ${MAX_REGIONS} regions; ${fix}`, trigger.location)
+    report(explainTooMany(canvas), trigger.location)
     break
   }
   return resolved

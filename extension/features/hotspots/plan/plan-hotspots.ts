@@ -8,7 +8,7 @@ import { planFigure, type LayOut } from './plan-figure'
 
 /** Plans each figure of a page that has hotspots. No key is one of `idsInUse`. */
 export function planHotspots(
-  page: Pick<PageDescription, 'images' | 'triggers'>,
+  page: Pick<PageDescription, 'images' | 'triggers' | 'order'>,
   idsInUse: Iterable<string>,
   { findImage, layOut, report }: { findImage: FindImage; layOut: LayOut; report: ReportFault },
 ): HotspotFigure[] {
@@ -20,7 +20,7 @@ export function planHotspots(
     const file = source.kind === 'file' ? source : undefined
     const keyOf = (label: string) => claimKey(`hotspot-${image.id ?? index + 1}-${label}`)
     const figure = planFigure({ image, file, layOut, canvas: canvasOf(image, source), triggers, keyOf }, report)
-    return figure.hotspots.length > 0 ? figure : []
+    return figure.hotspots.length + figure.controls.length > 0 ? figure : []
   })
 }
 

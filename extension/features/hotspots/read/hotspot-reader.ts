@@ -55,6 +55,7 @@ export class HotspotReader implements ParserHooks {
         mark: this.page.newMark(),
         region: undoSubstitutions(restorePassthroughs(parent, macro.target)),
         figure: macro.figure ? { by: 'id', id: macro.figure } : { by: 'position', figure: this.page.latestFigure },
+        step: this.page.stepsAround(parent)[0],
         location: locateMacro(parent, macro),
       }
       this.page.description.triggers.push(trigger)

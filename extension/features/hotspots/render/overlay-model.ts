@@ -16,7 +16,8 @@ export interface OverlayModel extends MarkersModel {
 }
 
 export function overlayModel(figure: HotspotFigure): OverlayModel {
-  const regions = figure.hotspots
+  // Of two regions of one size, the numbered one is to take the pointer.
+  const regions = [...figure.controls, ...figure.hotspots]
     .map(({ key, shapes }) => ({ key, shapes, area: shapes.reduce((sum, shape) => sum + areaOf(shape), 0) }))
     .sort((a, b) => b.area - a.area)
     .map(({ key, shapes }) => ({ key, shapes: shapes.map(shapeModel) }))

@@ -1,4 +1,4 @@
-import { editFirstTag } from '../../../base/html/edit-tags'
+import { editFirstTag, editTags } from '../../../base/html/edit-tags'
 import { findMedia } from '../../../base/html/find-media'
 import type { Mark, Rewrite, Rewrites } from '../../../base/html/marks'
 import { addressForLightbox, startStandIn } from '../../../base/html/stand-in'
@@ -21,6 +21,15 @@ export function renderHotspots(figures: readonly HotspotFigure[], render: Render
         return render('hotspot-phrase', { key, id: occurrence === 0 ? key : undefined, text: html, number })
       })
     }
+    for (const { key, triggers } of figure.controls) {
+      for (const [index, { mark }] of triggers.entries()) {
+        const id = index === 0 ? ` id="${key}"` : ''
+        rewrites.set(
+          mark,
+          (words) => `<span class="hotspot-trigger is-label" data-hotspot="${key}"${id}>${words}</span>`,
+        )
+      }
+    }
   }
   return rewrites
 }
@@ -38,7 +47,14 @@ function renderFigure(html: string, figure: HotspotFigure, render: RenderPartial
   const address = addressForLightbox(media)
   const framed = address ? editFirstTag(frame, (tag) => tag.set('src', address)) : frame
   const classes = figure.image.settings.hotspots.zoom ? 'has-hotspots' : 'has-hotspots no-zoom'
-  return editFirstTag(media.before, (tag) => tag.addClass(classes)) + framed + media.after
+  return editFirstTag(media.before, (tag) => tag.addClass(classes)) + markControls(framed, figure) + media.after
+}
+
+/** The class keeps their regions off paper. It is added here, so that a site's own partials need not know of it. */
+function markControls(frame: string, { controls }: HotspotFigure): string {
+  if (controls.length === 0) return frame
+  const keys = new Set<string | undefined>(controls.map(({ key }) => key))
+  return editTags(frame, (tag) => keys.has(tag.get('data-hotspot')) && tag.addClass('is-label'))
 }
 
 function renderItem(opening: string, key: string): string {

@@ -1,6 +1,6 @@
 import { create } from '../page/create'
 import { findRoom } from './find-room'
-import { partOf, textOf } from './parts'
+import { partOf, partsOf, textOf } from './parts'
 import { createPreview } from './preview'
 
 const MAX_CAPTION_LENGTH = 240
@@ -11,7 +11,8 @@ let shown: { source: Element; element: HTMLElement } | undefined
 export function showStandIn(source: Element | undefined): void {
   const region = source && partOf(source, 'hotspot-region')
   const isTrigger = source?.matches('.hotspot-trigger')
-  const trigger = isTrigger ? source : source && partOf(source, 'hotspot-trigger')
+  const triggers = source ? partsOf(source, 'hotspot-trigger') : []
+  const trigger = isTrigger ? source : (triggers.find((other) => isInView(other, 0.6)) ?? triggers[0])
   const [near, far] = isTrigger ? [trigger, region] : [region, trigger]
   const isNeeded = near && far && isInView(near, 0) && !isInView(far, 0.6)
   if (shown && (!isNeeded || shown.source !== near)) {

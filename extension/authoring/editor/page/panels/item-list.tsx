@@ -4,19 +4,25 @@ import type { OpenedItem } from '../../messages'
 import { IconButton } from '../icon-button'
 import {
   advance,
-  group,
+  listGroup,
+  listItems,
+  freeNames,
   hasTypedCoordinates,
   nameTypedRegions,
   regionOf,
   showGroup,
-  shownItems,
   tied,
+  titleOf,
+  turnTo,
 } from '../state/items'
 import { change, currentItem, regions } from '../state/regions'
 import { isSelected, select } from '../state/selection'
 import { findRegions, reasons } from '../state/suggestions'
 import { focusStage, RegionFields } from './region-fields'
 import { LookButton } from './review'
+
+/** All but the last few words before a name, so that the name shows in a short row. */
+const LONG_START = /^.+\s(?=.{24,}$)/s
 
 /** The page's own list, with the region of each item. */
 export function ItemList({ groups }: { groups: readonly string[] }) {
@@ -25,21 +31,14 @@ export function ItemList({ groups }: { groups: readonly string[] }) {
       <h2 id="items-title">Items</h2>
       <select
         aria-label="What explains the figure"
-        value={group.value}
+        value={listGroup.value}
         onChange={({ currentTarget }) => showGroup(Number(currentTarget.value))}
       >
         {groups.map((label, index) => (
           <option value={index}>{label}</option>
         ))}
       </select>
-      <ol class="regions items">
-        {shownItems.value.map((item) => (
-          <Row key={item.key} item={item} />
-        ))}
-      </ol>
-      {shownItems.value.some(({ key }) => !regionOf(key)) && (
-        <LookButton label="Find the regions" onClick={findRegions} />
-      )}
+      <Rows items={listItems.value} label="Find the regions" />
       {regions.value.some(hasTypedCoordinates) && (
         <button type="button" class="plain" onClick={nameTypedRegions}>
           Turn typed coordinates into names
@@ -49,7 +48,36 @@ export function ItemList({ groups }: { groups: readonly string[] }) {
   )
 }
 
-function Row({ item: { key, number, text } }: { item: OpenedItem }) {
+/** The names in the text around the figure, with the control that each one lights. */
+export function NameList() {
+  if (freeNames.value.length === 0) return null
+  return (
+    <section aria-labelledby="names-title">
+      <h2 id="names-title">Names in the text</h2>
+      <Rows items={freeNames.value} label="Find the controls" />
+    </section>
+  )
+}
+
+function Rows({ items, label }: { items: readonly OpenedItem[]; label: string }) {
+  const find = () => {
+    turnTo(items[0]?.group ?? 0)
+    return findRegions()
+  }
+  return (
+    <>
+      <ol class="regions items">
+        {items.map((item) => (
+          <Row key={item.key} item={item} />
+        ))}
+      </ol>
+      {items.some(({ key }) => !regionOf(key)) && <LookButton label={label} onClick={find} />}
+    </>
+  )
+}
+
+function Row({ item }: { item: OpenedItem }) {
+  const { key, number, text, sentence } = item
   const row = useRef<HTMLLIElement>(null)
   const [region, isNext] = [regionOf(key), currentItem.value === key]
   const isCurrent = region !== undefined && isSelected(region)
@@ -76,15 +104,23 @@ function Row({ item: { key, number, text } }: { item: OpenedItem }) {
       data-is-next={isNext || undefined}
       data-has-region={region ? true : undefined}
     >
-      <span class="number">{number}</span>
+      <span class="number">{sentence ? '•' : number}</span>
       <button
         type="button"
         class="text"
-        title={text}
+        title={sentence ? sentence.before + text + sentence.after : text}
         aria-description={isNext ? 'The next region is for this item' : 'Draw its region'}
         onClick={choose}
       >
-        <span>{text || 'No text'}</span>
+        {sentence ? (
+          <span>
+            {sentence.before.replace(LONG_START, '…')}
+            <b>{text}</b>
+            {sentence.after}
+          </span>
+        ) : (
+          <span>{text || 'No text'}</span>
+        )}
       </button>
       <span class="actions">
         {isNext && (
@@ -92,12 +128,14 @@ function Row({ item: { key, number, text } }: { item: OpenedItem }) {
             Skip
           </button>
         )}
-        {region && !isNext && <IconButton icon="close" label={`Take its region from item ${number}`} onClick={untie} />}
+        {region && !isNext && (
+          <IconButton icon="close" label={`Take its region from ${titleOf(item)}`} onClick={untie} />
+        )}
       </span>
       {!region && reasons.value.has(key) && <p class="fields remark">Left alone: {reasons.value.get(key)}.</p>}
       {region && (
         <div class="fields" onFocusIn={() => isCurrent || selectRegion()} onClick={selectRegion}>
-          <RegionFields region={region} owner={`item ${number}`} />
+          <RegionFields region={region} owner={titleOf(item)} />
         </div>
       )}
     </li>

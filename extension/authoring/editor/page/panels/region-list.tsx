@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from 'preact/hooks'
 import { IconButton } from '../icon-button'
-import { current, shownItems, tieToCurrent } from '../state/items'
+import { current, listItems, names, tieToCurrent, titleOf } from '../state/items'
 import { isOnPage, keepOnly, moveTo, regions, type Region } from '../state/regions'
 import { isSelected, select } from '../state/selection'
 import { focusStage, RegionFields } from './region-fields'
@@ -9,7 +9,7 @@ const DRAG_TYPE = 'application/x-region'
 
 /** Beside a page's items, it holds only the regions that none of those has. */
 export function RegionList() {
-  const keys = new Set(shownItems.value.map(({ key }) => key))
+  const keys = new Set([...listItems.value, ...names.value].map(({ key }) => key))
   const own = regions.value.filter((region) => !isOnPage(region) && !region.items.some((key) => keys.has(key)))
   if (keys.size > 0 && own.length === 0) return null
   return (
@@ -73,10 +73,10 @@ function Row({ region, index, isOrdered }: { region: Region; index: number; isOr
           <button
             type="button"
             class="small"
-            aria-label={`Use ${name} for item ${current.value.number}`}
+            aria-label={`Use ${name} for ${titleOf(current.value)}`}
             onClick={() => tieToCurrent(id)}
           >
-            Use for {current.value.number}
+            Use for {current.value.sentence ? 'it' : current.value.number}
           </button>
         )}
         <IconButton

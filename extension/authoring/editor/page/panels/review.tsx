@@ -22,7 +22,7 @@ export function ReviewBar({ image }: { image: Image }) {
       {region && (
         <div class={isDoubtful(region) ? 'notice' : 'notice is-calm'} role="group" aria-label="Suggestions">
           <p aria-live="polite">
-            <b>{item ? `${item.number}. ${region.name}` : region.name}</b>
+            <b>{item && !item.sentence ? `${item.number}. ${region.name}` : region.name}</b>
             {isDoubtful(region)
               ? ' may not fit. Move it, or accept it as it is.'
               : ': accept it, or move it first.'}{' '}

@@ -92,7 +92,10 @@ function addRegion(text: string, image: Image, gesture: object, stem?: string): 
   let { id } = former ?? { id: -1 }
   if (former && !isOnPage(former)) restate(id, replaceRegion(former.region, text, image.size), gesture)
   else {
-    const region = newRegion(freeName(all, item?.name ?? stem), withPlace(text, arePainted.value ? 'none' : undefined))
+    const region = newRegion(
+      freeName(all, item?.name ?? stem),
+      withPlace(text, arePainted.value && !item?.sentence ? 'none' : undefined),
+    )
     id = region.id
     change(item ? tied([...all, region], item.key, id) : [...all, region], gesture)
   }

@@ -116,7 +116,8 @@ export function Stage({ image }: { image: Image }) {
         </div>
       </div>
       <p id="hint" aria-live="polite">
-        {item && tool.value !== 'select' && <b>{`${item.number}. ${item.text}`}</b>} {HINTS[tool.value]}
+        {item && tool.value !== 'select' && <b>{item.sentence ? `${item.text}:` : `${item.number}. ${item.text}`}</b>}{' '}
+        {HINTS[tool.value]}
       </p>
     </>
   )
@@ -127,5 +128,6 @@ function labelOf(id: number): { number: string; name: string } {
   const index = regions.value.findIndex((region) => region.id === id)
   const { name = '', items: keys = [] } = regions.value[index] ?? {}
   if (items.value.length === 0) return { number: String(index + 1), name }
-  return { number: items.value.find(({ key }) => keys.includes(key))?.number ?? '–', name }
+  const item = items.value.find(({ key }) => keys.includes(key))
+  return { number: item?.sentence ? '•' : (item?.number ?? '–'), name }
 }

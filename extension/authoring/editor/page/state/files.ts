@@ -97,7 +97,7 @@ export async function open(address: Address, { keepsHistory = false } = {}): Pro
       status.value = keepsHistory ? 'Loaded from disk. Undo brings your own regions back.' : ''
       startOver(keepsHistory ? own : loaded)
       if (keepsHistory) change(loaded)
-      showGroup(0)
+      showGroup(opened.firstGroup)
     })
     history.replaceState(null, '', `?${queryOf(address)}`)
   })

@@ -14,7 +14,23 @@ export const group = computed(
   () => items.value.find(({ key }) => key === (currentItem.value ?? shownItem.value))?.group ?? 0,
 )
 export const shownItems = computed(() => items.value.filter((item) => item.group === group.value))
+export const names = computed(() => items.value.filter(({ sentence }) => sentence))
+/** The names show beside a list, which stays while they are worked on. */
+const latestList = signal(0)
+export const listGroup = computed(() => (group.value === names.value[0]?.group ? latestList.value : group.value))
+export const listItems = computed(() => items.value.filter((item) => item.group === listGroup.value && !item.sentence))
+/** Once a list has a region, the names in its items are about to become part of those triggers. */
+export const freeNames = computed(() => {
+  const taken = listItems.value.some(({ key }) => regionOf(key)) ? listItems.value : []
+  const isTaken = ({ key, text, sentence }: OpenedItem) =>
+    !regionOf(key) && taken.some((item) => item.text.includes(`${sentence?.before ?? ''}${text}`))
+  return names.value.filter((name) => !isTaken(name))
+})
 export const current = computed(() => items.value.find(({ key }) => key === currentItem.value))
+
+export function titleOf({ sentence, text, number }: OpenedItem): string {
+  return sentence ? `the name ${text}` : `item ${number}`
+}
 
 export function regionOf(key: string | undefined, among = regions.value): Region | undefined {
   return among.find((region) => key !== undefined && region.items.includes(key))
@@ -42,8 +58,18 @@ export function slotsOf(among: readonly Region[]): string[] {
 export function showGroup(position: number): void {
   const own = items.value.filter((item) => item.group === position)
   batch(() => {
+    latestList.value = own[0]?.sentence ? 0 : position
     shownItem.value = own[0]?.key
     currentItem.value = own.some(({ key }) => regionOf(key)) ? undefined : own[0]?.key
+  })
+}
+
+/** Turns to the list or to the names, and stays at the current item if that is among them. */
+export function turnTo(position: number): void {
+  if (position === group.value) return
+  batch(() => {
+    currentItem.value = undefined
+    shownItem.value = items.value.find((item) => item.group === position)?.key
   })
 }
 

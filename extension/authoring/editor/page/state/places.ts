@@ -8,7 +8,11 @@ import { change, regions, restate, type Region } from './regions'
 /** Holds until there is a region to tell it by. */
 export const wishesPainted = signal(false)
 
-const marked = computed(() => regions.value.filter((region) => items.value.length === 0 || region.items.length > 0))
+/** A name gets no marker. */
+const isNumbered = (key: string) => items.value.some((item) => item.key === key && !item.sentence)
+const marked = computed(() =>
+  regions.value.filter((region) => items.value.length === 0 || region.items.some(isNumbered)),
+)
 const isUnmarked = ({ region }: Region) => splitRegion(region).place?.toLowerCase() === 'none'
 
 /** The numbers are painted into the image, so that no region gets a marker. */

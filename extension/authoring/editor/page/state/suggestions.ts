@@ -30,12 +30,12 @@ export function findRegions(): Promise<void> {
     const found = (await server.adopt(opened, editOf(regions.value, opened))).filter(({ key }) => !regionOf(key))
     if (image.value?.url !== opened.url || image.value.page !== opened.page) return
     let next = regions.value
-    for (const { key, region } of found) {
+    for (const { key, region, isDoubtful = false } of found) {
       if (region === undefined) continue
       const name = freeName(next, items.value.find((item) => item.key === key)?.name)
       const own = next.find((other) => other.region === region) ?? {
         ...newRegion(name, region),
-        suggestion: { region, isDoubtful: false },
+        suggestion: { region, isDoubtful },
       }
       next = tied(next.includes(own) ? next : [...next, own], key, own.id)
     }

@@ -1,45 +1,41 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
-import { messageOf } from '../../base/text/message-of'
 import { quote } from '../../base/text/phrases'
-import { newRegionsFileFor, regionsFilesOf } from '../../regions/file/file-names'
-import { inspectRegions } from '../../regions/file/inspect-regions'
 import type { PlacedFigure } from '../content/figures-of'
-import type { Manual } from '../content/manual'
 import { PageEdits } from '../content/page-edits'
 import type { Item } from '../content/page-reading'
 import { writeTogether } from '../disk/write-together'
 import { addSuggestions } from './add-suggestions'
 import { findUnknownConditions } from './find-conditions'
 import { findExplanation } from './find-explanation'
-import { suggestRegions, type Suggestions } from './suggest-regions'
+import { isLegend } from './is-legend'
+import type { Adopting } from './adopting'
+import { readImage } from './read-image'
+import { readStored } from './read-stored'
+import { suggestByControls, suggestByNumbers, type Suggestions } from './suggest-regions'
 
-/** Looks for the items' regions, and writes the regions file and the page together. Throws why it cannot. */
-export async function adoptFigure(
-  manual: Manual,
+/**
+ * Ties a list to the numbers that are painted on its image, or a legend to its controls. It writes the regions file and
+ * the page together, and throws why it cannot. Undefined for any other list, whose names get labels instead.
+ */
+export async function adoptList(
+  { manual, cache, writes }: Adopting,
   figure: PlacedFigure,
-  { writes }: { writes: boolean },
-): Promise<Suggestions> {
+): Promise<Suggestions | undefined> {
   const [name, lists] = [basename(figure.image), findExplanation(figure)]
   const items = lists.flatMap((list) => list.items)
   const image = readFileSync(figure.image)
-  const [regionsPath = newRegionsFileFor(figure.image)] = regionsFilesOf(figure.image)
-  const readStored = () => {
-    const stored = existsSync(regionsPath) ? readFileSync(regionsPath) : undefined
-    const { file, isStale } = stored ? inspectRegions(stored, image, name) : {}
-    if (isStale) throw new Error(`${name} has changed since its regions were drawn; run "antora-figures follow" first`)
-    if (file && !file.document)
-      throw new Error(`the regions file of ${name} has a fault: ${file.faults.at(-1)?.message ?? ''}`)
-    return stored
-  }
-  readStored()
-  const suggestions = await suggestRegions(image, items).catch((cause: unknown) =>
-    Promise.reject(new Error(`${name} ${messageOf(cause)}`, { cause })),
+  readStored(figure.image, image)
+  const suggestions = await readImage(
+    { name, contents: image, cache },
+    async (reader) =>
+      (await suggestByNumbers(reader, items)) ?? (isLegend(items) ? suggestByControls(reader, items) : undefined),
   )
-  if (!suggestions.items.some((it) => 'region' in it)) return suggestions
+  if (!suggestions?.items.some((it) => 'region' in it)) return suggestions
 
   // An earlier figure, or the writer, may have changed both files meanwhile.
-  const [stored, reading] = [readStored(), manual.read(figure.reading.page)]
+  const { path: regionsPath, stored } = readStored(figure.image, image)
+  const reading = manual.read(figure.reading.page)
   const itemsNow = lists.flatMap(({ block }) => reading.blocks[block]?.items ?? [])
   const textOf = (some: readonly Item[]) => JSON.stringify(some.map(({ text, slot }) => [text, slot]))
   if (reading.figures[figure.position]?.image !== figure.image || textOf(itemsNow) !== textOf(items))
