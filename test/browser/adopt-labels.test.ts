@@ -48,6 +48,7 @@ describe('adopt with names', () => {
     steps:
       '= Steps\n\n. Type a *Server:*.\n. Click *Save all*, then *Help* or *Quit*.\n+\nimage::plain.png[]\n. Or *Delete* it, or *Удалить*.\n',
     boxed: '= Boxed\n\nClick *Help*.\n\nimage::boxed.png[]\n',
+    prose: '= Prose\n\nThis is the *Overview*.\n\nimage::prose.png[]\n',
     icon: '= Icon\n\n. Click *Start page*.\n+\nimage::icon.png[]\n',
     tiny: '= Tiny\n\nClick *Delete*.\n\nimage::tiny.png[]\n\n== No name\n\nimage::shot.png[]\n',
     table: '= Table\n\nimage::table.png[]\n\n[cols="20%s,80%a"]\n|===\n|Name |Yours.\n|Server |Where.\n|===\n',
@@ -72,6 +73,7 @@ describe('adopt with names', () => {
       ...Object.fromEntries(['plain', 'table', 'split'].map((name) => [`${name}.png`, plain.png])),
       'boxed.png': boxed.png,
       'icon.png': pointed.png,
+      'prose.png': pointed.png,
       'letters.png': lettered.png,
       'tiny.png': await sharp(plain.png).extract(cut).toBuffer(),
     }
@@ -96,6 +98,7 @@ describe('adopt with names', () => {
     const stored = storedIn(directory, 'icon.png')
     expect(errorOf(regionOf(stored, 'Start page'), plain.boxes.home)).toBeLessThan(10)
     expect(stored.review).toEqual(['start-page'])
+    expect(existsSync(path('images/prose.png.regions.yml'))).toBe(false)
   })
 
   it('writes no label that is the whole of a tiny image', () => {
@@ -117,7 +120,7 @@ describe('adopt with names', () => {
 
   it('sums up the share that is live, the reasons for the rest, and a script that it cannot read', () => {
     expect(run.stdout).toContain(
-      '6 of 8 figures are live (75%). Of the others:\n  1 with nothing but the named control\n  1 with no name near them\n',
+      '6 of 9 figures are live (67%). Of the others:\n  1 with nothing but the named control\n  1 with names that the image does not show\n  1 with no name near them\n',
     )
     expect(run.stdout.match(/only Latin and Chinese letters are read/g)).toHaveLength(1)
   })
@@ -131,7 +134,7 @@ describe('adopt with names', () => {
     const readings = join(COMMAND_ENV.XDG_CACHE_HOME, 'antora-figures', 'readings')
     const stampsOf = (names) => names.map((name) => statSync(join(readings, name)).ino)
     const before = snapshot()
-    expect(runCommand(directory, 'adopt', '--write').stdout).toContain('6 of 8 figures are live')
+    expect(runCommand(directory, 'adopt', '--write').stdout).toContain('6 of 9 figures are live')
     expect(snapshot()).toEqual(before)
 
     const own = readdirSync(readings).filter((name) => readFileSync(join(readings, name)).includes('label Start page'))

@@ -39,6 +39,7 @@ describe('a name that shows more than once', () => {
 
   it('is left alone if its uses mean different controls', () => {
     expect(settle([use('Open the *Export* tab.'), use('Click the *Export* button.')], [TAB, BUTTON])).toBe('repeated')
+    expect(settle([use('Open the *Export* tab.'), use('Click *Export*.')], [TAB, BUTTON])).toBe('repeated')
   })
 })
 

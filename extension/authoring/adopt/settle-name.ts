@@ -20,7 +20,8 @@ export type Doubt = 'absent' | 'repeated' | 'crowded'
 export function settleName(uses: readonly Use[], sightingOf: (text: string) => Sighting): Control | Doubt {
   const verdicts = uses.map((use) => settleUse(use, sightingOf))
   const [first, ...others] = verdicts.filter((verdict) => typeof verdict !== 'string')
-  // An image has one control for a name, so uses that mean different ones get none.
+  // An image has one control for a name, so uses that may mean different ones get none.
+  if (verdicts.includes('repeated')) return 'repeated'
   if (first) return others.every(({ box }) => gapBetween(box, first.box) < 0) ? first : 'repeated'
   return verdicts.find((verdict) => verdict !== 'absent') ?? 'absent'
 }

@@ -6,7 +6,7 @@ import type { Sighting } from '../vision/controls/find-controls'
 import { isReadable } from '../vision/ocr/compare-text'
 import type { ImageReader } from './image-reader'
 import { settleName, type Doubt } from './settle-name'
-import { mayBeEmphasis } from './words-around'
+import { isInStep, mayBeEmphasis } from './words-around'
 
 /** A name of more characters than this is a sentence, and is not looked for. */
 const MAX_NAME_LENGTH = 60
@@ -55,7 +55,7 @@ async function findIconFor(reader: ImageReader, names: readonly LookingName[], s
   const [name] = own
   if (!name || own.some(({ text, isOnlyName }) => !isOnlyName || labelKey(text) !== labelKey(name.text)))
     return undefined
-  const isControl = name.form !== 'cell' && !mayBeEmphasis(name) && !isSentence(name.text)
+  const isControl = isInStep(name) && !mayBeEmphasis(name) && !isSentence(name.text)
   const box = isControl && sightingOf(name.text).length === 0 ? await reader.findOnlyMarkedIcon() : undefined
   return box && { key: labelKey(name.text), box }
 }

@@ -31,6 +31,11 @@ export function isSaidToBeWorked({ sentence }: Wording): boolean {
   return /^\W{0,2} ?(?:button|menu item|entry)\b/i.test(sentence.after) && !/^\s*[:.,;]/.test(sentence.after)
 }
 
+/** A paragraph is a step only if it says to work the name. */
+export function isInStep(name: Wording & Pick<PageName, 'isInListItem'>): boolean {
+  return name.isInListItem || name.form === 'button' || ACTION.test(name.sentence.before) || isSaidToBeWorked(name)
+}
+
 /** Bold text with no capital, in the middle of a sentence that does not say to work it, as in "you *must* save". */
 export function mayBeEmphasis(name: Wording): boolean {
   const { text, form, sentence } = name

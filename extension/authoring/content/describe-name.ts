@@ -27,6 +27,7 @@ export function describeName(
     hasLevels:
       all.some((other) => other.name.element === name.element && other.name.form === 'level' && other !== look) &&
       name.form !== 'level',
+    isInListItem: step?.name === 'li',
     isOnlyName: fellows.length === 1,
   }
 }

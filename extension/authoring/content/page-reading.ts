@@ -56,6 +56,7 @@ export interface PageName {
   path?: { levels: string[]; position: number }
   /** It is bold text with several levels, each of which is a name too. */
   hasLevels: boolean
+  isInListItem: boolean
   /** Its list item, or else its paragraph, has no other. */
   isOnlyName: boolean
   /** The positions of the figures that it looks at, the preferred one first. */

@@ -32,7 +32,8 @@ export function hashOf(contents: Buffer): string {
  */
 export class DiskCache {
   private readonly used = new Set<string>()
-  private readonly writes: Promise<void>[] = []
+  /** The latest entry of each key that is not on disk yet. */
+  private readonly unwritten = new Map<string, { contents: Buffer; done: Promise<void> }>()
   private writeError: unknown
 
   constructor(
@@ -44,7 +45,7 @@ export class DiskCache {
   get(key: string): unknown {
     this.used.add(key)
     try {
-      return unpackEntry(readFileSync(join(this.directory, key)))
+      return unpackEntry(this.unwritten.get(key)?.contents ?? readFileSync(join(this.directory, key)))
     } catch {
       return undefined
     }
@@ -52,12 +53,17 @@ export class DiskCache {
 
   set(key: string, value: unknown): void {
     this.used.add(key)
-    this.writes.push(this.write(key, packEntry(value)).catch((error: unknown) => void (this.writeError ??= error)))
+    const contents = packEntry(value)
+    const done: Promise<void> = Promise.resolve(this.unwritten.get(key)?.done)
+      .then(() => this.write(key, contents))
+      .catch((error: unknown) => void (this.writeError ??= error))
+      .finally(() => this.unwritten.get(key)?.done === done && this.unwritten.delete(key))
+    this.unwritten.set(key, { contents, done })
   }
 
   /** Finishes the writes and makes room. Returns a message if something could not be written. */
   async close(): Promise<string | undefined> {
-    await Promise.all(this.writes)
+    await Promise.all(Array.from(this.unwritten.values(), ({ done }) => done))
     if (this.used.size > 0) await this.prune().catch(() => undefined)
     if (!(this.writeError instanceof Error)) return undefined
     const fix = 'The site is complete, but the next build repeats this work. Free some space, or set runtime.cache_dir'

@@ -3,8 +3,17 @@ import type { Label } from '../../../regions/file/parse-regions-file'
 import { isSentence, labelFor, type LookingName } from '../../adopt/suggest-labels'
 import type { Shown } from './workspace'
 
+/** Finding them reads every image of the page, and a drag asks for many previews of one figure. */
+const known = new WeakMap<Shown, LookingName[]>()
+
 /** Each use of a name that looks at a figure and lights no other. */
-export function namesOfFigure({ reading, figure }: Shown): LookingName[] {
+export function namesOfFigure(shown: Shown): LookingName[] {
+  const names = known.get(shown) ?? findNames(shown)
+  known.set(shown, names)
+  return names
+}
+
+function findNames({ reading, figure }: Shown): LookingName[] {
   const { enabled, labels } = reading.figures[figure]?.use.settings.hotspots ?? {}
   return (enabled && labels ? reading.getNames() : [])
     .filter(({ figures, lights = figure }) => figures.includes(figure) && lights === figure)

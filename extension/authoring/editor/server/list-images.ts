@@ -2,6 +2,7 @@ import { MissingPeerError } from '../../../base/optional-peer'
 import { messageOf } from '../../../base/text/message-of'
 import { inspectRegions } from '../../../regions/file/inspect-regions'
 import { figuresOf, type PlacedFigure } from '../../content/figures-of'
+import type { PageName, PageReading } from '../../content/page-reading'
 import { isPageName } from '../../disk/paths'
 import type { ListedImage, Listing } from '../messages'
 import type { Workspace } from './workspace'
@@ -28,11 +29,16 @@ export function listImages(workspace: Workspace): Listing {
     states.set(image, listed)
     return listed
   }
+  const names = new Map<PageReading, PageName[]>()
+  const isLit = ({ reading, position }: PlacedFigure) => {
+    if (!names.has(reading)) names.set(reading, reading.getNames())
+    return names.get(reading)?.some(({ lights }) => lights === position) === true
+  }
   const images = [
     ...figures
       .toSorted((a, b) => Number(a.explained === 'before') - Number(b.explained === 'before'))
       .map((figure) => ({
-        ...describeFigure(figure, describe(figure.image)),
+        ...describeFigure(figure, describe(figure.image), () => isLit(figure)),
         page: scope.nameOf(figure.reading.page),
       })),
     ...manual.images.filter((image) => !shown.has(image)).map(describe),
@@ -48,13 +54,14 @@ export function listImages(workspace: Workspace): Listing {
 function describeFigure(
   { reading, position, image, tied, explained, candidates }: PlacedFigure,
   listed: ListedImage,
+  isLit: () => boolean,
 ): ListedImage {
   const showing = reading.figures.slice(0, position).filter((other) => other.image === image).length
   const slots = tied.flatMap(({ items }) => items).filter(({ slot }) => slot)
   const needsReview = listed.state !== 'current' && listed.state !== 'bare'
   if (needsReview) return { ...listed, showing }
   if (slots.length > 0) return { ...listed, showing, state: 'current', regionCount: slots.length }
-  if (reading.getNames().some(({ lights }) => lights === position)) return { ...listed, showing }
+  if (listed.state === 'current' && isLit()) return { ...listed, showing }
   const itemCount = explained && reading.blocks[candidates[0] ?? -1]?.items.length
   return { ...listed, showing, ...(itemCount && { state: 'unexplained', itemCount }) }
 }
