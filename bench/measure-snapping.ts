@@ -41,7 +41,7 @@ export function snapControls({ pixels, controls }: Shot): Snap[] {
       shares.map((across) => ({ x: box.x + box.width * across, y: box.y + box.height * down })),
     )
     const point = places.find((place) => !inside.some((other) => holds(padded(other.box, 4), place))) ?? middleOf(box)
-    const boxes = finder.boxesAt(point).slice(0, 2)
+    const boxes = finder.choicesAt(point).slice(0, 2)
     const isHit = boxes.some(
       (found) => encloses(padded(box, TOLERANCE), found) && encloses(padded(found, TOLERANCE), box),
     )

@@ -4,8 +4,11 @@ import { join } from 'node:path'
 export const CLI = join(__dirname, '..', 'build', 'extension', 'authoring', 'cli', 'index.js')
 
 /** Runs the built `edit` command, and waits for the address that it prints. */
-export async function startEditor(path: string): Promise<{ address: string; stop: () => void }> {
-  const command = spawn(process.execPath, [CLI, 'edit', '--no-open', path], { stdio: ['ignore', 'pipe', 'inherit'] })
+export async function startEditor(path: string, env = process.env): Promise<{ address: string; stop: () => void }> {
+  const command = spawn(process.execPath, [CLI, 'edit', '--no-open', path], {
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
   const stop = () => {
     command.kill()
     process.off('exit', stop)

@@ -63,9 +63,7 @@ function convertWithAntora(playbookPath: string): [path: string, html: string][]
 function outlineOfReading({ figures, blocks }: PageReading): Outline {
   const files = figures.flatMap(({ image }) => (image !== undefined ? basename(image) : []))
   const lists = blocks.filter((block) => traitsOf(block).block && block.nodeName !== 'colist')
-  // A list whose items start with macros is known through those.
-  const led = new Set(blocks.flatMap((block) => (traitsOf(block).block ? [] : (block.items[0]?.numbering?.list ?? []))))
-  const lengths = [...lists, ...led].map(({ items }) => items.length)
+  const lengths = lists.map(({ items }) => items.length)
   return { figures: files.filter((name) => !name.endsWith('.svg')).sort(), lists: lengths.sort((a, b) => a - b) }
 }
 

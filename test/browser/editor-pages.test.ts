@@ -46,10 +46,11 @@ describe('the editor on a page', () => {
     expect(await rows()).toEqual(['tool-bar: 20px,20px,400px,200px', '', ''])
   })
 
-  it('draws beside the last region without wrecking it, and takes what is typed as its name', async () => {
+  it('draws beside the last region without wrecking it, and names it after F2', async () => {
     const { page, drag, press, rows } = await edit(LIST)
     await drag([100, 240, 300, 270])
     await drag([100, 274, 300, 300])
+    await press('F2')
     await page.keyboard.type('vcr dp\n')
     await drag([302, 302, 400, 340])
     expect(await rows()).toEqual([

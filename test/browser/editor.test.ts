@@ -1,4 +1,4 @@
-import { appendFileSync, readdirSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { axeFindings, useBrowser } from '../support/browser'
@@ -19,9 +19,10 @@ describe('the editor', () => {
   it('draws each shape, and the built site lights it where it was drawn', async () => {
     const { page, directory, drag, press, save, copy, rows } = await edit()
     await drag([400, 240, 160, 80])
+    await press('F2')
     await page.keyboard.type('save button\nc')
     await drag([640, 160, 720, 160])
-    await press('Enter', 'p')
+    await press('p')
     for (const corner of [
       [160, 400],
       [480, 400],
@@ -29,7 +30,7 @@ describe('the editor', () => {
       [161, 401],
     ])
       await drag(corner)
-    await press('Enter', 'd')
+    await press('d')
     await drag([720, 480])
     expect(await rows()).toEqual([
       'save-button: 160px,80px,240px,160px',
@@ -160,29 +161,13 @@ describe('the editor', () => {
     expect(await rows()).toEqual(['ac: 100px,160px', 'a: 1,1', 'both: ac + a'])
 
     writeFiles(folder, { 'shot.png': await solidImage(800, 400).png().toBuffer() })
-    page.expectedError = /status of 409/
-    await press('Control+s')
-    await page.getByRole('button', { name: 'Load from disk' }).click()
     await page.getByText('800 × 400').waitFor()
-    await press('Control+z')
     expect((await rows())[0]).toBe('ac: 50px,80px')
   })
 
-  it('overwrites no change on disk, and asks before unsaved work is left', async () => {
-    const { page, folder, press, rows, stored } = await edit(
-      { 'a.png': SHOT, 'shot.png.regions.yml': STALE },
-      { path: '.' },
-    )
+  it('asks before unsaved work is left', async () => {
+    const { page, rows } = await edit({ 'a.png': SHOT, 'shot.png.regions.yml': STALE }, { path: '.' })
     await page.getByLabel('Name of region 1').fill('mine')
-    appendFileSync(join(folder, 'shot.png.regions.yml'), '  theirs: 9,9\n')
-    page.expectedError = /status of 409/
-    await press('Control+s')
-    expect(await page.getByRole('alert').textContent()).toContain('shot.png.regions.yml has changed on disk')
-    expect(stored()).toBe(`${STALE}  theirs: 9,9\n`)
-    await page.getByRole('button', { name: 'Load from disk' }).click()
-    await expect.poll(rows).toContain('theirs: 9,9')
-    await press('Control+z')
-
     await page.getByTitle('a.png').click()
     await page.getByRole('button', { name: 'Cancel' }).click()
     const [dialog] = await Promise.all([page.waitForEvent('dialog'), page.close({ runBeforeUnload: true })])
@@ -192,5 +177,7 @@ describe('the editor', () => {
     await page.getByTitle('a.png').click()
     await page.getByRole('button', { name: 'Discard' }).click()
     await page.getByRole('heading', { name: 'a.png' }).waitFor()
+    await page.getByTitle('shot.png').click()
+    await expect.poll(rows).toEqual(['a: 160px,80px,320px,160px', 'b: 50, 50'])
   })
 })

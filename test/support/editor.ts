@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { startEditor } from '../../scripts/start-editor'
+import { COMMAND_ENV } from './command'
 import { writeSite } from './site'
 
 /** The editor on `path` in the ROOT module of a new site, at actual size: a pixel of the screen is one of the image. */
@@ -9,9 +10,9 @@ export async function openEditor(open, site, { path, prepare, ...options }) {
   const directory = writeSite(site)
   const module = join(directory, 'guide', 'modules', 'ROOT')
   await prepare?.(directory)
-  const { address, stop } = await startEditor(join(module, path))
-  onTestFinished(stop)
-  const page = await open(address, { permissions: ['clipboard-read', 'clipboard-write'], ...options })
+  let server = await startEditor(join(module, path), COMMAND_ENV)
+  onTestFinished(() => server.stop())
+  const page = await open(server.address, { permissions: ['clipboard-read', 'clipboard-write'], ...options })
   await page.getByTitle('Actual size').click()
   await page.locator('.stage').evaluate((stage) => stage.scrollTo(0, 0))
   const moveTo = async (x, y) => {
@@ -25,6 +26,23 @@ export async function openEditor(open, site, { path, prepare, ...options }) {
     folder: join(module, 'images'),
     moveTo,
     read,
+    /** As a text editor would. */
+    rewrite: (file, change) => writeFileSync(join(module, file), change(read(file))),
+    stop() {
+      page.expectedError = /Failed to load resource/
+      server.stop()
+    },
+    async startAgain(on = path) {
+      server = await startEditor(join(module, on), COMMAND_ENV)
+      await page.goto(server.address)
+    },
+    click: (name) => page.getByRole('button', { name, exact: true }).click(),
+    /** The text of each item, with the name of its region. */
+    ties: () =>
+      page.locator('.items li').evaluateAll((rows) => {
+        const describe = (row) => `${row.querySelector('.text').textContent}=${row.querySelector('.name')?.value ?? ''}`
+        return rows.map(describe).join(' ')
+      }),
     stored: () => read('images/shot.png.regions.yml'),
     /** With no end, it is a click. */
     async drag([x, y, toX = x, toY = y]) {

@@ -1,7 +1,6 @@
-import { homedir } from 'node:os'
-import { join } from 'node:path'
 import { DiskCache } from '../../base/cache/disk-cache'
 import type { Manual } from '../content/manual'
+import { userCacheOf } from '../disk/user-cache'
 
 /** What one run of `adopt` works with. */
 export interface Adopting {
@@ -11,9 +10,6 @@ export interface Adopting {
   writes: boolean
 }
 
-/** It lies among the user's caches, since a manual need not have a playbook, and nothing is to show up in its git status. */
-export function openReadingsCache({ env, platform }: Pick<NodeJS.Process, 'env' | 'platform'> = process): DiskCache {
-  const usual = platform === 'darwin' ? join(homedir(), 'Library', 'Caches') : join(homedir(), '.cache')
-  const caches = [env.XDG_CACHE_HOME, env.LOCALAPPDATA].find(Boolean) ?? usual
-  return new DiskCache(join(caches, 'antora-figures', 'readings'))
+export function openReadingsCache(): DiskCache {
+  return new DiskCache(userCacheOf('readings'))
 }

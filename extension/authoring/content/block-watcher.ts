@@ -78,6 +78,7 @@ export function describeBlock({ node, kind, regionsLine }: WatchedBlock): Omit<B
     kind,
     nodeName: node.getNodeName(),
     typed: (hasLine(node) ? regionsLine : start) ?? { form: 'line', text: '' },
+    slotsInLine: hasLine(node) ? slots : [],
     items: rows.map((texts, index) => ({
       ...describeItem(texts.map(htmlOf)),
       slot: slots[index] ?? '',
@@ -90,6 +91,11 @@ export function describeBlock({ node, kind, regionsLine }: WatchedBlock): Omit<B
 export function hasOnlyLeadingMacros({ node }: WatchedBlock): boolean {
   if (node.getNodeName() === 'table' || hasLine(node)) return false
   return itemsOf(node as List).some(([text]) => text && /^hotspot:[^[]*\[(?:figure=[^\]]*)?\]/.test(sourceOf(text)))
+}
+
+/** The position of the item that is `owner`, if this is a list of steps or of bullets. */
+export function indexOfStep({ node }: WatchedBlock, owner: AsciiDocNode | undefined): number {
+  return /^[ou]list$/.test(node.getNodeName()) ? itemsOf(node as List).findIndex(([item]) => item === owner) : -1
 }
 
 /** A cell that holds blocks is read as one paragraph, since converting them would show its lists a second time. */

@@ -1,6 +1,7 @@
 import { Markup } from '../../base/html/markup'
 import { rewriteMarks } from '../../base/html/marks'
 import type { Block, PageReading } from './page-reading'
+import { ITEM_START } from './regions-line'
 
 /**
  * What an edit does to a page beyond giving regions of `image` to `edited` blocks, in words that follow the page's name.
@@ -31,7 +32,7 @@ export function slotsOf({ items }: Block): string {
 /** As they are typed, since an attribute in an item may have another value on each page. */
 function textsOf({ items }: Block): string {
   return JSON.stringify(
-    items.map(({ numbering }) => numbering?.list.items[numbering.index]?.text.replace(/^hotspot:[^[]*/, '')),
+    items.map(({ numbering }) => numbering?.list.items[numbering.index]?.text.replace(ITEM_START, '')),
   )
 }
 

@@ -1,6 +1,6 @@
 import { applyEdits, replacement, type Span } from '../../base/text/edits'
 import type { Block } from './page-reading'
-import { newRegionsLine, restateRegionsLine, type Regions } from './regions-line'
+import { ITEM_START, newLeadingMacro, newRegionsLine, restateRegionsLine, type Regions } from './regions-line'
 
 /** Other text for a stretch of one line. With no text, the line goes. */
 export interface LineEdit extends Span {
@@ -28,6 +28,14 @@ export function editsFor(
   const { file, line, column } = place
   const { form, text } = block.typed
   const own = lines[line] ?? ''
+  if (block.stepOf && form === 'text') {
+    const start = column + (ITEM_START.exec(text)?.[0].length ?? 0)
+    return [{ file, line, start, end: start, text: `${newLeadingMacro(wish)} ` }]
+  }
+  if (block.stepOf && !wish.slots.join()) {
+    const start = own.lastIndexOf('hotspot:', column)
+    return [{ file, line, start, end: start + (ITEM_START.exec(own.slice(start))?.[0].length ?? 0), text: '' }]
+  }
   if (form === 'macro') return [{ file, line, start: column, end: column + text.length, text: wish.slots.join() }]
   if (form === 'line') {
     const former = block.items.map(({ slot }) => slot)

@@ -7,7 +7,7 @@ import { findHarm, slotsOf } from './find-harm'
 import { editedLines, editsFor, type LineEdit, type LinePlace } from './line-edits'
 import { LineEndError, type Drafts, type Manual } from './manual'
 import type { Block, PageReading } from './page-reading'
-import { newRegionsLine, type Regions } from './regions-line'
+import { newLeadingMacro, newRegionsLine, type Regions } from './regions-line'
 import { SourceText } from './source-text'
 
 /** What Antora puts in place of an include that it cannot find. */
@@ -115,8 +115,9 @@ export class PageEdits {
     const block = reading.blocks[retie.block]
     const use = reading.figures[figure]?.use
     if (!block || !use) return undefined
-    const named = traitsOf(block).regionIn === 'line' ? [{ slots, figure: use.id ?? use.target }] : []
-    const wishes: Regions[] = [{ slots }, ...named]
+    const isNewMacro = block.stepOf !== undefined && block.typed.form === 'text'
+    const named = isNewMacro || traitsOf(block).regionIn === 'line' ? [{ slots, figure: use.id ?? use.target }] : []
+    const wishes: Regions[] = [{ slots, ...(isNewMacro && { figure: 'next' }) }, ...named]
     const { lines } = this.sourceOf(place.file)
     return wishes
       .flatMap((wish) => editsFor(block, wish, place, lines, use.settings.hotspots.prefix))
@@ -161,7 +162,8 @@ export function refuseUnread(page: string, cause: unknown): void {
 }
 
 function byHand(block: Block, { slots }: Retie): string {
-  const text = traitsOf(block).regionIn === 'macro' ? `hotspot:${slots.join()}[…]` : newRegionsLine({ slots })
+  const macro = block.stepOf ? newLeadingMacro({ slots, figure: 'next' }) : `hotspot:${slots.join()}[…]`
+  const text = traitsOf(block).regionIn === 'macro' ? macro : newRegionsLine({ slots })
   return `no edit of one line gives it these regions and keeps the rest of the page; write ${text} there yourself`
 }
 

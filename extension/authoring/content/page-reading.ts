@@ -30,6 +30,10 @@ export interface Block {
   /** That of its regions, if it has any. Only near the truth inside lists and tagged includes. */
   line: number
   items: Item[]
+  /** All slots of its `hotspots=` line, which may be more or fewer than its items. */
+  slotsInLine?: string[]
+  /** For a step, which is an item that holds a figure: the position of its list, and its own in that. */
+  stepOf?: { block: number; index: number }
   /** The position of the figure that its regions are on. */
   figure?: number
 }
@@ -44,6 +48,8 @@ export interface Figure {
   candidates: number[]
   /** Where the first of them stands, if that is close enough to take it for the explanation. */
   explained?: 'after' | 'before'
+  /** The position of the block of the step that it stands in. */
+  step?: number
 }
 
 /** Words that may be the label of a control, such as bold text. */

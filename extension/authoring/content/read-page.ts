@@ -11,6 +11,7 @@ import { OPTIONAL_ENGINES, type Settings } from '../../settings/options'
 import { BlockWatcher, describeBlock, hasOnlyLeadingMacros } from './block-watcher'
 import { describeItem } from './describe-item'
 import { findCandidates } from './find-candidates'
+import { findSteps } from './find-steps'
 import { imagesOnDisk } from './images-on-disk'
 import type { Block, PageReading } from './page-reading'
 import { readNames } from './read-names'
@@ -40,14 +41,14 @@ export function readPage(source: PageSource): Omit<PageReading, 'page' | 'source
   const groups = groupByFigure(description, findImage, report)
   const figureOf = new Map([...groups].flatMap(([use, own]) => own.map((trigger) => [trigger, uses.indexOf(use)])))
 
-  const watched = watcher.blocks.filter((block) => !hasOnlyLeadingMacros(block))
-  const lists = watched.map((block): Block => {
+  const lists = watcher.blocks.map((block): Block => {
     const trigger = description.triggers.find(({ location }) => location === block.location)
     return { ...describeBlock(block), ...placeOf(block.location), figure: trigger && figureOf.get(trigger) }
   })
+  const steps = findSteps(watcher, lists, uses, description.triggers)
   const macroTexts = textsOfMacros(description.triggers, html)
   const phrases = description.triggers
-    .filter((trigger) => traitsOf(trigger).regionIn === 'macro')
+    .filter((trigger) => traitsOf(trigger).regionIn === 'macro' && !steps.some((step) => step.trigger === trigger))
     .map((trigger): Block => {
       const { kind, region, location } = trigger
       const item = { ...describeItem([macroTexts.get(trigger) ?? '']), slot: region, numbering: trigger.item }
@@ -56,21 +57,34 @@ export function readPage(source: PageSource): Omit<PageReading, 'page' | 'source
     })
   const candidates = findCandidates(
     uses.flatMap((use) => watcher.images.get(use) ?? []),
-    watched.map((block, index) =>
-      lists[index]?.items.some(({ slot }) => slot) || !lists[index]?.items.length ? undefined : block,
-    ),
+    watcher.blocks.map((block, index) => {
+      const items = lists[index]?.items ?? []
+      return items.length === 0 || items.some(({ slot }) => slot) || hasOnlyLeadingMacros(block) ? undefined : block
+    }),
   )
+  const stepOf = (figure: number) => {
+    const index = steps.findIndex(({ figures }) => figures.includes(figure))
+    return index < 0 ? undefined : lists.length + index
+  }
   return {
     html,
     getNames: () => readNames(html, description, uses, findImage),
     faultCount: [...description.faults, ...faults].filter(({ level }) => !level).length,
-    blocks: [...lists, ...phrases],
+    blocks: [
+      ...lists,
+      ...steps.map(({ block, trigger }) => ({
+        ...block,
+        ...(trigger && { ...placeOf(trigger.location), figure: figureOf.get(trigger) }),
+      })),
+      ...phrases,
+    ],
     figures: uses.map((use, index) => ({
       use,
       image: source.findImage(use.target),
       ...placeOf(use.location),
       candidates: [],
       ...candidates[index],
+      step: stepOf(index),
     })),
   }
 }

@@ -5,6 +5,9 @@ const QUOTED = String.raw`"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'`
 /** Regions that lack their quotes run on to the next attribute. */
 const BARE = String.raw`.*?(?=\s*,\s*[a-z][\w-]*\s*=|\]\s*$)`
 
+/** In the source of a list item. Its anchor may come before the macro. */
+export const ITEM_START = /^(?<anchor>\[\[[^\]]*\]\]\s*)?(?<macro>hotspot:[^[]*\[[^\]]*\]\s*)?/
+
 export interface Regions {
   slots: readonly string[]
   /** For `figure=`, if the nearest figure is not the one. */
@@ -13,6 +16,10 @@ export interface Regions {
 
 export function newRegionsLine({ slots, figure }: Regions): string {
   return `[hotspots=${inQuotes(joinSlots(slots))}${figure === undefined ? '' : `,${figureAttribute(figure)}`}]`
+}
+
+export function newLeadingMacro({ slots, figure }: Regions): string {
+  return `hotspot:${slots.join()}[${figure === undefined ? '' : figureAttribute(figure)}]`
 }
 
 /**

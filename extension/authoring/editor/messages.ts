@@ -16,6 +16,8 @@ export interface ListedImage extends Address {
   state: 'stale' | 'doubtful' | 'faulty' | 'unexplained' | 'current' | 'bare'
   regionCount: number
   itemCount?: number
+  /** Unsaved work is kept for it. */
+  hasDraft?: boolean
 }
 
 export interface Listing {
@@ -34,6 +36,8 @@ export interface Revision {
   regionsFile: string | null
   /** The page and what it includes, by path. */
   sources?: Record<string, string>
+  /** Of what the items say. Which names belong to a figure also depends on the regions files of other images. */
+  items?: string
 }
 
 export interface EditedRegion {
@@ -45,9 +49,21 @@ export interface EditedRegion {
   isDoubtful?: boolean
 }
 
+export interface OpenedRegion extends EditedRegion {
+  /** The labels and the other regions that use its name. */
+  usedBy: string[]
+}
+
+/** A list, a table or a step, or the phrases of a page. */
+export interface Group {
+  title: string
+  /** The slots of its `hotspots=` line, which may be more or fewer than its items. Undefined if it takes no line. */
+  line?: string[]
+}
+
 export interface OpenedItem {
-  /** Stays the same when a save changes which lists have regions. */
-  key: string
+  /** Its kind and its text, by which it is known again after the page has changed. */
+  says: string
   /** The position of its list among the `groups`. The names come after those. */
   group: number
   text: string
@@ -64,18 +80,40 @@ export interface OpenedImage extends Address {
   /** Whole pixels suit a raster image, and percent a drawing, which may be only a few units wide. */
   unit: 'px' | '%'
   /** Where the published page shows them, in pixels of the image as it is now. */
-  regions: EditedRegion[]
-  /** The lists, tables and phrases of the page that explain the image or could, the likeliest first. */
-  groups: string[]
-  /** The group to start with. */
-  firstGroup: number
+  regions: OpenedRegion[]
+  /** Those that explain the image or could, the likeliest first. */
+  groups: Group[]
   items: OpenedItem[]
+  /** The position of the item to start with. */
+  firstItem: number
+  surroundings: Traces['surroundings']
   revision: Revision
   isStale: boolean
   /** Why the regions file can be neither shown nor saved. */
   fault?: LineFault
   /** The faults of a file that can be read all the same. */
   remarks: LineFault[]
+}
+
+/** What a figure is found by after it has moved. */
+export interface Traces {
+  /** What the figure and the items that explain it say. */
+  surroundings: string[]
+  /** The hash of its image. */
+  image: string
+}
+
+/** A figure that is no longer at its address, and the places that it may have gone to, the likeliest first. */
+export interface Missing extends Refusal {
+  elsewhere: Address[]
+}
+
+/** Unsaved work. The server only keeps it, so `work` is whatever the page needs. */
+export interface Draft {
+  id: string
+  traces: Traces
+  /** Without it, the draft is deleted. */
+  work?: unknown
 }
 
 export interface Edit {
@@ -94,10 +132,12 @@ export interface Consequences {
   renamed: string[]
   /** These use a region that is deleted. */
   orphaned: string[]
+  /** These would light another part of the image. */
+  reshaped: string[]
 }
 
-/** Nothing is saved until the consequences are accepted. */
-export type Saved = OpenedImage | { consequences: Consequences }
+/** Nothing is saved until the consequences are accepted. `shared` has the names on disk of the regions behind them. */
+export type Saved = OpenedImage | { consequences: Consequences; shared: string[] }
 
 export interface Preview {
   /** Each item has its position as `data-item`. Without a page, each region is an item. */
@@ -108,8 +148,8 @@ export interface Preview {
   asciidoc: { names: string; coordinates: string }
 }
 
-/** What `adopt` finds for the items of one group. */
-export type Adopted = { key: string; region?: string; isDoubtful?: boolean; why?: string }[]
+/** What `adopt` finds for each item of one group. */
+export type Adopted = { region?: string; isDoubtful?: boolean; why?: string }[]
 
 /** Where `follow` puts the regions of the file on disk. */
 export type Followed = EditedRegion[]

@@ -34,6 +34,15 @@ describe('BoxFinder', () => {
     expect(edgeErrorOf(dialog.boxesAt({ x: 80, y: 87 })[0], box(53, 80, 95, 14))).toBeLessThanOrEqual(2)
   })
 
+  it('offers a writer the cell of a table before its row, but not the shortcut of a menu item', () => {
+    const row = box(10, 20, 380, 30)
+    const firstAt = (x, texts) =>
+      new BoxFinder(draw(400, 70, [filled(row, '#dde'), ...texts])).choicesAt({ x, y: 35 })[0]
+    const headers = [text('Name', 20, 40), text('Status', 140, 40), text('Owner', 260, 40)]
+    expect(edgeErrorOf(firstAt(150, headers), box(130, 20, 120, 30))).toBeLessThanOrEqual(2)
+    expect(firstAt(30, [text('Save', 20, 40), text('Ctrl+S', 335, 40)])).toMatchObject(row)
+  })
+
   it('offers the row, and not the words, between two dividers', () => {
     const dividers = [29, 59, 89].map((y) => filled(box(10, y, 180, 1), '#ccc'))
     const list = new BoxFinder(draw(200, 120, [...dividers, text('Orders', 20, 50), text('Invoices', 20, 80)]))

@@ -1,5 +1,6 @@
 import { encloses, holds, intersectionOf, padded } from '../../base/geometry/boxes'
 import type { Box, Point } from '../../base/geometry/types'
+import { findCell } from './find-cell'
 import { findFaces, type Face } from './find-faces'
 import { CLICK_SLACK, findIcon, MAX_GLYPH_SIZE } from './find-icon'
 import { cluster, findInk } from './find-ink'
@@ -51,7 +52,16 @@ export class BoxFinder {
     this.whole = { x: 0, y: 0, width: image.width, height: image.height }
   }
 
-  /** The boxes that a click at `point` may mean. The likeliest is first, and larger ones follow. */
+  /** What a writer's click may mean: the boxes there, and before a row of a table, its cell. */
+  choicesAt(point: Point): Box[] {
+    const boxes = this.boxesAt(point)
+    const [row] = boxes
+    const inside = row && row.height < REACH ? padded(row, -OUTLINE_SLACK) : undefined
+    const cell = row && inside && inside.height > 0 && findCell(row, phrasesOf(findInk(this.image, inside)), point)
+    return cell ? [cell, ...boxes] : boxes
+  }
+
+  /** The boxes around `point`. The likeliest is first, and larger ones follow. */
   boxesAt(point: Point): Box[] {
     const around = this.faces.filter((face) => holds(face, point)).sort((a, b) => areaOf(a.inner) - areaOf(b.inner))
     const ground = around.find((face) => !isSmall(face))

@@ -12,9 +12,13 @@ import { OldImagePanel } from './panels/review'
 import { listenForShortcuts } from './shortcuts'
 import { Stage } from './stage/stage'
 import { Toolbar } from './stage/toolbar'
-import { image, isDirty, listing, start } from './state/files'
+import { draftFault, keepDrafts } from './state/drafts'
+import { image, isDirty, listing } from './state/files'
+import { start } from './state/open'
 import { keepPreviewCurrent } from './state/preview'
+import { isStopped } from './state/reports'
 import { keepOldImageCurrent } from './state/suggestions'
+import { watchDisk } from './state/take-in'
 import { asksToSplit, previewWidth } from './state/view'
 
 function Editor() {
@@ -31,19 +35,19 @@ function Editor() {
           </div>
         )}
         {opened && !opened.fault && previewWidth.value === 'Phone' && (
-          <>
+          <div class="bench" inert={isStopped.value}>
             <Toolbar image={opened} />
             <div class="images">
               <OldImagePanel />
               <Stage key={opened.url} image={opened} />
             </div>
-          </>
+          </div>
         )}
         {!listing.value && <p class="empty">Reading the pages…</p>}
         {listing.value?.images.length === 0 && <p class="empty">There is no image under this path.</p>}
       </main>
       {opened && !opened.fault && (
-        <aside aria-label="Regions and output">
+        <aside aria-label="Regions and output" inert={isStopped.value}>
           {opened.groups.length > 0 && <ItemList groups={opened.groups} />}
           <NameList />
           <RegionList />
@@ -63,10 +67,13 @@ render(<Editor />, document.body)
 listenForShortcuts()
 keepPreviewCurrent()
 keepOldImageCurrent()
+keepDrafts()
+watchDisk()
 effect(() => {
   document.title = `${isDirty.value ? '• ' : ''}${image.value?.path ?? 'Regions'} – antora-figures`
 })
 addEventListener('beforeunload', (event) => {
-  if (isDirty.value) event.preventDefault()
+  // With the command stopped, the way on is to leave, and the work has been kept.
+  if (isDirty.value && (!isStopped.value || draftFault.value)) event.preventDefault()
 })
 void start()

@@ -15,6 +15,8 @@ const ICONS = {
   remove: 'M4 6h12M8 6V3.5h4V6m-6.5 0 .7 10.5h7.6L14.5 6',
   duplicate: 'M7.5 7.5h9v9h-9zm5-2.5V3.5h-9v9H5',
   split: 'M2.5 6h15v8h-15zm5 0v8m5-8v8',
+  list: 'M3.5 5.5h13m-13 4.5h13m-13 4.5h13',
+  next: 'm8 5.5 4.5 4.5L8 14.5',
   close: 'm5.5 5.5 9 9m0-9-9 9',
   help: 'M7 7.5a3 3 0 1 1 4.5 2.6c-1 .6-1.5 1.2-1.5 2.4m0 3v.1',
 }

@@ -1,8 +1,9 @@
 import { count } from '../../../base/text/phrases'
 import { freeName } from '../../../regions/file/free-name'
 import { readPasted } from './read-pasted'
-import { status } from './state/files'
-import { change, newRegion, regions } from './state/regions'
+import { change, regions } from './state/history'
+import { status } from './state/reports'
+import { newRegion } from './work/region'
 
 /** Adds the regions of pasted AsciiDoc, but not one that is here already, by name or by coordinates. */
 export function paste(text: string): void {

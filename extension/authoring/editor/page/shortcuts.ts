@@ -5,10 +5,14 @@ import { grown, moved, polygonOf, type Outline } from './stage/geometry'
 import { finishPolygon } from './stage/gestures'
 import { holdSelection, partsOf, stepOf } from './stage/outlines'
 import { TOOLS, ZOOM_STEP } from './stage/toolbar'
-import { image, save, type Image } from './state/files'
-import { advance } from './state/items'
-import { naming, redo, regions, selected, undo } from './state/regions'
-import { select, selection } from './state/selection'
+import { image, type Image } from './state/files'
+import { select, selection } from './state/focus'
+import { redo, regions, undo } from './state/history'
+import { skip } from './state/items'
+import { askToOpen, nextFigure } from './state/open'
+import { naming, selected } from './state/regions'
+import { isStopped } from './state/reports'
+import { save } from './state/save'
 import { asksToSplit, chooseTool, chosenZoom, corners, isSpaceDown, showsHelp, tool, zoomBy } from './state/view'
 
 type Action = () => unknown
@@ -28,6 +32,7 @@ const PLAIN_KEYS: Partial<Record<string, Action>> = {
   '0': () => (chosenZoom.value = undefined),
   '1': () => (chosenZoom.value = 1),
   '?': () => (showsHelp.value = true),
+  n: () => askToOpen(nextFigure.value),
   f2: () => (naming.value = selected.value?.id),
   escape: () => (corners.value.length > 0 ? (corners.value = []) : select([])),
   delete: erase,
@@ -36,7 +41,7 @@ const PLAIN_KEYS: Partial<Record<string, Action>> = {
 
 export function listenForShortcuts(): void {
   addEventListener('keydown', (event) => {
-    const action = image.value && !document.querySelector('dialog[open]') && actionFor(event, image.value)
+    const action = image.value && takesKeys() && actionFor(event, image.value)
     if (!action) return
     event.preventDefault()
     action()
@@ -44,8 +49,12 @@ export function listenForShortcuts(): void {
   addEventListener('keyup', ({ key }) => key === ' ' && (isSpaceDown.value = false))
   addEventListener('blur', () => (isSpaceDown.value = false))
   addEventListener('paste', ({ target, clipboardData }) => {
-    if (!(target instanceof HTMLInputElement) && image.value) paste(clipboardData?.getData('text') ?? '')
+    if (!(target instanceof HTMLInputElement) && image.value && takesKeys()) paste(clipboardData?.getData('text') ?? '')
   })
+}
+
+function takesKeys(): boolean {
+  return !isStopped.value && !document.querySelector('dialog[open]')
 }
 
 function actionFor(event: KeyboardEvent, opened: Image): Action | undefined {
@@ -63,7 +72,7 @@ function actionFor(event: KeyboardEvent, opened: Image): Action | undefined {
     }
     return { s: save, ...(!hasOwnUndo && ofRegions) }[key]
   }
-  if (key === 'pagedown' && !hasOwnUndo) return advance
+  if (key === 'pagedown' && !hasOwnUndo) return skip
   if (!(target instanceof Element) || target.closest('input, select, .preview, pre')) return undefined
   const [arrow, hold] = [ARROWS[event.key], holdSelection(opened)]
   if (arrow && hold && !target.closest('nav')) {

@@ -4,14 +4,19 @@ import { inspectRegions } from '../../../regions/file/inspect-regions'
 import { figuresOf, type PlacedFigure } from '../../content/figures-of'
 import type { PageName, PageReading } from '../../content/page-reading'
 import { isPageName } from '../../disk/paths'
+import { isSameFigure } from '../address'
 import type { ListedImage, Listing } from '../messages'
+import { findDrafts } from './drafts'
 import type { Workspace } from './workspace'
 
 const STATES: readonly ListedImage['state'][] = ['stale', 'doubtful', 'faulty', 'unexplained', 'current', 'bare']
 
 /** The figures of the pages, and the images that are no page's figure. What needs work comes first. */
 export function listImages(workspace: Workspace): Listing {
-  const [manual, { scope }, remarks] = [workspace.survey(), workspace, new Set<string>()]
+  workspace.survey()
+  const drafts = findDrafts(workspace).map(({ address }) => address)
+  const { manual, scope } = workspace
+  const remarks = new Set<string>()
   const readings = manual.readAll((page, error) => {
     const what = error instanceof MissingPeerError ? 'Only images are listed' : `${scope.nameOf(page)} is left out`
     remarks.add(`${what}: ${messageOf(error)}`)
@@ -43,10 +48,16 @@ export function listImages(workspace: Workspace): Listing {
       })),
     ...manual.images.filter((image) => !shown.has(image)).map(describe),
   ]
+  const unlisted = drafts.filter((address) => !images.some((listed) => isSameFigure(listed, address)))
+  const marked = [
+    ...images,
+    ...unlisted.map((address) => ({ ...describeImage(workspace, address.path), ...address })),
+  ].map((listed) => (drafts.some((address) => isSameFigure(listed, address)) ? { ...listed, hasDraft: true } : listed))
+  const rankOf = ({ hasDraft, state }: ListedImage) => (hasDraft ? -1 : STATES.indexOf(state))
   return {
     isFolder: scope.isWide,
     hasAllPages: manual.isWhole,
-    images: images.sort((a, b) => STATES.indexOf(a.state) - STATES.indexOf(b.state)),
+    images: marked.sort((a, b) => rankOf(a) - rankOf(b)),
     remarks: [...remarks],
   }
 }

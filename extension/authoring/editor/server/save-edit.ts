@@ -1,4 +1,3 @@
-import { basename } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { readHeader } from '../../../base/images/read-header'
 import { messageOf } from '../../../base/text/message-of'
@@ -8,14 +7,14 @@ import { parseRegionsFile } from '../../../regions/file/parse-regions-file'
 import { labelsAfter, updateRegionsFile } from '../../../regions/file/update-regions-file'
 import { PageEditError, PageEdits, type Retie } from '../../content/page-edits'
 import { writeTogether } from '../../disk/write-together'
-import type { Address, Edit, Revision, Saved } from '../messages'
+import type { Address, Edit, Saved } from '../messages'
 import { itemsOfFigure, type FigureItem } from './figure-items'
 import { labelsWith } from './figure-names'
-import { followNames } from './follow-names'
 import { HttpError } from './http-error'
-import { forEditing, openImage, revisionOf } from './open-image'
+import { forEditing, openImage, refuseChanged, regionsForEditing } from './open-image'
+import { affectOtherFigures } from './other-figures'
 import { placeEdited } from './place-edited'
-import type { WorkspaceImage, Shown, Workspace } from './workspace'
+import type { Shown, Workspace } from './workspace'
 
 /** Records the image as it is now, which confirms a stale file. Nothing is awaited between the check and the write. */
 export function saveEdit(
@@ -25,10 +24,7 @@ export function saveEdit(
 ): Saved {
   const manual = workspace.survey()
   const [opened, shown] = [workspace.open(address.path), workspace.findFigure(address)]
-  const [image, stored] = [opened.readImage(), opened.readRegions()]
-  const changed = findChanged(opened, revision, revisionOf(workspace, image, stored, shown))
-  if (changed)
-    throw new HttpError(409, `${basename(changed)} has changed on disk since you opened it, so nothing was saved.`)
+  const { image, stored } = refuseChanged(workspace, opened, shown, revision)
   const placed = placeEdited({ regions, slots }, image, opened.path)
   const fault = [...placed.faults, ...placed.slotFaults].find(Boolean)
   if (fault) throw new HttpError(422, `Nothing was saved: ${fault}.`)
@@ -37,39 +33,31 @@ export function saveEdit(
   const items = shown ? itemsOfFigure(shown).items : []
   const ties = items.flatMap(({ text, sentence }, index) => (sentence ? { text, slot: slots[index] ?? '' } : []))
   const edited = stored && forEditing(stored, image)
+  const file = edited && parseRegionsFile(edited)
+  const labels = { before: file?.labels ?? [], after: labelsWith(labelsAfter(file, regions), ties) }
   const contents = updateRegionsFile(edited, {
     image: { size: readHeader(image).size, sha256: revision.image },
     regions,
-    labels: labelsWith(labelsAfter(edited && parseRegionsFile(edited), regions), ties),
+    labels: labels.after,
     review: regions.filter(({ isDoubtful }) => isDoubtful).map(({ name }) => name),
   })
   if (stored ? !stored.equals(contents) : regions.length > 0) files.set(opened.regionsPath, contents)
   try {
     const edits = new PageEdits(manual, opened.imagePath, files)
-    const formerNames = stored ? parseRegionsFile(stored).regions.map(({ name }) => name) : []
-    const { reties, consequences } = followNames(manual, opened.imagePath, { formerNames, regions }, shown)
+    const { regions: onDisk, isStale } = regionsForEditing(opened, image, stored)
+    const before = onDisk.map((region) => (isStale ? { ...region, isDoubtful: true } : region))
+    const change = { image, before, after: regions, labels }
+    const { reties, consequences, shared } = affectOtherFigures(manual, opened.imagePath, change, shown)
     if (shown) edits.add(shown.reading, [...retiesOf(shown, items, slots), ...(reties.get(shown.reading) ?? [])])
     for (const [reading, own] of reties) if (reading !== shown?.reading) edits.add(reading, own)
     const drafts = edits.finish()
-    const isHarmless = consequences.renamed.length + consequences.orphaned.length === 0
-    if (!isHarmless && !isDeepStrictEqual(consequences, accepted)) return { consequences }
+    const isHarmless = Object.values(consequences).flat().length === 0
+    if (!isHarmless && !isDeepStrictEqual(consequences, accepted)) return { consequences, shared }
     writeTogether(drafts)
   } catch (error) {
     throw new HttpError(error instanceof PageEditError ? 422 : 500, `Nothing was saved: ${messageOf(error)}.`)
   }
   return openImage(workspace, address)
-}
-
-function findChanged(
-  { imagePath, regionsPath }: WorkspaceImage,
-  base: Revision,
-  current: Revision,
-): string | undefined {
-  if (current.image !== base.image) return imagePath
-  if (current.regionsFile !== base.regionsFile) return regionsPath
-  return Object.keys({ ...current.sources, ...base.sources }).find(
-    (path) => current.sources?.[path] !== base.sources?.[path],
-  )
 }
 
 function retiesOf(shown: Shown, items: readonly FigureItem[], slots: readonly string[]): Retie[] {
@@ -79,7 +67,7 @@ function retiesOf(shown: Shown, items: readonly FigureItem[], slots: readonly st
     if (block === undefined) continue
     const slot = slots[index] ?? ''
     const own = shown.reading.blocks[block]
-    if (!slot && own && traitsOf(own).regionIn === 'macro')
+    if (!slot && own && !own.stepOf && traitsOf(own).regionIn === 'macro')
       throw new PageEditError(`the hotspot ${quote(text)} needs a region; draw one, or take its macro out of the page`)
     byBlock.set(block, [...(byBlock.get(block) ?? []), slot])
   }

@@ -3,9 +3,12 @@ import { once } from 'node:events'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { messageOf } from '../../../base/text/message-of'
-import type { Refusal } from '../messages'
+import type { Address, Refusal } from '../messages'
+import { addressIn } from '../address'
 import { HttpError } from './http-error'
+import { routesOfPageFiles } from './page-files'
 import { createRoutes, toJson, type Answer } from './routes'
+import { watchFigure } from './watch-figure'
 import type { Workspace } from './workspace'
 
 const MAX_BODY_BYTES = 2 * 1024 * 1024
@@ -22,24 +25,24 @@ const IMAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src dat
 /** Listens on loopback, and returns the address. Its first segment is a secret, which every request must repeat. */
 export async function serveEditor(workspace: Workspace, port: number): Promise<string> {
   const token = randomBytes(16).toString('hex')
-  const routes = createRoutes(workspace)
+  const routes = new Map([...createRoutes(workspace), ...routesOfPageFiles()])
 
-  const answer = async (request: IncomingMessage): Promise<Answer> => {
-    const { name, parameters } = admit(request, token)
+  const answer = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
+    const { name, address } = admit(request, token)
+    response.setHeader('x-admitted', 'true')
+    if (name === 'changes') {
+      sendChanges(workspace, address, response)
+      return
+    }
     const route = routes.get(`${request.method ?? ''} ${name}`)
     if (!route) throw new HttpError(404, 'The editor has no such address.')
-    const page = parameters.get('page') ?? undefined
-    const showing = page === undefined ? undefined : Number(parameters.get('showing'))
-    return route({ path: parameters.get('path') ?? '', page, showing }, await readBody(request))
+    send(request, response, 200, await route(address, await readBody(request)))
   }
   const server = createServer((request, response) => {
-    answer(request).then(
-      (answered) => send(request, response, 200, answered),
-      (error: unknown) => {
-        const refusal: Refusal = { message: messageOf(error) }
-        send(request, response, error instanceof HttpError ? error.status : 500, toJson(refusal))
-      },
-    )
+    answer(request, response).catch((error: unknown) => {
+      const refusal: Refusal = { message: messageOf(error) }
+      send(request, response, error instanceof HttpError ? error.status : 500, toJson(refusal))
+    })
   })
   await once(server.listen(port, '127.0.0.1'), 'listening').catch((cause: unknown) => {
     throw new Error(`cannot listen on port ${port} (${messageOf(cause)}); leave out --port to take a free one`)
@@ -58,7 +61,16 @@ function admit({ headers: { host = '', origin }, socket, url = '' }: IncomingMes
   if (!given || !timingSafeEqual(Buffer.from(given), Buffer.from(token))) {
     throw new HttpError(403, 'Open the whole address that the edit command printed. It is new on each start.')
   }
-  return { name, parameters: new URLSearchParams(query) }
+  return { name, address: addressIn(query) }
+}
+
+/** One server-sent event for each change, for as long as the page listens. */
+function sendChanges(workspace: Workspace, address: Address, response: ServerResponse): void {
+  response.writeHead(200, { ...HEADERS, 'content-type': 'text/event-stream', 'cache-control': 'no-store' })
+  response.on(
+    'close',
+    watchFigure(workspace, address, () => response.write('data: changed\n\n')),
+  )
 }
 
 async function readBody(request: IncomingMessage): Promise<string> {

@@ -16,25 +16,30 @@ import type { Address, Adopted, Edit, Followed, OldImage } from '../messages'
 import { itemsOfFigure } from './figure-items'
 import { namesOfFigure } from './figure-names'
 import { HttpError } from './http-error'
-import { forEditing } from './open-image'
+import { forEditing, refuseChanged } from './open-image'
 import type { Workspace } from './workspace'
 
 // What the commands adopt and follow would do, for the writer to accept. Nothing is written here.
 
-export async function suggestForItems(workspace: Workspace, address: Address, { group }: Edit): Promise<Adopted> {
+export async function suggestForItems(
+  workspace: Workspace,
+  address: Address,
+  { group, revision }: Edit,
+): Promise<Adopted> {
   const [opened, shown] = [workspace.open(address.path), workspace.findFigure(address)]
+  refuseChanged(workspace, opened, shown, revision)
   const items = shown ? itemsOfFigure(shown).items.filter((item) => item.group === group) : []
   const reader = new ImageReader(opened.readImage())
   const suggest = async (): Promise<Adopted> => {
     if (!shown || !items[0]?.sentence) {
       const suggestions = (await suggestByNumbers(reader, items)) ?? (await suggestByControls(reader, items))
-      return items.map(({ key }, index) => ({ key, ...suggestions.items[index] }))
+      return items.map((_, index) => ({ ...suggestions.items[index] }))
     }
     const labels = await suggestLabels(reader, namesOfFigure(shown))
-    return items.map(({ key, text }) => {
+    return items.map(({ text }) => {
       const found = labels.get(labelKey(text))
-      if (found && 'region' in found) return { key, region: found.region, isDoubtful: found.isDoubtful }
-      return { key, why: `it ${DOUBTS[found?.why ?? 'absent']}` }
+      if (found && 'region' in found) return { region: found.region, isDoubtful: found.isDoubtful }
+      return { why: `it ${DOUBTS[found?.why ?? 'absent']}` }
     })
   }
   return suggest().catch((error: unknown) => {

@@ -1,9 +1,9 @@
-import { lstatSync, readFileSync } from 'node:fs'
+import { existsSync, lstatSync, readFileSync } from 'node:fs'
 import { basename, resolve } from 'node:path'
 import { imagePathOf, newRegionsFileFor, regionsFilesOf } from '../../../regions/file/file-names'
 import { Manual } from '../../content/manual'
 import type { PageReading } from '../../content/page-reading'
-import type { Scope } from '../../content/scope'
+import { Scope } from '../../content/scope'
 import { isImageName } from '../../disk/paths'
 import type { Address } from '../messages'
 import { HttpError } from './http-error'
@@ -28,8 +28,12 @@ export interface Shown {
 export class Workspace {
   private latest: Manual
 
-  constructor(readonly scope: Scope) {
-    this.latest = new Manual(this.scope)
+  constructor(scope: Scope) {
+    this.latest = new Manual(scope)
+  }
+
+  get scope(): Scope {
+    return this.latest.scope
   }
 
   /** Looks for files that have come or gone. */
@@ -41,6 +45,15 @@ export class Workspace {
 
   get manual(): Manual {
     return this.latest
+  }
+
+  /** If a path that the command was given has been renamed, the pages that show its figure now take its place. */
+  replaceLostPaths(pages: readonly string[]): void {
+    const { given, playbook, root } = this.scope
+    const kept = given.filter((path) => existsSync(path))
+    if (kept.length === given.length || pages.length === 0) return
+    const scope = new Scope([...kept, ...pages], playbook)
+    if (scope.root === root) this.latest = new Manual(scope)
   }
 
   open(path: string): WorkspaceImage {

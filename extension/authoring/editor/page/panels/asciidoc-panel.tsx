@@ -1,8 +1,9 @@
 import { signal } from '@preact/signals'
 import type { Preview } from '../../messages'
 import { paste } from '../paste'
-import { isDirty, report, status } from '../state/files'
+import { isDirty } from '../state/files'
 import { currentPreview, preview } from '../state/preview'
+import { report, status } from '../state/reports'
 
 type Form = keyof Preview['asciidoc']
 

@@ -10,12 +10,15 @@ interface Props {
   children: ComponentChildren
 }
 
+/** The heading takes the focus, so that a key which was meant for something else answers nothing. */
 export function Dialog({ title, choices, onChoice, children }: Props) {
   const dialog = useRef<HTMLDialogElement>(null)
   useLayoutEffect(() => dialog.current?.showModal(), [])
   return (
     <dialog ref={dialog} aria-label={title} onClose={({ currentTarget }) => onChoice(currentTarget.returnValue)}>
-      <h2>{title}</h2>
+      <h2 tabIndex={-1} autofocus>
+        {title}
+      </h2>
       <form method="dialog">
         {children}
         <footer>

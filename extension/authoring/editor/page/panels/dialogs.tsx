@@ -1,10 +1,10 @@
 import { useSignal } from '@preact/signals'
 import { useLayoutEffect, useRef } from 'preact/hooks'
-import { splitSelected, splittable } from '../stage/add-regions'
+import { splitSelected, splittable, takersOfParts } from '../stage/add-regions'
 import { footprintOf } from '../stage/geometry'
-import { destination, image, open, question, save, type Image } from '../state/files'
-import { regionOf, shownItems } from '../state/items'
-import { currentItem } from '../state/regions'
+import { image, type Image } from '../state/files'
+import { destination, discard, open } from '../state/open'
+import { awaitedConsent, save, type Consent } from '../state/save'
 import { asksToSplit, showsHelp } from '../state/view'
 import { Dialog } from './dialog'
 import { focusStage } from './region-fields'
@@ -30,6 +30,7 @@ const KEYS = {
   'Ctrl + Z, Ctrl + Y': 'Undo, redo',
   'Ctrl + V': 'Load a hotspots= or compact line',
   'Ctrl + S': 'Save',
+  N: 'Open the next figure',
 }
 
 export function HelpDialog() {
@@ -51,25 +52,28 @@ export function HelpDialog() {
 export function LeaveDialog() {
   const address = destination.value
   if (!address) return null
+  const isStale = image.value?.isStale
+  const saving = isStale ? 'Confirm and save' : 'Save'
   const leave = async (choice: string) => {
     destination.value = undefined
-    if (choice === 'Discard' || (choice === 'Save' && (await save()))) await open(address)
+    if (choice === 'Discard') discard()
+    if (choice === 'Discard' || (choice === saving && (await save()))) await open(address)
   }
   return (
-    <Dialog
-      title="Save your changes?"
-      choices={['Discard', 'Cancel', 'Save']}
-      onChoice={(choice) => void leave(choice)}
-    >
+    <Dialog title="Save your changes?" choices={['Discard', 'Cancel', saving]} onChoice={(it) => void leave(it)}>
       <p>The regions of {image.value?.path} have changed.</p>
+      {isStale && <p>The image has changed too. Saving confirms that all its regions still fit.</p>}
     </Dialog>
   )
 }
 
 export function ConsequencesDialog() {
-  const asked = question.value
+  const asked = awaitedConsent.value
   if (!asked) return null
-  const { renamed, orphaned } = asked.consequences
+  const { renamed, orphaned, reshaped } = asked.consequences
+  const consents: Record<string, Consent> = asked.canKeep
+    ? { Cancel: 'cancel', 'Change them too': 'change', 'Keep them as they are': 'keep' }
+    : { Cancel: 'cancel', Save: 'change' }
   const list = (lead: string, lines: readonly string[]) =>
     lines.length > 0 && (
       <>
@@ -83,22 +87,23 @@ export function ConsequencesDialog() {
     )
   return (
     <Dialog
-      title="Other figures use these names"
-      choices={['Cancel', 'Save']}
-      onChoice={(choice) => asked.answer(choice === 'Save')}
+      title="Other figures use these regions"
+      choices={Object.keys(consents)}
+      onChoice={(choice) => asked.answer(consents[choice] ?? 'cancel')}
     >
-      {list('Saving changes these too:', renamed)}
-      {list('These will name a region that is gone:', orphaned)}
+      {list('These get the new name:', renamed)}
+      {list('These would lose their region:', orphaned)}
+      {list('These would light another part of the image:', reshaped)}
+      {asked.canKeep && (
+        <p>If you keep them as they are, their regions stay, and this figure gets regions of its own.</p>
+      )}
     </Dialog>
   )
 }
 
 export function SplitDialog({ image: opened }: { image: Image }) {
   const outline = splittable(opened)
-  const waiting = shownItems.value
-    .slice(shownItems.value.findIndex(({ key }) => key === currentItem.value))
-    .filter(({ key }) => !regionOf(key))
-  const count = useSignal(currentItem.value === undefined ? 2 : waiting.length + 1)
+  const count = useSignal(Math.min(Math.max(takersOfParts().length, 2), MAX_PARTS))
   const field = useRef<HTMLInputElement>(null)
   useLayoutEffect(() => field.current?.select(), [])
   if (!outline) return null

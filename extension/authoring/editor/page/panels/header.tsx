@@ -1,8 +1,12 @@
 import { useEffect } from 'preact/hooks'
 import { IconButton } from '../icon-button'
-import { image, isDirty, save, status } from '../state/files'
-import { isDoubtful, regions } from '../state/regions'
-import { showsHelp } from '../state/view'
+import { image, isDirty, listing } from '../state/files'
+import { regions } from '../state/history'
+import { askToOpen, nextFigure } from '../state/open'
+import { isStopped, status } from '../state/reports'
+import { save } from '../state/save'
+import { showsHelp, showsImages } from '../state/view'
+import { isDoubtful } from '../work/region'
 import { CopyButtons } from './asciidoc-panel'
 import { nameOf } from './image-list'
 
@@ -15,8 +19,19 @@ export function Header() {
     return () => clearTimeout(timer)
   }, [status.value])
   const isDue = isDirty.value || opened?.isStale
+  const hasSeveral = listing.value?.isFolder
   return (
-    <header>
+    <header inert={isStopped.value}>
+      {hasSeveral && (
+        <span class="drawer-switch">
+          <IconButton
+            icon="list"
+            label="Show the images"
+            isPressed={showsImages.value}
+            onClick={() => (showsImages.value = !showsImages.value)}
+          />
+        </span>
+      )}
       <h1 title={opened?.path}>
         {opened?.page === undefined ? (opened?.path ?? 'Regions') : `${nameOf(opened.path)} on ${nameOf(opened.page)}`}
       </h1>
@@ -28,6 +43,15 @@ export function Header() {
         <button type="button" class={isDue ? 'primary' : 'plain'} title="Ctrl+S" onClick={() => void save()}>
           {opened.isStale && !regions.value.some(isDoubtful) ? 'Confirm and save' : 'Save'}
         </button>
+      )}
+      {hasSeveral && (
+        <IconButton
+          icon="next"
+          label="Next figure"
+          keys="N"
+          isDisabled={!nextFigure.value}
+          onClick={() => askToOpen(nextFigure.value)}
+        />
       )}
     </header>
   )

@@ -1,8 +1,13 @@
 import { useSignal } from '@preact/signals'
+import { useEffect, useRef } from 'preact/hooks'
 import { count } from '../../../../base/text/phrases'
+import { queryOf } from '../../address'
 import type { ListedImage } from '../../messages'
-import { imageUrl, queryOf } from '../server'
-import { askToOpen, isOpen } from '../state/files'
+import { imageUrl } from '../server'
+import { isDirty, isOpen } from '../state/files'
+import { askToOpen } from '../state/open'
+import { showsImages } from '../state/view'
+import { focusStage } from './region-fields'
 
 const WORDS: Partial<Record<ListedImage['state'], string>> = {
   stale: 'Stale',
@@ -18,34 +23,48 @@ export function ImageList({ images }: { images: readonly ListedImage[] }) {
   const matches = images.filter(({ path, page = '' }) => words.every((word) => fold(`${path} ${page}`).includes(word)))
   const [paths, pages] = [images.map(({ path }) => path), images.flatMap(({ page }) => page ?? [])]
   const [placeOfImage, placeOfPage] = [tellApart(paths), tellApart(pages)]
+  const choose = (listed: ListedImage) => {
+    if (showsImages.value) focusStage()
+    showsImages.value = false
+    askToOpen(listed)
+  }
+  const field = useRef<HTMLInputElement>(null)
+  useEffect(() => {
+    if (showsImages.value) field.current?.focus()
+  }, [showsImages.value])
   return (
-    <nav aria-label="Images">
+    <nav aria-label="Images" data-is-open={showsImages.value || undefined}>
       <input
+        ref={field}
         type="search"
         aria-label="Filter images"
         placeholder={`Filter ${count(images.length, 'image')}`}
         onInput={({ currentTarget }) => (filter.value = currentTarget.value)}
-        onKeyDown={({ key, isComposing }) => {
-          if (key !== 'Enter' || isComposing || !matches[0]) return
-          askToOpen(matches[0])
+        onKeyDown={(event) => {
+          if (event.key === 'Escape') showsImages.value = false
+          if (event.key !== 'Enter' || event.isComposing || !matches[0]) return
+          event.preventDefault()
+          choose(matches[0])
         }}
       />
       <ul>
         {matches.map((listed) => {
-          const { path, page, state, regionCount, itemCount } = listed
+          const { path, page, state, regionCount, itemCount, hasDraft } = listed
+          const isUnsaved = hasDraft && (!isOpen(listed) || isDirty.value)
+          const what = itemCount ? `${count(itemCount, 'item')} to tie` : (WORDS[state] ?? count(regionCount, 'region'))
           return (
             <li key={queryOf(listed)}>
               <button
                 type="button"
                 title={page === undefined ? path : `${path} on ${page}`}
                 aria-current={isOpen(listed)}
-                onClick={() => askToOpen(listed)}
+                onClick={() => choose(listed)}
               >
                 <img src={imageUrl(path)} alt="" loading="lazy" decoding="async" />
                 <span class="name">{nameOf(path)}</span>
                 {page !== undefined && <span class="name state">{nameOf(page) + placeOfPage(page)}</span>}
-                <span class="state" data-state={state}>
-                  {itemCount ? `${count(itemCount, 'item')} to tie` : (WORDS[state] ?? count(regionCount, 'region'))}
+                <span class="state" data-state={isUnsaved ? 'unsaved' : state}>
+                  {isUnsaved ? 'Unsaved work' : what}
                   {page === undefined && placeOfImage(path)}
                 </span>
               </button>

@@ -1,23 +1,25 @@
-import { batch } from '@preact/signals'
 import { useLayoutEffect, useRef } from 'preact/hooks'
-import type { OpenedItem } from '../../messages'
+import type { Group } from '../../messages'
 import { IconButton } from '../icon-button'
+import { isSelected, select } from '../state/focus'
+import { regions } from '../state/history'
 import {
-  advance,
+  chooseItem,
+  current,
+  isFree,
   listGroup,
   listItems,
   freeNames,
   hasTypedCoordinates,
   nameTypedRegions,
-  regionOf,
   showGroup,
-  tied,
+  skip,
   titleOf,
   turnTo,
+  untie,
 } from '../state/items'
-import { change, currentItem, regions } from '../state/regions'
-import { isSelected, select } from '../state/selection'
 import { findRegions, reasons } from '../state/suggestions'
+import { regionOf, type Item } from '../work/region'
 import { focusStage, RegionFields } from './region-fields'
 import { LookButton } from './review'
 
@@ -25,7 +27,7 @@ import { LookButton } from './review'
 const LONG_START = /^.+\s(?=.{24,}$)/s
 
 /** The page's own list, with the region of each item. */
-export function ItemList({ groups }: { groups: readonly string[] }) {
+export function ItemList({ groups }: { groups: readonly Group[] }) {
   return (
     <section aria-labelledby="items-title">
       <h2 id="items-title">Items</h2>
@@ -34,8 +36,8 @@ export function ItemList({ groups }: { groups: readonly string[] }) {
         value={listGroup.value}
         onChange={({ currentTarget }) => showGroup(Number(currentTarget.value))}
       >
-        {groups.map((label, index) => (
-          <option value={index}>{label}</option>
+        {groups.map(({ title }, index) => (
+          <option value={index}>{title}</option>
         ))}
       </select>
       <Rows items={listItems.value} label="Find the regions" />
@@ -59,7 +61,7 @@ export function NameList() {
   )
 }
 
-function Rows({ items, label }: { items: readonly OpenedItem[]; label: string }) {
+function Rows({ items, label }: { items: readonly Item[]; label: string }) {
   const find = () => {
     turnTo(items[0]?.group ?? 0)
     return findRegions()
@@ -71,32 +73,24 @@ function Rows({ items, label }: { items: readonly OpenedItem[]; label: string })
           <Row key={item.key} item={item} />
         ))}
       </ol>
-      {items.some(({ key }) => !regionOf(key)) && <LookButton label={label} onClick={find} />}
+      {items.some(isFree) && <LookButton label={label} onClick={find} />}
     </>
   )
 }
 
-function Row({ item }: { item: OpenedItem }) {
+function Row({ item }: { item: Item }) {
   const { key, number, text, sentence } = item
   const row = useRef<HTMLLIElement>(null)
-  const [region, isNext] = [regionOf(key), currentItem.value === key]
+  const [region, isNext] = [regionOf(key, regions.value), current.value === item]
   const isCurrent = region !== undefined && isSelected(region)
   useLayoutEffect(() => {
     if (isNext || isCurrent) row.current?.scrollIntoView({ block: 'nearest' })
   }, [isNext, isCurrent])
   const selectRegion = () => select(region ? [{ id: region.id, part: 0 }] : [])
   const andGoOn = (action: () => unknown) => () => {
-    batch(action)
+    action()
     focusStage()
   }
-  const choose = andGoOn(() => {
-    currentItem.value = key
-    selectRegion()
-  })
-  const untie = andGoOn(() => {
-    change(tied(regions.value, key, undefined))
-    currentItem.value = key
-  })
   return (
     <li
       ref={row}
@@ -110,7 +104,7 @@ function Row({ item }: { item: OpenedItem }) {
         class="text"
         title={sentence ? sentence.before + text + sentence.after : text}
         aria-description={isNext ? 'The next region is for this item' : 'Draw its region'}
-        onClick={choose}
+        onClick={andGoOn(() => chooseItem(item))}
       >
         {sentence ? (
           <span>
@@ -123,13 +117,17 @@ function Row({ item }: { item: OpenedItem }) {
         )}
       </button>
       <span class="actions">
-        {isNext && (
-          <button type="button" class="small plain" title="Page Down" onClick={andGoOn(advance)}>
+        {isNext && !region && (
+          <button type="button" class="small plain" title="Page Down" onClick={andGoOn(skip)}>
             Skip
           </button>
         )}
-        {region && !isNext && (
-          <IconButton icon="close" label={`Take its region from ${titleOf(item)}`} onClick={untie} />
+        {region && (
+          <IconButton
+            icon="close"
+            label={`Take its region from ${titleOf(item)}`}
+            onClick={andGoOn(() => untie(item))}
+          />
         )}
       </span>
       {!region && reasons.value.has(key) && <p class="fields remark">Left alone: {reasons.value.get(key)}.</p>}

@@ -1,7 +1,9 @@
 import { useLayoutEffect, useRef } from 'preact/hooks'
-import { listing, saved } from '../state/files'
+import { listing } from '../state/files'
+import { endGesture, saved } from '../state/history'
 import { faultOf } from '../state/preview'
-import { cancelGesture, endGesture, isOnPage, naming, rename, restate, type Region } from '../state/regions'
+import { cancelGesture, naming, rename, restate } from '../state/regions'
+import type { Region } from '../work/region'
 
 /** The name and the coordinates of a region, in a row of a list. `owner` is what their labels call it. */
 export function RegionFields({ region, owner }: { region: Region; owner: string }) {
@@ -21,13 +23,13 @@ export function RegionFields({ region, owner }: { region: Region; owner: string 
       class={key}
       ref={key === 'name' ? nameField : undefined}
       value={region[key]}
-      placeholder={key === 'name' && isOnPage(region) ? region.region : undefined}
+      placeholder={key === 'name' && region.isTyped ? region.region : undefined}
       aria-label={`${key === 'name' ? 'Name' : 'Coordinates'} of ${owner}`}
       aria-invalid={Boolean(fault)}
       spellcheck={false}
       onInput={({ currentTarget }) => {
         if (key === 'name' && /\s/.test(currentTarget.value)) replaceSpaces(currentTarget)
-        if (key === 'name') rename(id, currentTarget.value, currentTarget)
+        if (key === 'name') rename(region, currentTarget.value, currentTarget)
         else restate(id, currentTarget.value, currentTarget)
       }}
       onBlur={endGesture}

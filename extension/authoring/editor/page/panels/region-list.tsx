@@ -1,8 +1,10 @@
 import { useLayoutEffect, useRef } from 'preact/hooks'
 import { IconButton } from '../icon-button'
+import { isSelected, select } from '../state/focus'
+import { regions } from '../state/history'
 import { current, listItems, names, tieToCurrent, titleOf } from '../state/items'
-import { isOnPage, keepOnly, moveTo, regions, type Region } from '../state/regions'
-import { isSelected, select } from '../state/selection'
+import { keepOnly, moveTo } from '../state/regions'
+import type { Region } from '../work/region'
 import { focusStage, RegionFields } from './region-fields'
 
 const DRAG_TYPE = 'application/x-region'
@@ -10,7 +12,7 @@ const DRAG_TYPE = 'application/x-region'
 /** Beside a page's items, it holds only the regions that none of those has. */
 export function RegionList() {
   const keys = new Set([...listItems.value, ...names.value].map(({ key }) => key))
-  const own = regions.value.filter((region) => !isOnPage(region) && !region.items.some((key) => keys.has(key)))
+  const own = regions.value.filter((region) => !region.isTyped && !region.items.some((key) => keys.has(key)))
   if (keys.size > 0 && own.length === 0) return null
   return (
     <section aria-labelledby="regions-title">
@@ -32,12 +34,17 @@ function Row({ region, index, isOrdered }: { region: Region; index: number; isOr
   useLayoutEffect(() => {
     if (isCurrent) row.current?.scrollIntoView({ block: 'nearest' })
   }, [isCurrent])
+  // The button that ties it needs the item that is chosen now.
+  const choose = ({ target, type }: Event) => {
+    const isButton = target instanceof Element && target.closest('button')
+    if (!isButton && (type === 'click' || !isCurrent)) select([{ id, part: 0 }])
+  }
   return (
     <li
       ref={row}
       aria-current={isCurrent}
-      onFocusIn={() => isCurrent || select([{ id, part: 0 }])}
-      onClick={() => select([{ id, part: 0 }])}
+      onFocusIn={choose}
+      onClick={choose}
       onDragOver={(event) => event.dataTransfer?.types.includes(DRAG_TYPE) && event.preventDefault()}
       onDrop={({ dataTransfer }) =>
         dataTransfer?.types.includes(DRAG_TYPE) && moveTo(Number(dataTransfer.getData(DRAG_TYPE)), index)
@@ -74,7 +81,7 @@ function Row({ region, index, isOrdered }: { region: Region; index: number; isOr
             type="button"
             class="small"
             aria-label={`Use ${name} for ${titleOf(current.value)}`}
-            onClick={() => tieToCurrent(id)}
+            onClick={() => tieToCurrent(region)}
           >
             Use for {current.value.sentence ? 'it' : current.value.number}
           </button>

@@ -1,10 +1,10 @@
 import { signal } from '@preact/signals'
-import { boxOf, encloses, gapBetween, holds, padded } from '../../../../base/geometry/boxes'
+import { boxOf, encloses, gapBetween } from '../../../../base/geometry/boxes'
 import type { Point } from '../../../../base/geometry/types'
 import { CLICK_REACH, followPointer, type Drag } from '../follow-pointer'
 import type { Image } from '../state/files'
-import { regions } from '../state/regions'
-import { isFresh, isSelected, select, selection, type Part } from '../state/selection'
+import { focus, isSelected, select, selection, type Part } from '../state/focus'
+import { regions } from '../state/history'
 import { corners, isSpaceDown, tool, zoom } from '../state/view'
 import { addOutline } from './add-regions'
 import {
@@ -17,11 +17,11 @@ import {
   type Handle,
   type Outline,
 } from './geometry'
-import { holdSelection, partsOf } from './outlines'
+import { holdSelection, partsOf, type Hold } from './outlines'
 import { clickAt, pick } from './snap'
 
-/** In pixels of the screen: how near a click closes a polygon, and how far outside a region a tool that draws still grabs it. */
-const [CORNER_REACH, GRAB_REACH] = [9, 2]
+/** In pixels of the screen: how near a click closes a polygon. */
+const CORNER_REACH = 9
 
 /** The shape that is being dragged out. */
 export const draft = signal<Outline | undefined>()
@@ -57,18 +57,15 @@ function chooseDrag(down: PointerEvent, grabbed: Grabbed, surface: Surface): Dra
     return { onEnd: (event) => addCorner(keepOn(image.size, pointAt(event)), image, event.shiftKey) }
   const [handle, part] = grabbed && 'drag' in grabbed ? [grabbed] : [undefined, grabbed]
   const [hold, isSelecting] = [holdSelection(image), tool.value === 'select']
-  if (
-    handle &&
-    hold &&
-    (isSelecting || holds(padded(boundsOf(hold.outline), GRAB_REACH / zoom.value), pointAt(down)))
-  ) {
+  if (handle && hold) {
     return {
-      // A circle may reach over the edge.
-      onMove: (event) =>
-        hold.reshape(
-          handle.drag(hold.outline.kind === 'circle' ? pointAt(event) : keepOn(image.size, pointAt(event))),
-          down,
-        ),
+      onMove(event) {
+        // A handle may stand beside its edge, so the edge moves as far as the pointer does.
+        const [from, now] = [pointAt(down), pointAt(event)]
+        const to = { x: handle.x + now.x - from.x, y: handle.y + now.y - from.y }
+        // A circle may reach over the edge.
+        hold.reshape(handle.drag(hold.outline.kind === 'circle' ? to : keepOn(image.size, to)), down)
+      },
       onClick: () => down.altKey && handle.without && hold.reshape(handle.without),
     }
   }
@@ -77,7 +74,7 @@ function chooseDrag(down: PointerEvent, grabbed: Grabbed, surface: Surface): Dra
     else if (part) pick(part, down.shiftKey)
     else if (!down.shiftKey) select([])
   }
-  if (part && !down.shiftKey && (isSelecting || (isSelected(part) && !isFresh.value)))
+  if (part && !down.shiftKey && (isSelecting || (isSelected(part) && focus.value !== 'drawing')))
     return { ...move(down, part, surface), onClick }
   return isSelecting ? { ...marquee(down, surface), onClick } : draw(down, surface, onClick)
 }
@@ -102,10 +99,13 @@ function draw(down: PointerEvent, { image, pointAt }: Surface, onClick: () => vo
 }
 
 function move(down: PointerEvent, part: Part, { image, pointAt }: Surface): Drag {
-  select(isSelected(part) ? selection.value : [part])
-  const [hold, from] = [holdSelection(image), pointAt(down)]
+  const from = pointAt(down)
+  let hold: Hold | undefined
   return {
     onMove(event) {
+      // Only now is it sure that this is no click, which may tie the region.
+      if (!hold) select(isSelected(part) ? selection.value : [part])
+      hold ??= holdSelection(image)
       const to = pointAt(event)
       hold?.reshape(moved(hold.outline, { x: to.x - from.x, y: to.y - from.y }, image.size), down)
     },

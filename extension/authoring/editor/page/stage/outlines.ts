@@ -1,10 +1,12 @@
+import { batch } from '@preact/signals'
 import { intersectionOf, unionOf } from '../../../../base/geometry/boxes'
 import { coordinatesOf, formatCoordinates, scaleNumbers } from '../../../../regions/grammar/format-region'
 import { replaceRegion } from '../../../../regions/grammar/replace-region'
 import { splitRegion } from '../../../../regions/grammar/split-regions'
 import type { Image } from '../state/files'
-import { change, regions, type Region } from '../state/regions'
-import { isSelected, type Part } from '../state/selection'
+import { focus, isSelected, type Part } from '../state/focus'
+import { change, regions } from '../state/history'
+import type { Region } from '../work/region'
 import { boundsOf, carried, footprintOf, rectangleOf, type Outline } from './geometry'
 
 // Between the text of a region and the outlines on the stage.
@@ -16,7 +18,7 @@ export interface PlacedPart extends Part {
 }
 
 /** A name or a text has no outline, and shows only in the preview. */
-export function partsOf(all: readonly Region[], { size }: Image): PlacedPart[] {
+export function partsOf(all: readonly Pick<Region, 'id' | 'region'>[], { size }: Image): PlacedPart[] {
   return all.flatMap(({ id, region }) =>
     splitRegion(region).parts.flatMap((text, part) => {
       const coordinates = coordinatesOf(text)
@@ -39,7 +41,7 @@ export interface Hold {
 }
 
 export function holdSelection(image: Image): Hold | undefined {
-  const [before, parts] = [regions.value, selectedParts(image)]
+  const [held, parts] = [regions.value.filter(isSelected), selectedParts(image)]
   const [first] = parts
   if (!first) return undefined
   const union = unionOf(parts.map(({ outline }) => ({ box: boundsOf(outline) })))
@@ -54,9 +56,13 @@ export function holdSelection(image: Image): Hold | undefined {
       // A change that would leave a part no width, height or radius is ignored.
       const isFlat = ({ outline }: PlacedPart) =>
         outline.kind !== 'polygon' && outline.numbers.slice(2).some((length) => length < stepOf(image))
-      const after = before.map((region) => reshaped(region, moved, image))
-      if (!moved.some(isFlat) && after.some(({ region }, index) => region !== regions.value[index]?.region))
+      const texts = new Map(held.map((region) => [region.id, reshaped(region, moved, image).region]))
+      const after = regions.value.map((it) => ({ ...it, region: texts.get(it.id) ?? it.region }))
+      if (moved.some(isFlat) || after.every(({ region }, index) => region === regions.value[index]?.region)) return
+      batch(() => {
         change(after, gesture)
+        if (focus.value === 'item') focus.value = 'regions'
+      })
     },
   }
 }

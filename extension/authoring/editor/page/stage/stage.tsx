@@ -3,15 +3,18 @@ import { useRef } from 'preact/hooks'
 import { padded, scaled } from '../../../../base/geometry/boxes'
 import type { Point } from '../../../../base/geometry/types'
 import { POINT_RADIUS } from '../../../../model/shape'
-import type { Image } from '../state/files'
-import { current as currentItem, items } from '../state/items'
-import { regions } from '../state/regions'
-import { isFresh, isSelected } from '../state/selection'
+import { questions, type Image } from '../state/files'
+import { focus, isSelected } from '../state/focus'
+import { regions } from '../state/history'
+import { current as currentItem, itemOf, items } from '../state/items'
+import { selected } from '../state/regions'
 import { corners, isSpaceDown, tool, zoom } from '../state/view'
-import { boundsOf, handlesOf, keepOn } from './geometry'
+import { boundsOf, keepOn } from './geometry'
 import { draft, startGesture, type Grabbed } from './gestures'
+import { Handles } from './handles'
 import { Label, OutlineShape, PolygonDraft } from './marks'
 import { holdSelection, partsOf } from './outlines'
+import { useReveal } from './use-reveal'
 import { useZoom } from './use-zoom'
 
 const HINTS = {
@@ -28,6 +31,7 @@ export function Stage({ image }: { image: Image }) {
   const sheet = useRef<HTMLDivElement>(null)
   const pointer = useSignal<Point | undefined>()
   useZoom(scroller, sheet, image.size)
+  useReveal(scroller, [selected.value?.id])
 
   const scale = zoom.value
   const pointAt = ({ clientX, clientY }: MouseEvent): Point => {
@@ -43,8 +47,9 @@ export function Stage({ image }: { image: Image }) {
   })
   const boxes = parts.map(({ box }) => box)
   const areaOf = ({ box }: (typeof parts)[number]) => box.width * box.height
-  const hasHandles = corners.value.length === 0 && (tool.value === 'select' || !isFresh.value)
+  const hasHandles = corners.value.length === 0 && (tool.value === 'select' || focus.value !== 'drawing')
   const [current, item] = [hasHandles ? holdSelection(image)?.outline : undefined, currentItem.value]
+  const disputed = questions.value.flatMap(({ kind, after }) => (kind === 'shape' ? after : []))
   return (
     <>
       <div
@@ -80,6 +85,11 @@ export function Stage({ image }: { image: Image }) {
                     <OutlineShape outline={outline} scale={scale} />
                   </g>
                 ))}
+              {partsOf(disputed, image).map(({ outline }) => (
+                <g class="part is-disputed">
+                  <OutlineShape outline={outline} scale={scale} />
+                </g>
+              ))}
               {draft.value && (
                 <g class={tool.value === 'select' ? 'part is-group' : 'part is-selected'}>
                   <OutlineShape outline={draft.value} scale={scale} />
@@ -91,17 +101,7 @@ export function Stage({ image }: { image: Image }) {
                 </g>
               )}
               <PolygonDraft corners={corners.value} pointer={pointer.value} scale={scale} />
-              {current &&
-                handlesOf(current, image.size).map((handle) => (
-                  <circle
-                    class={handle.isSpare ? 'handle is-spare' : 'handle'}
-                    cx={handle.x * scale}
-                    cy={handle.y * scale}
-                    r={handle.isSpare ? 3.5 : 5}
-                    style={{ cursor: handle.cursor }}
-                    onPointerDown={grab(handle)}
-                  />
-                ))}
+              {current && <Handles outline={current} size={image.size} scale={scale} grab={grab} />}
             </svg>
             {parts.map(({ id, part, box }) => (
               <Label
@@ -116,8 +116,11 @@ export function Stage({ image }: { image: Image }) {
         </div>
       </div>
       <p id="hint" aria-live="polite">
-        {item && tool.value !== 'select' && <b>{item.sentence ? `${item.text}:` : `${item.number}. ${item.text}`}</b>}{' '}
-        {HINTS[tool.value]}
+        {item && (tool.value !== 'select' || focus.value === 'item') && (
+          <b>{item.sentence ? `${item.text}:` : `${item.number}. ${item.text}`}</b>
+        )}{' '}
+        {focus.value === 'item' && 'Click a region to use it. '}
+        {HINTS[tool.value]} {selected.value && 'F2 renames.'}
       </p>
     </>
   )
@@ -126,8 +129,9 @@ export function Stage({ image }: { image: Image }) {
 /** On a page, a region has the number of its item. */
 function labelOf(id: number): { number: string; name: string } {
   const index = regions.value.findIndex((region) => region.id === id)
-  const { name = '', items: keys = [] } = regions.value[index] ?? {}
+  const region = regions.value[index]
+  const name = region?.name ?? ''
   if (items.value.length === 0) return { number: String(index + 1), name }
-  const item = items.value.find(({ key }) => keys.includes(key))
+  const item = region && itemOf(region)
   return { number: item?.sentence ? '•' : (item?.number ?? '–'), name }
 }

@@ -1,6 +1,7 @@
 import { IconButton } from '../icon-button'
 import type { Image } from '../state/files'
-import { canRedo, canUndo, redo, selected, undo } from '../state/regions'
+import { canRedo, canUndo, redo, undo } from '../state/history'
+import { selected } from '../state/regions'
 import { asksToSplit, chooseTool, chosenZoom, tool, zoom, zoomBy, type Tool } from '../state/view'
 import { duplicateSelected, removeSelected, splittable } from './add-regions'
 

@@ -4,8 +4,11 @@ import { clamp } from '../../../../base/geometry/clamp'
 import type { Size } from '../../../../base/geometry/types'
 import { chosenZoom, corners, fittingZoom, zoom, zoomBy } from '../state/view'
 
-/** Around the image, as in the stylesheet, and a little for rounding. */
-const MARGIN = 2 * 32 + 2
+/** In pixels: for rounding, and for the width of a scroll bar. */
+const SLACK = 2
+const SCROLL_BAR = 16
+/** An image that would fit whole only at less than this share of the zoom for its width is scrolled. */
+const MIN_SHARE_OF_WIDTH = 0.5
 
 type Element = RefObject<HTMLElement | null>
 
@@ -22,8 +25,11 @@ export function useZoom(scroller: Element, sheet: Element, size: Size): void {
       anchor.current ??= { x, y, across: (x - left) / width, down: (y - top) / height }
     }
     const fit = () => {
-      const room = Math.min((stage.offsetWidth - MARGIN) / size.width, (stage.offsetHeight - MARGIN) / size.height)
-      fittingZoom.value = Math.max(room, 0.01)
+      const margin = 2 * Number.parseFloat(getComputedStyle(image.parentElement ?? image).paddingLeft) + SLACK
+      const across = (stage.offsetWidth - margin) / size.width
+      const whole = Math.min(across, (stage.offsetHeight - margin) / size.height)
+      const scrolled = Math.min((stage.offsetWidth - margin - SCROLL_BAR) / size.width, 1)
+      fittingZoom.value = Math.max(whole < MIN_SHARE_OF_WIDTH * scrolled ? scrolled : whole, 0.01)
     }
     const onWheel = (event: WheelEvent) => {
       if (!event.ctrlKey && !event.metaKey) return

@@ -1,7 +1,9 @@
 import { computed, signal } from '@preact/signals'
 import { joinRegion, splitRegion } from '../../../../regions/grammar/split-regions'
+import type { Region } from '../work/region'
+import { change, regions } from './history'
 import { items } from './items'
-import { change, regions, restate, type Region } from './regions'
+import { restate } from './regions'
 
 // Where the markers go.
 
@@ -9,7 +11,7 @@ import { change, regions, restate, type Region } from './regions'
 export const wishesPainted = signal(false)
 
 /** A name gets no marker. */
-const isNumbered = (key: string) => items.value.some((item) => item.key === key && !item.sentence)
+const isNumbered = (key: number) => items.value.some((item) => item.key === key && !item.sentence)
 const marked = computed(() =>
   regions.value.filter((region) => items.value.length === 0 || region.items.some(isNumbered)),
 )

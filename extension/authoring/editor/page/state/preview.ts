@@ -1,13 +1,16 @@
 import { computed, effect, signal } from '@preact/signals'
 import type { Preview } from '../../messages'
 import { server } from '../server'
-import { editOf, image, report } from './files'
-import { group, items, regionOf } from './items'
-import { isOnPage, regions, type Region } from './regions'
+import { namedOf, regionOf, type Region } from '../work/region'
+import { editOf, image } from './files'
+import { regions } from './history'
+import { group, items } from './items'
+import { isStopped, obstacle, report } from './reports'
 
 /** All that a preview is made from. */
 const source = computed(() => {
   const [opened, shown, own] = [image.value, regions.value, items.value]
+  if (obstacle.value || isStopped.value) return undefined
   return opened && { opened, regions: shown, keys: own.map(({ key }) => key), group: group.value }
 })
 
@@ -37,8 +40,8 @@ export function faultOf({ id }: Region): string | null | undefined {
   const { faults = [], slotFaults = [], source: shown } = preview.value ?? {}
   const region = shown?.regions.find((other) => other.id === id)
   if (!shown || !region) return undefined
-  if (isOnPage(region)) return slotFaults[shown.keys.indexOf(region.items[0] ?? '')]
-  return faults[shown.regions.filter((other) => !isOnPage(other)).indexOf(region)]
+  if (region.isTyped) return slotFaults[shown.keys.indexOf(region.id)]
+  return faults[namedOf(shown.regions).indexOf(region)]
 }
 
 /** The region of the preview's item at this position. */
@@ -50,6 +53,6 @@ export function regionInPreview(position: number): Region | undefined {
 
 async function catchUp(): Promise<void> {
   for (let next = source.peek(); next && next !== preview.peek()?.source; next = source.peek()) {
-    preview.value = { ...(await server.preview(next.opened, editOf(next.regions, next.opened))), source: next }
+    preview.value = { ...(await server.preview(next.opened, editOf(next.regions))), source: next }
   }
 }

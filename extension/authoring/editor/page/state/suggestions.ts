@@ -3,16 +3,19 @@ import { count } from '../../../../base/text/phrases'
 import { freeName } from '../../../../regions/file/free-name'
 import type { OldImage } from '../../messages'
 import { server } from '../server'
-import { editOf, image, reporting, saved, status, type Image } from './files'
-import { items, regionOf, tied } from './items'
-import { change, currentItem, keepOnly, newRegion, regions, selected, type Region } from './regions'
-import { select } from './selection'
+import { newRegion, tied, type Region } from '../work/region'
+import { editOf, image, type Image } from './files'
+import { cursor, select } from './focus'
+import { change, changeWork, regions, saved, work } from './history'
+import { group, isFree, items } from './items'
+import { keepOnly, selected } from './regions'
+import { reporting, status } from './reports'
 
 // What adopt and follow suggest. It is on the stage at once, where it can be corrected or undone like any change.
 
 export const isLooking = signal(false)
 /** Why `adopt` left an item alone, by its key. */
-export const reasons = signal<ReadonlyMap<string, string>>(new Map())
+export const reasons = signal<ReadonlyMap<number, string>>(new Map())
 export const oldImage = signal<OldImage | undefined>()
 
 /** The doubtful ones first. */
@@ -22,28 +25,31 @@ export const pending = computed(() =>
     .sort((a, b) => Number(b.suggestion?.isDoubtful) - Number(a.suggestion?.isDoubtful)),
 )
 /** The one that the buttons are for. */
-export const inTurn = computed(() => (selected.value?.suggestion ? selected.value : pending.value[0]))
+export const underReview = computed(() => (selected.value?.suggestion ? selected.value : pending.value[0]))
 
 /** Items that have a region keep it. */
 export function findRegions(): Promise<void> {
   return looking(async (opened) => {
-    const found = (await server.adopt(opened, editOf(regions.value, opened))).filter(({ key }) => !regionOf(key))
-    if (image.value?.url !== opened.url || image.value.page !== opened.page) return
+    const asked = items.value.filter((item) => item.group === group.value)
+    const answers = await server.adopt(opened, editOf(regions.value))
+    if (image.value?.url !== opened.url) return
+    const found = asked
+      .map((item, index) => ({ ...item, ...answers[index] }))
+      .filter((item) => isFree(item) && items.value.some(({ key }) => key === item.key))
     let next = regions.value
-    for (const { key, region, isDoubtful = false } of found) {
+    for (const { key, name, region, isDoubtful = false } of found) {
       if (region === undefined) continue
-      const name = freeName(next, items.value.find((item) => item.key === key)?.name)
       const own = next.find((other) => other.region === region) ?? {
-        ...newRegion(name, region),
+        ...newRegion(freeName(next, name), region),
         suggestion: { region, isDoubtful },
       }
-      next = tied(next.includes(own) ? next : [...next, own], key, own.id)
+      next = tied(next.includes(own) ? next : [...next, own], key, own)
     }
     batch(() => {
       reasons.value = new Map(found.flatMap(({ key, why }) => (why ? [[key, why]] : [])))
       status.value = `Found ${found.length - reasons.value.size} of ${count(found.length, 'region')}.`
-      currentItem.value = [...reasons.value.keys()][0]
       if (next !== regions.value) suggest(next)
+      cursor.value = [...reasons.value.keys()][0]
     })
   })
 }
@@ -53,13 +59,15 @@ export function followRetake(): Promise<void> {
   return looking(async (opened) => {
     const moved = await server.follow(opened)
     if (image.value?.url !== opened.url) return
-    suggest(
-      regions.value.map((own) => {
-        const former = saved.value.find(({ id, region }) => id === own.id && region === own.region)
-        const { region, isDoubtful = false } = moved.find(({ name }) => name === former?.name) ?? {}
-        return region === undefined ? own : { ...own, region, suggestion: { region, isDoubtful } }
-      }),
-    )
+    const next = regions.value.map((own) => {
+      const former = saved.value.find(({ id, region }) => id === own.id && region === own.region)
+      const { region, isDoubtful = false } = moved.find(({ name }) => name === former?.name) ?? {}
+      return region === undefined ? own : { ...own, region, suggestion: { region, isDoubtful } }
+    })
+    batch(() => {
+      changeWork({ ...work.value, regions: next, isFollowed: true })
+      selectNext()
+    })
   })
 }
 
@@ -76,15 +84,15 @@ export function reject(region: Region): void {
 
 /** The old image shows for as long as a figure that needed a review is open. */
 export function keepOldImageCurrent(): void {
-  const opening = computed(() => image.value?.element)
+  const opening = computed(() => image.value && `${image.value.draftId} ${image.value.url}`)
   effect(() => {
-    const [element, opened] = [opening.value, image.peek()]
+    const [id, opened] = [opening.value, image.peek()]
     reasons.value = new Map()
     oldImage.value = undefined
     if (!opened || !(opened.isStale || pending.peek().length > 0)) return
     selectNext()
     server.oldImage(opened).then(
-      (old) => (oldImage.value = opening.peek() === element ? old : oldImage.peek()),
+      (old) => (oldImage.value = opening.peek() === id ? old : oldImage.peek()),
       () => undefined,
     )
   })

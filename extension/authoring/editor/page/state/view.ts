@@ -10,6 +10,8 @@ export const tool = signal<Tool>('rectangle')
 export const corners = signal<readonly Point[]>([])
 export const isSpaceDown = signal(false)
 export const showsHelp = signal(false)
+/** In a narrow window, the list of images is a drawer. */
+export const showsImages = signal(false)
 export const asksToSplit = signal(false)
 /** At the width of a desktop, the preview takes the place of the stage. */
 export const previewWidth = signal<'Phone' | 'Desktop'>('Phone')
