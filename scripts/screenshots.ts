@@ -1,13 +1,11 @@
 // Retakes the images of the docs with their regions and, from the built site, the README's picture.
 import { execSync } from 'node:child_process'
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Browser } from 'playwright-core'
 import { captureFigure } from '../extension/authoring/capture'
 import { launchChromium } from './chromium'
-import { startEditor } from './start-editor'
+import { captureEditor } from './screenshots-of-editor'
 
 const root = join(__dirname, '..')
 const images = join(root, 'docs', 'modules', 'ROOT', 'images')
@@ -42,33 +40,6 @@ async function captureNotesApp(browser: Browser): Promise<void> {
   await captureFigure(page, join(images, 'notes-dark.png'))
 }
 
-async function captureRegionEditor(browser: Browser): Promise<void> {
-  const folder = mkdtempSync(join(tmpdir(), 'antora-figures-tutorial-'))
-  const source = /^image::editor\.png.*?(?=^----)/ms.exec(readFileSync(join(images, '../pages/tutorial.adoc'), 'utf8'))
-  writeFileSync(join(folder, 'index.adoc'), source?.[0] ?? '')
-  copyFileSync(join(images, 'editor.png'), join(folder, 'editor.png'))
-  const editor = await startEditor(join(folder, 'index.adoc'))
-  const page = await browser.newPage({ viewport: { width: 1240, height: 680 }, deviceScaleFactor: 1.5 })
-  await page.goto(editor.address)
-  const sheet = page.locator('.sheet')
-  const { width = 0, height = 0 } = (await sheet.boundingBox()) ?? {}
-  await sheet.click({ position: { x: width * 0.1, y: height * 0.9 } })
-  await sheet.click({ position: { x: width * 0.22, y: height * 0.5 } })
-  await page.getByRole('heading', { level: 1 }).click()
-  await page.locator('.preview .hotspot-trigger').nth(1).waitFor()
-  const regions = {
-    image: sheet,
-    items: page.getByRole('region', { name: 'Items' }),
-    preview: page.getByRole('region', { name: 'Preview' }),
-    save: page.getByRole('button', { name: 'Save', exact: true }),
-  }
-  await captureFigure(page, join(images, 'region-editor.png'), { regions, padding: 3 })
-  await page.emulateMedia({ colorScheme: 'dark' })
-  await captureFigure(page, join(images, 'region-editor-dark.png'))
-  editor.stop()
-  rmSync(folder, { recursive: true })
-}
-
 async function captureReadme(browser: Browser): Promise<void> {
   execSync('npm run --silent site', { cwd: root, stdio: 'inherit' })
   const page = await browser.newPage({ viewport: { width: 820, height: 1100 }, deviceScaleFactor: 1.5 })
@@ -78,6 +49,6 @@ async function captureReadme(browser: Browser): Promise<void> {
 }
 
 void launchChromium().then(async (browser) => {
-  for (const capture of [capturePosterApp, captureNotesApp, captureRegionEditor, captureReadme]) await capture(browser)
+  for (const capture of [capturePosterApp, captureNotesApp, captureEditor, captureReadme]) await capture(browser)
   await browser.close()
 })

@@ -48,6 +48,14 @@ describe('the editor beside a text editor', () => {
     expect(await ties()).toBe('Zero= One=one Three=two Two=three')
   })
 
+  it('gives the line back to its list when a new list has taken it', async () => {
+    const { page, rewrite, save, read } = await editTied()
+    rewrite(PAGE, (text) => text.replace('. One', '* New\n\n//\n\n. One'))
+    await page.getByText('Each region has stayed with its item').waitFor()
+    await save()
+    expect(read(PAGE)).toBe(TIED.replace('[hotspots', '* New\n\n//\n\n[hotspots'))
+  })
+
   it('keeps hand edits of the line and of the regions file together with its own', async () => {
     const { page, rewrite, press, save, read, stored } = await editTied()
     await page.getByLabel('Name of item 1').fill('first')

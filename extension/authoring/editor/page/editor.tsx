@@ -14,6 +14,7 @@ import { Stage } from './stage/stage'
 import { Toolbar } from './stage/toolbar'
 import { draftFault, keepDrafts } from './state/drafts'
 import { image, isDirty, listing } from './state/files'
+import { items } from './state/items'
 import { start } from './state/open'
 import { keepPreviewCurrent } from './state/preview'
 import { isStopped } from './state/reports'
@@ -52,7 +53,7 @@ function Editor() {
           <NameList />
           <RegionList />
           <PreviewPanel image={opened} />
-          {opened.groups.length === 0 && <AsciiDocPanel />}
+          {items.value.length === 0 && <AsciiDocPanel />}
         </aside>
       )}
       <LeaveDialog />

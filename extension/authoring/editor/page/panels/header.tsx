@@ -2,6 +2,7 @@ import { useEffect } from 'preact/hooks'
 import { IconButton } from '../icon-button'
 import { image, isDirty, listing } from '../state/files'
 import { regions } from '../state/history'
+import { items } from '../state/items'
 import { askToOpen, nextFigure } from '../state/open'
 import { isStopped, status } from '../state/reports'
 import { save } from '../state/save'
@@ -38,7 +39,7 @@ export function Header() {
       {opened && <span class="size">{`${Math.round(opened.size.width)} × ${Math.round(opened.size.height)}`}</span>}
       <span role="status">{status.value === 'Saved.' && isDirty.value ? '' : status.value}</span>
       <IconButton icon="help" label="Keys and gestures" keys="?" onClick={() => (showsHelp.value = true)} />
-      {opened && !opened.fault && opened.groups.length === 0 && <CopyButtons />}
+      {opened && !opened.fault && items.value.length === 0 && <CopyButtons />}
       {opened && !opened.fault && (
         <button type="button" class={isDue ? 'primary' : 'plain'} title="Ctrl+S" onClick={() => void save()}>
           {opened.isStale && !regions.value.some(isDoubtful) ? 'Confirm and save' : 'Save'}

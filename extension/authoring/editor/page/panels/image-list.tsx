@@ -30,7 +30,7 @@ export function ImageList({ images }: { images: readonly ListedImage[] }) {
   }
   const field = useRef<HTMLInputElement>(null)
   useEffect(() => {
-    if (showsImages.value) field.current?.focus()
+    if (showsImages.value) field.current?.select()
   }, [showsImages.value])
   return (
     <nav aria-label="Images" data-is-open={showsImages.value || undefined}>

@@ -8,7 +8,7 @@ import { change, regions } from '../state/history'
 import { current, freeItemsAfter, goOnFrom, isFree, itemOf, items } from '../state/items'
 import { arePainted, withPlace } from '../state/places'
 import { keepOnly, restate, selected } from '../state/regions'
-import { newRegion, regionOf, tied, type Item } from '../work/region'
+import { nameFor, newRegion, regionOf, tied, type Item } from '../work/region'
 import { boundsOf, footprintOf, moved, rectangleOf, type Outline } from './geometry'
 import { formatOutline, holdSelection, selectedParts } from './outlines'
 
@@ -109,7 +109,7 @@ function takersOfCopies(): Item[] {
 
 function addRegion(text: string, item: Item | undefined, gesture: object, stem?: string): Part {
   const place = arePainted.value && !item?.sentence ? 'none' : undefined
-  const region = newRegion(freeName(regions.value, item?.name ?? stem), withPlace(text, place))
+  const region = newRegion(freeName(regions.value, item ? nameFor(item) : stem), withPlace(text, place))
   const all = [...regions.value, region]
   change(item ? tied(all, item.key, region) : all, gesture)
   if (item) goOnFrom(item)

@@ -2,7 +2,7 @@ import { batch, computed, signal } from '@preact/signals'
 import { freeName } from '../../../../regions/file/free-name'
 import { coordinatesOf } from '../../../../regions/grammar/format-region'
 import { splitRegion } from '../../../../regions/grammar/split-regions'
-import { namedOf, newRegion, regionOf, tied, type Item, type Region } from '../work/region'
+import { namedOf, nameFor, newRegion, regionOf, tied, type Item, type Region } from '../work/region'
 import { cursor, focus, select } from './focus'
 import { change, disk, regions } from './history'
 
@@ -128,7 +128,8 @@ export function nameTypedRegions(): void {
   let next = [...regions.value]
   for (const typed of regions.value.filter(hasTypedCoordinates)) {
     const twin = namedOf(next).find((other) => other.region === typed.region)
-    const named = twin ?? newRegion(freeName(next, itemOf(typed)?.name), typed.region)
+    const item = itemOf(typed)
+    const named = twin ?? newRegion(freeName(next, item && nameFor(item)), typed.region)
     next = tied(twin ? next : [...next, named], typed.id, named)
   }
   batch(() => {

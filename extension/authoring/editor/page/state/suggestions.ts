@@ -3,7 +3,7 @@ import { count } from '../../../../base/text/phrases'
 import { freeName } from '../../../../regions/file/free-name'
 import type { OldImage } from '../../messages'
 import { server } from '../server'
-import { newRegion, tied, type Region } from '../work/region'
+import { nameFor, newRegion, tied, type Region } from '../work/region'
 import { editOf, image, type Image } from './files'
 import { cursor, select } from './focus'
 import { change, changeWork, regions, saved, work } from './history'
@@ -37,13 +37,13 @@ export function findRegions(): Promise<void> {
       .map((item, index) => ({ ...item, ...answers[index] }))
       .filter((item) => isFree(item) && items.value.some(({ key }) => key === item.key))
     let next = regions.value
-    for (const { key, name, region, isDoubtful = false } of found) {
+    for (const { region, isDoubtful = false, ...item } of found) {
       if (region === undefined) continue
       const own = next.find((other) => other.region === region) ?? {
-        ...newRegion(freeName(next, name), region),
+        ...newRegion(freeName(next, nameFor(item)), region),
         suggestion: { region, isDoubtful },
       }
-      next = tied(next.includes(own) ? next : [...next, own], key, own)
+      next = tied(next.includes(own) ? next : [...next, own], item.key, own)
     }
     batch(() => {
       reasons.value = new Map(found.flatMap(({ key, why }) => (why ? [[key, why]] : [])))

@@ -52,6 +52,8 @@ describe('an item after its page has changed', () => {
     ['the line has a slot to spare', ['a;b> A', 'a;b> A, B'], 'a;b'],
     ['one is reworded', ['a;b;c> A, B, C', 'a;b;c> X, A, Y, C'], ';a;b;c'],
     ['one moves to another list', ['a;b> A, B | X', 'a;b> B | X, A'], 'b;;a'],
+    ['a new list takes the line', ['a;b> A, B', 'a;b> X | A, B'], ';a;b'],
+    ['the line is put on another list', ['a;b> A, B | X', 'a;b> X | A, B'], 'a;;'],
     ['the line is deleted', ['a;b> A, B', 'A, B'], ';'],
   ])('has the slot that is meant when %s', (_, pages, expected) => {
     expect(

@@ -14,8 +14,10 @@ export interface Succession {
  */
 export function meantSlots(successions: readonly Succession[], gone: readonly Item[]): string[] {
   const isStanding = (line: string | undefined) => {
+    // A new list that is put between a line and its list takes that line. A line that is put on another list is moved.
+    const isTaken = successions.every(({ now, was }) => now.line !== line || !was)
     const own = successions.flatMap(({ now, was }) =>
-      was && was.line === line && now.line === line ? { now, was } : [],
+      was && was.line === line && now.line === (isTaken ? '' : line) ? { now, was } : [],
     )
     const shifted = own.filter(({ now, was }) => now.slot !== was.meant)
     // The writer has changed the line first, and now the list to suit it.

@@ -50,6 +50,11 @@ export function isDoubtful({ region, suggestion }: Region): boolean {
   return suggestion?.isDoubtful === true && suggestion.region === region
 }
 
+/** For a region that is made for it. */
+export function nameFor({ name, number }: OpenedItem): string {
+  return name ?? `item-${number}`
+}
+
 export function namedOf(regions: readonly Region[]): Region[] {
   return regions.filter(({ isTyped }) => !isTyped)
 }
