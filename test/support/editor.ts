@@ -33,6 +33,7 @@ export async function openEditor(open, site, { path, prepare, ...options }) {
       server.stop()
     },
     async startAgain(on = path) {
+      server.stop()
       server = await startEditor(join(module, on), COMMAND_ENV)
       await page.goto(server.address)
     },
