@@ -21,10 +21,10 @@ export function readPrintWidth(attributes: Attributes, size: Size | undefined): 
   return size && `${round((size.width * amount) / 100)}px`
 }
 
-/** With 1 for the image's own size. A width or height is the more exact wish, so it wins. */
-export function readScale({ scale, width, height }: Attributes): number | undefined {
-  if (scale === undefined) return undefined
-  const { amount } = readLength('scale', scale, ['%'])
+/** With 1 for a CSS pixel to each of the image's own. A width or height is the more exact wish, so it wins. */
+export function readScale({ scale, width, height }: Attributes, density = 1): number | undefined {
+  if (scale === undefined && density === 1) return undefined
+  const amount = (scale === undefined ? 100 : readLength('scale', scale, ['%']).amount) / density
   return /^\s*\d/.test(width ?? '') || /^\s*\d/.test(height ?? '') ? undefined : amount / 100
 }
 

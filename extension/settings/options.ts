@@ -20,6 +20,8 @@ export interface PictureOptions {
   widths: number[]
   /** About how wide the UI's column of text gets, in CSS pixels. */
   column: number
+  /** How many pixels of a screenshot make one CSS pixel: 2 for one from a dense screen. */
+  density: number
 }
 
 export interface DiagramOptions {
@@ -50,7 +52,7 @@ export const FEATURES: readonly Feature[] = ['hotspots', 'pictures', 'diagrams']
 
 export const DEFAULT_SETTINGS: Settings = {
   hotspots: { enabled: true, markers: 'auto', prefix: 'hover', labels: true, spotlight: false, zoom: true },
-  pictures: { enabled: true, formats: ['webp'], widths: [480, 800, 1200, 1600], column: 800 },
+  pictures: { enabled: true, formats: ['webp'], widths: [480, 800, 1200, 1600], column: 800, density: 1 },
   diagrams: { enabled: true, format: 'svg', scheme: 'auto' },
 }
 
@@ -82,6 +84,7 @@ export const OPTIONS: { [F in Feature]: { [Key in keyof FeatureOptions[F]]: Opti
       expects: 'a list of whole numbers from 16 to 16383',
     },
     column: { schema: WIDTH, expects: 'a whole number from 16 to 16383' },
+    density: { schema: v.pipe(v.number(), v.minValue(1), v.maxValue(8)), expects: 'a number from 1 to 8, such as 2' },
   },
   diagrams: {
     format: { schema: v.picklist(['svg', 'png']), expects: 'svg or png' },

@@ -60,5 +60,5 @@ export async function pageWith({ pdf }, word) {
       text,
     }),
   )
-  return { isColour, boxOf, words }
+  return { png, isColour, boxOf, words }
 }

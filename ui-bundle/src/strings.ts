@@ -12,6 +12,7 @@ export const SCRIPT_STRINGS = {
   'zoom-viewer': 'Image viewer',
   'zoom-in': 'Zoom in',
   'zoom-out': 'Zoom out',
+  'zoom-whole': 'Show the whole image',
   'zoom-close': 'Close',
   'zoom-tour': 'Use the arrows to step through its parts (%s).',
   'zoom-previous': 'Previous hotspot',

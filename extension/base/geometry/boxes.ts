@@ -1,4 +1,5 @@
 import { clamp } from './clamp'
+import { round } from './round'
 import type { Box, Point, Size } from './types'
 
 export function boxOf(points: readonly Point[]): Box {
@@ -44,6 +45,24 @@ export function wholePixelsOf(box: Box, within: Box): Box {
 
 export function scaled({ x, y, width, height }: Box, across: number, down = across): Box {
   return { x: x * across, y: y * down, width: width * across, height: height * down }
+}
+
+/** An image in its own percent. */
+export const WHOLE: Readonly<Box> = { x: 0, y: 0, width: 100, height: 100 }
+
+/** A box in percent, as pixels of `size`. */
+export function inPixelsOf(box: Box, size: Size): Box {
+  return scaled(box, size.width / 100, size.height / 100)
+}
+
+/** `box` in percent of `frame`. Both are in the same units. */
+export function inPercentOf(box: Box, frame: Box): Box {
+  return scaled({ ...box, x: box.x - frame.x, y: box.y - frame.y }, 100 / frame.width, 100 / frame.height)
+}
+
+/** As a `viewBox` is written. */
+export function formatBox({ x, y, width, height }: Box): string {
+  return [x, y, width, height].map((length) => round(length)).join(' ')
 }
 
 /** `point` itself, if `box` holds it. */

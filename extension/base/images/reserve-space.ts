@@ -22,3 +22,10 @@ export function reserveSpace(tag: StartTag, size: ImageSize): void {
   tag.set('height', Math.round(((width?.value ?? size.width) * size.height) / size.width))
   tag.set('data-auto', width ? 'height' : 'width height')
 }
+
+/** Takes back what `reserveSpace` has added, for an image that turns out to have another size. */
+export function releaseSpace(tag: StartTag): void {
+  for (const name of tag.get('data-auto')?.split(' ') ?? []) tag.remove(name)
+  tag.remove('data-auto')
+  tag.removeStyle(({ property }) => ['aspect-ratio', 'contain', 'contain-intrinsic-size'].includes(property))
+}

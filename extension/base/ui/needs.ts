@@ -4,7 +4,15 @@ import { findStartTag } from '../html/tokenize'
 // Each looks for a word first, so that a page without it is not parsed.
 
 export function usesHotspots(html: string): boolean {
-  return html.includes('has-hotspots') && findStartTag(html, (tag) => tag.hasClass('has-hotspots')) !== undefined
+  return hasClass(html, 'has-hotspots')
+}
+
+export function usesMarks(html: string): boolean {
+  return hasClass(html, 'has-marks')
+}
+
+function hasClass(html: string, name: string): boolean {
+  return html.includes(name) && findStartTag(html, (tag) => tag.hasClass(name)) !== undefined
 }
 
 export function needsImageStyles(html: string): boolean {

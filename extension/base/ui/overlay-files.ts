@@ -7,6 +7,7 @@ const OVERLAY_DIRECTORY = join(PACKAGE_ROOT, 'build', 'ui-overlay')
 
 export const OVERLAY_STYLESHEET = 'css/hotspots.css'
 export const OVERLAY_SCRIPT = 'js/hotspots.js'
+export const MARK_STYLESHEET = 'css/marks.css'
 export const IMAGE_STYLESHEET = 'css/images.css'
 
 let files: ReadonlyMap<string, Buffer> | undefined

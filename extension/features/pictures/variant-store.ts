@@ -10,6 +10,8 @@ import type { Outcome, Recipe, VariantJob } from './variant'
 export interface StoredImage {
   originalBytes: number
   isCached: boolean
+  /** It is a crop or an inset. */
+  isPart: boolean
   outcome: Outcome
 }
 
@@ -37,12 +39,17 @@ export class VariantStore {
         fault: `has ${round(megapixels, 1)} megapixels, and the limit is ${MAX_MEGAPIXELS}; ${fix}`,
       }
     }
-    const id = `${hashOf(contents)} ${recipe.formats.join()} ${recipe.widths.join()} ${JSON.stringify(changes)}`
+    const id = `${hashOf(contents)} ${JSON.stringify([recipe, changes])}`
     let image = this.images.get(id)
     if (!image) {
       const key = cacheKey(id, (this.encoderVersion ??= codeVersion([ENCODER_SCRIPT], ['sharp'])))
       const cached = this.cache.get(key) as Outcome | undefined
-      image = { originalBytes: contents.length, isCached: cached !== undefined, outcome: cached ?? { variants: [] } }
+      image = {
+        originalBytes: contents.length,
+        isCached: cached !== undefined,
+        isPart: changes.length > 0,
+        outcome: cached ?? { variants: [] },
+      }
       this.images.set(id, image)
       if (!cached) this.pending.push(this.encode(key, image, { contents, format, isReoriented, size, changes, recipe }))
     }

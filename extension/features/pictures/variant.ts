@@ -9,6 +9,8 @@ export interface Recipe {
   formats: readonly VariantFormat[]
   /** Widest first. None is wider than the image. */
   widths: readonly number[]
+  /** The variant stands for the original, so it keeps what that has, and is made however heavy it comes out. */
+  isExact?: boolean
 }
 
 export interface VariantJob extends EncodedImage {

@@ -48,7 +48,7 @@ export class SiteFigures {
   order(page: ContentFile, description: PageDescription): void {
     this.descriptions.set(page, description)
     this.diagrams.order(description.diagrams, this.site.textFinderFor(page))
-    this.pictures.order(description, imageFinder(this.site.contentCatalog, page))
+    this.pictures.order(description, imageFinder(this.site.contentCatalog, page, this.site.regions))
   }
 
   async finishOrders(): Promise<void> {

@@ -1,10 +1,10 @@
-import type { DiskCache } from '../../base/cache/disk-cache'
+import { cacheKey, type DiskCache } from '../../base/cache/disk-cache'
 import { mediaTypeOf } from '../../base/images/media-type'
 import type { Picture } from '../../features/pictures/plan/picture'
+import { exactOrderOf, ordersOf } from '../../features/pictures/plan/plan-cut'
 import { planPicture } from '../../features/pictures/plan/plan-picture'
-import type { Variants } from '../../features/pictures/render/render-pictures'
+import type { Variants } from '../../features/pictures/render/variants'
 import { summarize } from '../../features/pictures/summarize'
-import type { Variant } from '../../features/pictures/variant'
 import { VariantStore } from '../../features/pictures/variant-store'
 import type { ReportFault } from '../../model/fault'
 import type { FindImage } from '../../model/image'
@@ -16,11 +16,17 @@ import type { ContentFile, Logger, SiteCatalog } from './types'
 /** Outside every component, so that equal images share their variants. */
 const DIRECTORY = '_figures'
 
+interface LinkedFile {
+  name: string
+  format: string
+  contents: Uint8Array
+}
+
 /** The variants of a whole site: ordered during conversion, awaited after it, and published if a page links them. */
 export class SitePictures {
   readonly planned = new Map<ImageUse, Picture>()
   private readonly store: VariantStore
-  private readonly linked = new Map<string, Variant>()
+  private readonly linked = new Map<string, LinkedFile>()
   private readonly reported = new WeakSet<Buffer>()
 
   constructor(cache: DiskCache) {
@@ -35,8 +41,7 @@ export class SitePictures {
       const picture = planPicture(image, findImage, (message, location) => faults.push({ message, location }))
       if (!picture) continue
       this.planned.set(image, picture)
-      for (const order of [picture.light.order, picture.dark?.order])
-        if (order) this.store.get(order.file, order.recipe)
+      for (const { file, recipe } of ordersOf(picture)) this.store.get(file, recipe)
     }
   }
 
@@ -46,12 +51,16 @@ export class SitePictures {
     for (const error of this.store.errors) {
       logger.warn({}, `some images are published without variants, because the encoder failed: ${error}`)
     }
-    const images = this.store.all()
+    const images = this.store.all().filter(({ isPart }) => !isPart)
     if (images.length > 0) terminal.conclude(summarize(images))
   }
 
   /** A file's fault is reported once, for the first page that shows it. */
   variantsFor(page: ContentFile, report: ReportFault): Variants {
+    const urlOf = (file: LinkedFile) => {
+      this.linked.set(file.name, file)
+      return `${urlFrom(page, DIRECTORY)}/${file.name}`
+    }
     return {
       of: ({ target, order }, { image }) => {
         if (!order) return []
@@ -61,9 +70,13 @@ export class SitePictures {
         report(`${target} ${fault}. It is published as it is`, image.location)
         return variants
       },
-      urlOf: (variant) => {
-        this.linked.set(variant.name, variant)
-        return `${urlFrom(page, DIRECTORY)}/${variant.name}`
+      urlOf,
+      urlOfCut: (cut) => {
+        const { format, contents } = cut
+        if (format === 'svg') return urlOf({ name: `${cacheKey(contents).slice(0, 16)}.svg`, format, contents })
+        const order = exactOrderOf(cut)
+        const [exact] = order ? this.store.get(order.file, order.recipe).variants : []
+        return exact && urlOf(exact)
       },
     }
   }

@@ -5,10 +5,13 @@ import { renderDiagrams, type ShownDiagram } from '../../features/diagrams/rende
 import { addLabels } from '../../features/hotspots/labels/add-labels'
 import type { LayOut } from '../../features/hotspots/plan/plan-figure'
 import { planHotspots } from '../../features/hotspots/plan/plan-hotspots'
+import type { RenderPart } from '../../features/hotspots/render/marks-model'
 import { renderHotspots } from '../../features/hotspots/render/render-hotspots'
 import type { Picture } from '../../features/pictures/plan/picture'
 import { planPicture } from '../../features/pictures/plan/plan-picture'
-import { mergePictures, renderPictures, type Variants } from '../../features/pictures/render/render-pictures'
+import { renderPart } from '../../features/pictures/render/render-part'
+import { mergePictures, renderPictures } from '../../features/pictures/render/render-pictures'
+import type { Variants } from '../../features/pictures/render/variants'
 import type { ReportFault } from '../../model/fault'
 import type { FindImage } from '../../model/image'
 import type { ImageUse, PageDescription } from '../../model/page'
@@ -46,10 +49,15 @@ export function renderPage(converted: string, described: PageDescription, servic
   const triggers = [...described.triggers, ...labels]
   const idsInUse = triggers.length > 0 && html.includes('hotspot-') ? idsOfPage(html) : []
   const figures = planHotspots({ ...described, triggers }, idsInUse, { findImage, layOut, report })
+  const partOf: RenderPart = (image, view) => {
+    const source = findImage(image.target, image)
+    const picture = pictures.find((planned) => planned.image === image)
+    return source.kind === 'missing' ? '' : renderPart({ image, source, picture }, view, variants)
+  }
   return rewriteMarks(html, [
     renderDiagrams(images, diagrams, services.hasSearch),
     renderPictures(pictures, variants, html),
-    renderHotspots(figures, render),
+    renderHotspots(figures, render, partOf),
     mergePictures(pictures),
   ])
 }

@@ -5,8 +5,10 @@ import { groupByFigure } from '../../features/hotspots/plan/group-by-figure'
 import { labelOf } from '../../features/hotspots/plan/plan-markers'
 import type { Diagram } from '../../model/diagram'
 import type { ReportFault } from '../../model/fault'
+import { asksForMarks } from '../../model/figure-mark'
 import type { FindImage } from '../../model/image'
 import type { PageDescription } from '../../model/page'
+import { densityOf } from '../../model/shown-size'
 import { traitsOf } from '../../model/trigger-kinds'
 import type { OptionalEngine } from '../../settings/options'
 import * as edit from './edit-source'
@@ -49,16 +51,24 @@ export function flattenPage(source: string, services: FlattenServices): string {
       withoutTags(target),
     ),
   )
-  // A diagram in a sentence is no figure, but has to be printed too.
+  // A diagram or a dense image in a sentence is no figure, but has to be painted too.
   for (const image of images) {
     const isDiagram = diagramsByTarget.has(image.target) || diagramNamed(withoutTags(image.target), diagrams)
-    if (isDiagram && !figures.has(image)) figures.set(image, [])
+    const isDense = image.settings.pictures.density !== 1
+    if ((isDiagram || isDense) && !figures.has(image)) figures.set(image, [])
   }
   for (const [typed, own] of figures) {
     const [diagram, tag] = [diagramsByTarget.get(typed.target), tagOf(typed.target)]
     const image = { ...typed, target: withoutTags(typed.target) }
     // An image without a tag was made by another extension, and has no macro to replace.
-    const file = tag !== undefined && own.length > 0 ? findImage(image.target, image) : undefined
+    const found = tag === undefined ? undefined : findImage(image.target, image)
+    const isChanged = asksForMarks(image) || (found?.kind === 'file' && densityOf(image, found) !== 1)
+    const file = own.length > 0 || isChanged ? found : undefined
+    if (file?.kind === 'url' && asksForMarks(image))
+      services.report(
+        `the PDF shows ${image.target} without its marks and its crop, since it is a URL; add the file to the site`,
+        image.location,
+      )
     const named = diagramNamed(image.target, diagrams)
     const drawn = diagram ?? (named && findImage(image.target, image).kind === 'missing' ? named : undefined)
     const printed = drawn ? drawings.get(drawn.placeholder) : file?.kind === 'file' && file.size ? file : undefined

@@ -8,13 +8,11 @@ import { labelOf } from '../../features/hotspots/plan/plan-markers'
 import { POINT_RADIUS, type Shape } from '../../model/shape'
 
 // As the overlay's stylesheet has it. asciidoctor-pdf reads neither that nor lengths in percent.
-const COLOUR = '#d6165d'
+export const COLOUR = '#d6165d'
 
 /** Outlines, leaders and numbers, as SVG in pixels of `size`. */
 export function printOverlay({ hotspots, markers }: HotspotFigure, layout: Layout | undefined, size: Size): string {
   const shapes = hotspots.flatMap((hotspot) => hotspot.shapes)
-  const stroke = (style: string, paths: readonly string[]) =>
-    `<g fill="none" stroke-linejoin="round" stroke-linecap="round" ${style}>${paths.join('')}</g>`
   const outlines = (isEdge: boolean) =>
     shapes.filter(({ kind }) => (kind === 'line') === isEdge).map((shape) => outline(shape, size))
   const placed = markers.flatMap((own, index) => {
@@ -30,6 +28,10 @@ export function printOverlay({ hotspots, markers }: HotspotFigure, layout: Layou
     stroke(`stroke="${COLOUR}" stroke-width="1.4"`, leaders),
     ...placed.map(({ label, ...placement }) => marker(label, placement, layout?.markerSize ?? 0)),
   ].join('')
+}
+
+export function stroke(style: string, paths: readonly string[]): string {
+  return `<g fill="none" stroke-linejoin="round" stroke-linecap="round" ${style}>${paths.join('')}</g>`
 }
 
 function inPixels(placement: Placement, { width, height }: Size): Placement {
@@ -48,7 +50,7 @@ function leader(placement: Placement): string {
   return `<polyline points="${line}"/><circle cx="${end.x}" cy="${end.y}" r="1.1" fill="${COLOUR}"/>`
 }
 
-function outline(shape: Shape, { width, height }: Size): string {
+export function outline(shape: Shape, { width, height }: Size): string {
   const [across, down] = [
     (percent: number) => round((percent * width) / 100),
     (percent: number) => round((percent * height) / 100),

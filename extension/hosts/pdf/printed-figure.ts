@@ -1,11 +1,12 @@
 import { layOutFigure } from '../../features/hotspots/lay-out-figure'
-import { canvasOf } from '../../features/hotspots/plan/canvas-of'
+import { NO_MARKS } from '../../features/hotspots/marks/placed-marks'
 import type { Hotspot, HotspotFigure } from '../../features/hotspots/plan/hotspot'
 import { planFigure } from '../../features/hotspots/plan/plan-figure'
 import type { Diagram } from '../../model/diagram'
 import type { ReportFault } from '../../model/fault'
 import type { ImageFile } from '../../model/image'
 import type { ImageUse, Trigger } from '../../model/page'
+import { canvasOf } from '../../regions/canvas-of'
 import type { Canvas } from '../../regions/grammar/resolve-region'
 
 /** A figure that has to be painted for print. */
@@ -38,7 +39,13 @@ export function planPrinted(
     const plan = planFigure(on(source), report)
     return { image, source, hotspots: plan.hotspots, planOn: () => plan }
   }
-  const { hotspots } = planFigure({ ...request, file: undefined, layOut: () => [], canvas: UNDRAWN }, () => undefined)
+  // Its crop is not known yet either, so no hotspot is taken to lie outside it.
+  const uncropped = { ...image, attributes: {} }
+  const layOut = () => ({ marks: NO_MARKS, layouts: [] })
+  const { hotspots } = planFigure(
+    { ...request, image: uncropped, file: undefined, layOut, canvas: UNDRAWN },
+    () => undefined,
+  )
   const numberings = new Map(hotspots.map((hotspot) => [hotspot.trigger, hotspot]))
   return { image, source, hotspots, planOn: (file) => planFigure({ ...on(file), numberings }, report) }
 }

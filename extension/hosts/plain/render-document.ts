@@ -5,6 +5,7 @@ import { quote } from '../../base/text/phrases'
 import { ownPartials } from '../../base/ui/own-partials'
 import { sourceInPlaceOf } from '../../features/diagrams/render/render-diagrams'
 import { layOutFigure } from '../../features/hotspots/lay-out-figure'
+import { NO_VARIANTS } from '../../features/pictures/render/variants'
 import { collectFaults, type Fault } from '../../model/fault'
 import type { PageDescription } from '../../model/page'
 import { renderPage } from '../conversion/render-page'
@@ -20,7 +21,7 @@ export function renderDocument(document: DiskDocument, description: PageDescript
   }
   const rendered = renderPage(html, description, {
     findImage: imageFinder(document, report),
-    variants: { of: () => [], urlOf: ({ name }) => name },
+    variants: NO_VARIANTS,
     diagrams: new Map(description.diagrams.map((diagram) => [diagram.placeholder, sourceInPlaceOf(diagram, false)])),
     layOut: layOutFigure,
     render: (name, model) => ownPartials()(name, model),

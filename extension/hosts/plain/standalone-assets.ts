@@ -1,6 +1,12 @@
 import { definedOnce } from '../../base/asciidoctor/opal/registry'
-import { needsImageStyles, usesHotspots } from '../../base/ui/needs'
-import { IMAGE_STYLESHEET, OVERLAY_SCRIPT, OVERLAY_STYLESHEET, readOverlayFiles } from '../../base/ui/overlay-files'
+import { needsImageStyles, usesHotspots, usesMarks } from '../../base/ui/needs'
+import {
+  IMAGE_STYLESHEET,
+  MARK_STYLESHEET,
+  OVERLAY_SCRIPT,
+  OVERLAY_STYLESHEET,
+  readOverlayFiles,
+} from '../../base/ui/overlay-files'
 
 // The head is written before the body is known, so it gets slots, which are filled or removed afterwards.
 const SLOT = /<!--figures-docinfo:(head|footer)-->\n?/g
@@ -28,6 +34,7 @@ function keepNeededAssets(html: string): string {
             {
               [IMAGE_STYLESHEET]: needsImageStyles(html),
               [OVERLAY_STYLESHEET]: hasHotspots,
+              [MARK_STYLESHEET]: usesMarks(html),
               'css/zoom.css': hasHotspots,
             },
           ]

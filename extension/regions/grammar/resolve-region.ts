@@ -46,7 +46,7 @@ export function resolveRegion(source: string, canvas: Canvas, onFault: (part: st
   return at ? withPlace(shapes, at) : shapes
 }
 
-function resolvePlace(source: string, canvas: Canvas): Place {
+export function resolvePlace(source: string, canvas: Canvas): Place {
   const place = parsePlace(source)
   if (typeof place === 'string') return place
   const { x, y } = boundsOf(placeShape(place, canvas.getSize, canvas.pixelSize))

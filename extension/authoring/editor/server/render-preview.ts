@@ -4,6 +4,7 @@ import { fence } from '../../../base/html/marks'
 import { readHeader } from '../../../base/images/read-header'
 import { ownPartials } from '../../../base/ui/own-partials'
 import { layOutFigure } from '../../../features/hotspots/lay-out-figure'
+import { NO_VARIANTS } from '../../../features/pictures/render/variants'
 import { renderPage } from '../../../hosts/conversion/render-page'
 import type { ImageFile } from '../../../model/image'
 import type { ImageUse, Trigger } from '../../../model/page'
@@ -105,7 +106,7 @@ function renderFigure(
     { images: [image], triggers, diagrams: [], calloutLists: [], restatedLines: [], faults: [], order: [] },
     {
       findImage: () => file,
-      variants: { of: () => [], urlOf: ({ name }) => name },
+      variants: NO_VARIANTS,
       diagrams: new Map(),
       layOut: layOutFigure,
       render: ownPartials(),

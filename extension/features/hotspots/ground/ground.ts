@@ -1,3 +1,4 @@
+import { inPercentOf, inPixelsOf, WHOLE } from '../../../base/geometry/boxes'
 import { clamp } from '../../../base/geometry/clamp'
 import type { Box, Size } from '../../../base/geometry/types'
 
@@ -20,9 +21,15 @@ export class Ground {
   private readonly columns: number
   private readonly rows: number
   private readonly sums: Uint32Array
+  /** The part that shows, in cells. */
+  private readonly shown: Box
 
-  constructor({ width, height, cells, keepClear }: InkMap) {
-    ;[this.columns, this.rows, this.keepClear] = [width, height, keepClear]
+  /** With a `view`, in percent, it is the ground of that part alone. */
+  constructor({ width, height, cells, keepClear }: InkMap, view: Box = WHOLE) {
+    this.columns = width
+    this.rows = height
+    this.shown = inPixelsOf(view, { width, height })
+    this.keepClear = keepClear.map((box) => inPercentOf(box, view))
     this.sums = new Uint32Array((width + 1) * (height + 1))
     for (let y = 0; y < height; y++) {
       for (let x = 0, inRow = 0; x < width; x++) {
@@ -34,12 +41,13 @@ export class Ground {
 
   /** From 0 for empty ground to 1 for solid detail. `box` is in pixels of the image shown at `size`. */
   inkIn(box: Box, size: Size): number {
-    const across = this.columns / size.width
-    const down = this.rows / size.height
-    const left = clamp(Math.round(box.x * across), 0, this.columns - 1)
-    const top = clamp(Math.round(box.y * down), 0, this.rows - 1)
-    const right = clamp(Math.round((box.x + box.width) * across), left + 1, this.columns)
-    const bottom = clamp(Math.round((box.y + box.height) * down), top + 1, this.rows)
+    const { shown } = this
+    const across = shown.width / size.width
+    const down = shown.height / size.height
+    const left = clamp(Math.round(shown.x + box.x * across), 0, this.columns - 1)
+    const top = clamp(Math.round(shown.y + box.y * down), 0, this.rows - 1)
+    const right = clamp(Math.round(shown.x + (box.x + box.width) * across), left + 1, this.columns)
+    const bottom = clamp(Math.round(shown.y + (box.y + box.height) * down), top + 1, this.rows)
     const sum = this.sumTo(right, bottom) - this.sumTo(left, bottom) - this.sumTo(right, top) + this.sumTo(left, top)
     return sum / ((right - left) * (bottom - top) * INK.detail)
   }

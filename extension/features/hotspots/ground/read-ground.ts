@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { createSyncFn } from 'synckit'
+import type { Box } from '../../../base/geometry/types'
 import { attempt } from '../../../model/fault'
 import { MAX_MEGAPIXELS, type ImageContents } from '../../../model/image'
 import { partFinderOf } from '../../../regions/parts/find-parts'
@@ -12,14 +13,14 @@ const PIXELS_SCRIPT = join(__dirname, 'pixels-worker.js')
 const TIME_LIMIT_MS = 60_000
 
 /** The editor asks again with each change, and a page often shows one image twice. */
-let latest: { file: ImageContents; ground: Ground } | undefined
+let latest: { file: ImageContents; ink: InkMap } | undefined
 
 /** What an image shows where. It waits for the thread that decodes, since plain Asciidoctor and the assembler cannot. */
-export function readGround(file: ImageContents | undefined): Ground {
+export function readGround(file: ImageContents | undefined, view?: Box): Ground {
   if (!file) return new Ground(UNKNOWN_INK)
   if (latest?.file.contents !== file.contents || latest.file.changes !== file.changes)
-    latest = { file, ground: new Ground(readInk(file) ?? UNKNOWN_INK) }
-  return latest.ground
+    latest = { file, ink: readInk(file) ?? UNKNOWN_INK }
+  return new Ground(latest.ink, view)
 }
 
 /** Undefined for an image that cannot be read, which has its message from elsewhere. */

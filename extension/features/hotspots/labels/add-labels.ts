@@ -3,6 +3,8 @@ import { Markup } from '../../../base/html/markup'
 import type { FindImage } from '../../../model/image'
 import type { ImageUse, PageDescription, Trigger } from '../../../model/page'
 import { labelKey } from '../../../regions/file/label-key'
+import { shapesInCrop } from '../../../regions/marks/crop'
+import { marksOf } from '../../../regions/marks/read-marks'
 import { PageFigures } from '../plan/page-figures'
 import { lookAtFigures, type Look } from './look-at-figures'
 
@@ -39,7 +41,10 @@ export function matchLabels(
   const labelsOf = (image: ImageUse) => {
     const { enabled, labels } = image.settings.hotspots
     const source = enabled && labels ? findImage(image.target, image) : undefined
-    return source?.kind === 'file' ? source.getStored?.()?.labels : undefined
+    const all = source?.kind === 'file' ? source.getStored?.()?.labels : undefined
+    const crop = source && all?.size ? marksOf(image, source).crop : undefined
+    // A name whose control is cropped away is ordinary text, or lights the other figure that it looks at.
+    return crop && all ? new Map([...all].filter(([, shapes]) => shapesInCrop(shapes, crop).length > 0)) : all
   }
   const labelled = new Map(figures.all.map((image) => [image, labelsOf(image)]))
   if (![...labelled.values()].some((labels) => labels?.size)) return { matches: [] }

@@ -11,6 +11,7 @@ import type { Box, Point, Size } from '../../../base/geometry/types'
 import type { Side } from '../../../model/shape'
 import type { Ground } from '../ground/ground'
 import { COST, type Taste } from './costs'
+import type { Taken } from './layout'
 import { EMPTY_RAIL, MARKER_GAP, type Rail } from './rail'
 import type { Footprint } from './footprint'
 
@@ -45,6 +46,7 @@ export interface Surroundings {
   footprints: readonly Footprint[]
   /** With no cost for the margins that are open already. */
   taste: Taste
+  taken?: Taken
 }
 
 /** The markers that are placed so far. It knows what a further one would cost, or that it cannot go there. */
@@ -67,7 +69,9 @@ export class Board {
     const { width, height } = around.size
     return new Board(
       around,
-      around.ground.keepClear.map((box) => scaled(box, width / 100, height / 100)),
+      [...around.ground.keepClear.map((box) => scaled(box, width / 100, height / 100)), ...(around.taken?.boxes ?? [])],
+      [],
+      around.taken?.lines,
     )
   }
 

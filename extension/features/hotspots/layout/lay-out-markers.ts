@@ -13,6 +13,7 @@ import {
   type Margins,
   type Placement,
   type Scene,
+  type Taken,
 } from './layout'
 import { layoutOf } from './layout-of'
 import { marginsOf, RING } from './margins'
@@ -36,7 +37,7 @@ const RELUCTANCE = 500
  * A layout for each of the `STEPS` that an image can reach. This is the boundary labelling of map makers, mixed with
  * labels on the map itself: a marker stays by its region where the ground is empty, and else goes to the margin.
  */
-export function layOutMarkers(scene: Scene, ground: Ground): Layout[] {
+export function layOutMarkers(scene: Scene, ground: Ground, takenAt?: (size: Size) => Taken): Layout[] {
   const labels = scene.subjects.flatMap(({ label }) => label ?? [])
   const effort = effortFor(labels.length)
   const widths = STEPS.filter((width, index) => index === 0 || width <= scene.widest).map((width) =>
@@ -61,7 +62,7 @@ export function layOutMarkers(scene: Scene, ground: Ground): Layout[] {
   for (const [step, width] of [...steps.slice(expected), ...steps.slice(0, expected).reverse()]) {
     if (!worthwhile.includes(width)) continue
     const reluctance = step < expected - 1 ? Infinity : step < expected || width > USUAL_WIDTH ? RELUCTANCE : 0
-    const layout = layOutAt(width, { scene, ground, effort, margins, reluctance })
+    const layout = layOutAt(width, { scene, ground, effort, margins, reluctance, takenAt })
     layouts[step] = layout
     margins = marginsOf([layout], labels, margins)
   }
@@ -90,11 +91,16 @@ interface Conditions {
   /** Those that other widths have opened, and what it costs beyond the usual to open more. */
   margins: Margins
   reluctance: number
+  takenAt?: (size: Size) => Taken
 }
 
-function layOutAt(width: number, { scene, ground, effort, margins, reluctance }: Conditions): Layout {
+function layOutAt(width: number, { scene, ground, effort, margins, reluctance, takenAt }: Conditions): Layout {
   const [size, taste] = [sizeAt(width, scene), scene.isDiagram ? FOR_DIAGRAMS : FOR_IMAGES]
-  const costOf = (side: Side) => (margins[side] >= MIN_MARKER_SIZE + RING + 4 ? 0 : taste.margin[side] + reluctance)
+  const taken = takenAt?.(size)
+  const costOf = (side: Side) => {
+    if (taken?.margins.includes(side)) return Infinity
+    return margins[side] >= MIN_MARKER_SIZE + RING + 4 ? 0 : taste.margin[side] + reluctance
+  }
   const margin = { left: costOf('left'), top: costOf('top'), right: costOf('right'), bottom: costOf('bottom') }
   // An image that is small in itself has large details. One that has shrunk gets smaller markers to match.
   const shrunkTo = width < scene.widest * 0.65 ? width : Infinity
@@ -105,7 +111,7 @@ function layOutAt(width: number, { scene, ground, effort, margins, reluctance }:
   for (const markerSize of effort.tries > 1 ? wanted : [MIN_MARKER_SIZE]) {
     const footprints = scene.subjects.map((subject) => new Footprint(subject, size, markerSize))
     const marked = footprints.filter(({ isMarked }) => isMarked)
-    const board = placeMarkers(marked, { size, ground, footprints, taste: { ...taste, margin } }, effort)
+    const board = placeMarkers(marked, { size, ground, footprints, taken, taste: { ...taste, margin } }, effort)
     const cost = board.cost + (MARKER_SIZE - markerSize) * SHRINKING * marked.length
     if (!best || cost < best.cost) best = { board, cost, markerSize }
     if (board.cost < EASY * marked.length) break

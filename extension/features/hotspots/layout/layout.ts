@@ -1,4 +1,6 @@
-import type { Point, Size } from '../../../base/geometry/types'
+import type { Segment } from '../../../base/geometry/segments'
+import type { Box, Point, Size } from '../../../base/geometry/types'
+import type { FigureMark } from '../../../model/figure-mark'
 import type { Shape, Side } from '../../../model/shape'
 
 // Markers keep their size while the image scales, so a figure has a layout for each range of widths.
@@ -24,6 +26,18 @@ export interface Scene {
   isDiagram?: boolean
   /** Every shape of the figure, with a `label` if it has a marker. Those of a lower `rank` get first pick. */
   subjects: Subject[]
+  /** The part of the image that shows, in percent of the whole. All else here is in percent of that part. */
+  view?: Box
+  marks?: readonly FigureMark[]
+  /** How many pixels the image has across what shows. Absent for a drawing, which is sharp at any size. */
+  pixels?: number
+}
+
+/** What marks take of an image at one of its widths, in pixels. Markers and their leaders keep clear of it. */
+export interface Taken {
+  boxes: readonly Box[]
+  lines: readonly Segment[]
+  margins: readonly Side[]
 }
 
 export interface Subject {

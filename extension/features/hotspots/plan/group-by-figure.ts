@@ -1,12 +1,15 @@
 import { quote } from '../../../base/text/phrases'
 import { suggest } from '../../../base/text/suggest'
 import type { ReportFault } from '../../../model/fault'
+import { asksForMarks } from '../../../model/figure-mark'
 import type { FindImage } from '../../../model/image'
 import type { FigureChoice, ImageUse, PageDescription, Trigger } from '../../../model/page'
+import { canvasOf } from '../../../regions/canvas-of'
 import { coordinatesOf } from '../../../regions/grammar/format-region'
 import { resolveRegion } from '../../../regions/grammar/resolve-region'
 import { splitRegion } from '../../../regions/grammar/split-regions'
-import { canvasOf } from './canvas-of'
+import { shapesInCrop } from '../../../regions/marks/crop'
+import { marksOf } from '../../../regions/marks/read-marks'
 import { PageFigures } from './page-figures'
 
 /** As `figure=next`, unless a figure has this ID. */
@@ -15,6 +18,7 @@ const NEXT = 'next'
 /**
  * Hands each trigger to its figure. A list that has none is reported once, as its items share a message and place.
  * Block images come first in the result, so that their positions, which are in addresses, do not depend on inline ones.
+ * An inline image with marks is in it too, with or without triggers.
  */
 export function groupByFigure(
   page: Pick<PageDescription, 'images' | 'triggers' | 'order'>,
@@ -46,15 +50,17 @@ export function groupByFigure(
     else if (groups.has(figure)) groups.get(figure)?.push(trigger)
     else groups.set(figure, [trigger])
   }
+  for (const image of page.images) if (asksForMarks(image) && !groups.has(image)) groups.set(image, [])
   return groups
 }
 
-/** Whether a region is made of names, and none of them is known on this figure. Coordinates fit any. */
+/** Whether a region is made of names, and none of them shows on this figure. Coordinates fit any. */
 function lacksName(figure: ImageUse, region: string, findImage: FindImage): boolean {
   const source = findImage(figure.target, figure)
   if (source.kind === 'missing' || splitRegion(region).parts.some((part) => coordinatesOf(part))) return false
   const isUnreadable = source.kind === 'file' && source.getStored?.()?.shapes === 'unreadable'
-  return !isUnreadable && resolveRegion(region, canvasOf(figure, source), () => undefined).length === 0
+  const shapes = resolveRegion(region, canvasOf(figure, source), () => undefined)
+  return !isUnreadable && shapesInCrop(shapes, marksOf(figure, source).crop).length === 0
 }
 
 const NO_NEXT = 'no figure comes after this hotspot, which has figure=next; put an image:: macro below it'

@@ -1,7 +1,9 @@
-import type { ImageSize } from '../../../base/images/types'
+import type { Box } from '../../../base/geometry/types'
+import type { ImageContents } from '../../../model/image'
 import type { ImageUse, Trigger } from '../../../model/page'
 import type { Shape } from '../../../model/shape'
 import type { Layout } from '../layout/layout'
+import type { PlacedMarks } from '../marks/placed-marks'
 
 export interface Numbering {
   number: string
@@ -39,13 +41,23 @@ export interface Marker {
   shape: Shape
 }
 
-/** The one plan of a figure, which the website, the PDF, plain Asciidoctor and the editor's preview each render. */
-export interface HotspotFigure {
+export interface FigureLayout {
+  marks: PlacedMarks
+  /** From the narrowest. Each has a placement for each marker. */
+  layouts: readonly Layout[]
+}
+
+/**
+ * The one plan of a figure, which the website, the PDF, plain Asciidoctor and the editor's preview each render.
+ * Its shapes are in percent of what shows.
+ */
+export interface HotspotFigure extends FigureLayout {
   image: ImageUse
-  size: ImageSize | undefined
+  /** Absent for an image that the build cannot read. */
+  file: ImageContents | undefined
+  /** The part that shows, in percent of the whole image. Absent if all of it does. */
+  view?: Box
   hotspots: Hotspot[]
   controls: Control[]
   markers: Marker[]
-  /** From the narrowest. Each has a placement for each marker. */
-  layouts: readonly Layout[]
 }

@@ -1,9 +1,10 @@
-import { parseDimension } from '../../../base/html/dimension'
-import { attempt } from '../../../model/fault'
+import { WHOLE } from '../../../base/geometry/boxes'
+import type { Box } from '../../../base/geometry/types'
+import type { FigureMarks } from '../../../model/figure-mark'
 import type { ImageContents } from '../../../model/image'
 import type { ImageUse } from '../../../model/page'
 import { printedWidth } from '../../../model/printed-width'
-import { readScale } from '../../../model/read-sizes'
+import { densityOf, hasPixels, sizeOfPart, wantedWidth, wholeSizeOf } from '../../../model/shown-size'
 import { STEPS, type Scene } from '../layout/layout'
 import type { Hotspot, Marker } from './hotspot'
 import { labelOf, rankOf } from './plan-markers'
@@ -13,40 +14,45 @@ const [NARROWEST_COLUMN, WIDEST_COLUMN] = [280, Math.max(...STEPS)]
 /** For an image of unknown size. A layout also holds on any image that is higher. */
 const FLAT = { width: 1000, height: 400 }
 
-/** What there is to place on a figure, and at which widths. */
+/** What there is to place on a figure. */
 export function sceneOf(
   image: ImageUse,
   file: ImageContents | undefined,
-  hotspots: readonly Hotspot[],
-  markers: readonly Marker[],
+  { hotspots, markers, crop, marks }: { hotspots: readonly Hotspot[]; markers: readonly Marker[] } & FigureMarks,
 ): Scene {
-  const [{ attributes, columns = 1 }, size] = [image, file?.size]
-  const [width, height] = [parseDimension(attributes.width), parseDimension(attributes.height)]
-  const isGiven = width?.unit === 'px' && height?.unit === 'px' && width.value > 0 && height.value > 0
-  const known = size ?? (isGiven ? { width: width.value, height: height.value } : undefined)
-  const ratio = (known ?? FLAT).height / (known ?? FLAT).width
-  const scale = attempt(() => readScale(attributes)) ?? 1
-  const natural = size && !size.isFluid ? size.width * scale : Infinity
-  const byHeight = size && height?.unit === 'px' ? height.value / ratio : natural
-  const own = width?.unit === '%' ? Infinity : (width?.value ?? byHeight)
-  const shownIn = (column: number) =>
-    Math.max(1, Math.min(own, width?.unit === '%' ? (column * width.value) / 100 : column))
-  const printed = printedWidth(
-    image,
-    known && !size?.isFluid ? known : { width: FLAT.width, height: FLAT.width * ratio },
-  )
-
   const marked = new Set(markers.map(({ shape }) => shape))
   return {
-    ratio,
+    ...extentOf(image, file, crop?.view),
     isDiagram: file?.drawing !== undefined,
-    widest: Math.max(shownIn(WIDEST_COLUMN), printed),
-    narrowest: Math.min(shownIn(NARROWEST_COLUMN / columns), printed),
     subjects: [
       ...markers.map((marker) => ({ shape: marker.shape, label: labelOf(marker), rank: rankOf(marker) })),
       ...hotspots.flatMap(({ shapes }) =>
         shapes.filter((shape) => !marked.has(shape)).map((shape) => ({ shape, rank: 0 })),
       ),
     ],
+    view: crop?.view,
+    marks,
+    pixels: file?.size && hasPixels(file) ? sizeOfPart(file.size, crop?.view ?? WHOLE).width : undefined,
+  }
+}
+
+/** The proportions of what shows of an image, and the widths at which readers will meet it. */
+export function extentOf(
+  image: ImageUse,
+  file: ImageContents | undefined,
+  view: Box | undefined,
+): Pick<Scene, 'ratio' | 'widest' | 'narrowest'> {
+  const whole = wholeSizeOf(image, file)
+  const size = whole ? sizeOfPart(whole, view ?? WHOLE) : FLAT
+  const ratio = size.height / size.width
+  const wanted = wantedWidth(image, file, view)
+  const shownIn = (column: number) =>
+    Math.max(1, wanted.unit === '%' ? (column * wanted.value) / 100 : Math.min(wanted.value, column))
+  const natural = whole?.isFluid && !view ? FLAT.width : size.width / densityOf(image, file)
+  const printed = printedWidth(image, { width: natural, height: natural * ratio })
+  return {
+    ratio,
+    widest: Math.max(shownIn(WIDEST_COLUMN), printed),
+    narrowest: Math.min(shownIn(NARROWEST_COLUMN / (image.columns ?? 1)), printed),
   }
 }

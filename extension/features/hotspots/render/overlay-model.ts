@@ -7,7 +7,7 @@ import { markersModel, type MarkersModel } from './markers-model'
 // What the hotspot-* partials are given. Sites override those, so these names are public.
 
 /** Has exactly one key. Lengths are percent of the image. */
-type ShapeModel = Partial<Record<Shape['kind'], Record<string, number | string>>>
+export type ShapeModel = Partial<Record<Shape['kind'], Record<string, number | string>>>
 
 export interface OverlayModel extends MarkersModel {
   spotlight: boolean
@@ -30,7 +30,7 @@ export function overlayModel(figure: HotspotFigure): OverlayModel {
  */
 const VIEW_SCALE = 1000
 
-function shapeModel(shape: Shape): ShapeModel {
+export function shapeModel(shape: Shape): ShapeModel {
   if ('points' in shape) {
     const points = shape.points.map(({ x, y }) => `${round(x)},${round(y)}`).join(' ')
     // A level edge has no height, and a viewBox needs one.

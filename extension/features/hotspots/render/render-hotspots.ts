@@ -3,17 +3,25 @@ import { findMedia } from '../../../base/html/find-media'
 import type { Mark, Rewrite, Rewrites } from '../../../base/html/marks'
 import { addressForLightbox, startStandIn } from '../../../base/html/stand-in'
 import type { RenderPartial } from '../../../base/ui/partials'
+import { sizeOfPart } from '../../../model/shown-size'
 import { traitsOf } from '../../../model/trigger-kinds'
+import { isEmpty } from '../marks/placed-marks'
 import type { HotspotFigure } from '../plan/hotspot'
+import { cropInWindow } from './crop-in-window'
 import { fitFrame } from './fit-frame'
+import { marksModel, type RenderPart } from './marks-model'
 import { overlayModel } from './overlay-model'
 import { reserveMargins } from './reserve-margins'
 
 /** How the HTML of each figure and trigger changes. */
-export function renderHotspots(figures: readonly HotspotFigure[], render: RenderPartial): Rewrites {
+export function renderHotspots(
+  figures: readonly HotspotFigure[],
+  render: RenderPartial,
+  renderPart: RenderPart,
+): Rewrites {
   const rewrites = new Map<Mark, Rewrite>()
   for (const figure of figures) {
-    rewrites.set(figure.image.mark, (html) => renderFigure(html, figure, render))
+    rewrites.set(figure.image.mark, (html) => renderFigure(html, figure, render, renderPart))
     for (const { key, trigger, series, number: typed, numberShows: shows } of figure.hotspots) {
       const number = shows ? render('hotspot-number', { number: typed, series, shows }) : ''
       rewrites.set(trigger.mark, (html, occurrence) => {
@@ -34,19 +42,25 @@ export function renderHotspots(figures: readonly HotspotFigure[], render: Render
   return rewrites
 }
 
-function renderFigure(html: string, figure: HotspotFigure, render: RenderPartial): string {
-  const media = findMedia(html)
+function renderFigure(html: string, figure: HotspotFigure, render: RenderPartial, renderPart: RenderPart): string {
+  const media = findMedia(cropInWindow(html, figure))
   if (!media) return html
-  const style = [fitFrame(media.tag, figure.size), reserveMargins(figure)].filter(Boolean).join(';')
+  const { image, file, view, marks } = figure
+  const size = file?.size && view ? sizeOfPart(file.size, view) : file?.size
+  const style = [fitFrame(media.tag, size), reserveMargins(figure)].filter(Boolean).join(';')
   const shown = media.tag.toString() + media.rest
+  const drawn = isEmpty(marks) ? '' : render('hotspot-marks', marksModel(figure, media.tag, renderPart))
   const frame = render('hotspot-figure', {
     ...overlayModel(figure),
     style,
-    media: media.lead ? media.lead + shown : `${startStandIn('span', media)}${shown}</span>`,
+    // The marks come with the image, so that a site's own hotspot-figure partial need not know of them.
+    media: (media.lead ? media.lead + shown : `${startStandIn('span', media)}${shown}</span>`) + drawn,
   })
   const address = addressForLightbox(media)
   const framed = address ? editFirstTag(frame, (tag) => tag.set('src', address)) : frame
-  const classes = figure.image.settings.hotspots.zoom ? 'has-hotspots' : 'has-hotspots no-zoom'
+  const classes = ['has-hotspots', drawn && 'has-marks', !image.settings.hotspots.zoom && 'no-zoom']
+    .filter(Boolean)
+    .join(' ')
   return editFirstTag(media.before, (tag) => tag.addClass(classes)) + markControls(framed, figure) + media.after
 }
 

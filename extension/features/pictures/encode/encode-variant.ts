@@ -9,6 +9,7 @@ const LOSSY_WEBP = { quality: 80, effort: 2, alphaQuality: 90 }
 const CAREFUL_LOSSY_WEBP = { ...LOSSY_WEBP, quality: 86, smartSubsample: true }
 /** From quality 25 on, it takes twice the time for a sixth fewer bytes. */
 const LOSSLESS_WEBP = { lossless: true, effort: 3, quality: 20 }
+const EXACT_LOSSY_WEBP = { ...CAREFUL_LOSSY_WEBP, quality: 92 }
 /** It keeps every pixel's colour, so text needs no special care. */
 const AVIF = { quality: 60, effort: 2, chromaSubsampling: '4:4:4' }
 
@@ -26,6 +27,13 @@ export interface EncodeHints {
   isScaled: boolean
   /** If scaled, it is shown at about two pixels to a CSS pixel, where lossy colour is as fine as lossless is elsewhere. */
   isForDenseScreens: boolean
+}
+
+/** Every pixel as it is. Those of a JPEG are close, since to keep all its noise would take many times its bytes. */
+export function encodeExactly(pixels: Pixels, isFromJpeg: boolean): Promise<Buffer> {
+  return fromPixels(pixels)
+    .webp(isFromJpeg ? EXACT_LOSSY_WEBP : LOSSLESS_WEBP)
+    .toBuffer()
 }
 
 /**

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import type { Outcome, Variant, VariantFormat, VariantJob } from '../variant'
 import { decodeImage, fit, type Decoded } from './decode-image'
-import { encodeVariant } from './encode-variant'
+import { encodeExactly, encodeVariant } from './encode-variant'
 import { fromPixels, toPixels } from './pixels'
 import { kindOf, withProfile } from './with-profile'
 
@@ -34,14 +34,14 @@ async function variantsIn(format: VariantFormat, { pixels: widest, profile }: De
     const source = scaled.findLast((wider) => wider.width >= width * MIN_SCALING) ?? widest
     const pixels = width === source.width ? source : await toPixels(fromPixels(source).resize(fit(job.size, width)))
     scaled.push(pixels)
-    const encoded = await encodeVariant(pixels, format, {
-      isFromJpeg: job.format === 'jpeg',
-      isScaled: width < job.size.width,
-      isForDenseScreens: width > WIDEST_COLUMN,
-    })
+    const isFromJpeg = job.format === 'jpeg'
+    const hints = { isFromJpeg, isScaled: width < job.size.width, isForDenseScreens: width > WIDEST_COLUMN }
+    const encoded = await (job.recipe.isExact
+      ? encodeExactly(pixels, isFromJpeg)
+      : encodeVariant(pixels, format, hints))
     if (kindOf(encoded) === 'VP8L') widestWorthTrying = width * MIN_LOSSLESS_STEP
     const contents = profile ? withProfile(encoded, profile, pixels) : encoded
-    if (contents.length >= (variants.at(-1) ?? job).contents.length) continue
+    if (!job.recipe.isExact && contents.length >= (variants.at(-1) ?? job).contents.length) continue
     const name = `${createHash('sha256').update(contents).digest('hex').slice(0, 16)}-${width}.${format}`
     variants.push({ format, width, name, contents })
   }

@@ -7,7 +7,7 @@ const DENSITY = 2
 /** A variant must be this much narrower than the next to be worth its file. */
 const MIN_STEP = 0.85
 /** WebP holds no longer side. */
-const MAX_SIDE = 16383
+export const MAX_SIDE = 16383
 
 type Options = Pick<PictureOptions, 'widths' | 'column'>
 

@@ -1,3 +1,4 @@
+import type { Box } from '../../../base/geometry/types'
 import type { ImageFile, ImageSource } from '../../../model/image'
 import type { ImageUse } from '../../../model/page'
 import type { Recipe } from '../variant'
@@ -9,13 +10,22 @@ export interface Artwork {
   /** As the author wrote it. */
   target: string
   source: FoundImage
-  /** Present if variants of it are wanted. */
-  order?: { file: ImageFile; recipe: Recipe }
+  /** Present if variants of it are wanted. For a cropped image, they are of the part that shows. */
+  order?: Order
+}
+
+export interface Order {
+  file: ImageFile
+  recipe: Recipe
 }
 
 /** Everything that is decided about one showing of an image, short of what the encoder makes of it. */
 export interface Picture {
   image: ImageUse
+  /** The part that shows, in percent. Absent if all of it does. */
+  view?: Box
+  /** The parts that its insets enlarge. */
+  insets: Box[]
   light: Artwork
   dark?: Artwork
   /** From `sources=`, in the author's order. */
@@ -25,7 +35,7 @@ export interface Picture {
   /** The author's own, or else how wide the image is expected to be shown. */
   sizes: { value: string; isOwn: boolean }
   loading?: string
-  /** From `scale=`, with 1 for the image's own size. */
+  /** From `scale=` and the density, with 1 for a CSS pixel to each of the image's own. */
   scale?: number
   /** A CSS length. */
   printWidth?: string

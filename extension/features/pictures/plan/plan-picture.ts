@@ -6,8 +6,11 @@ import { attempt, type ReportFault } from '../../../model/fault'
 import type { FindImage } from '../../../model/image'
 import type { ImageUse } from '../../../model/page'
 import { checkScreenSize, readPrintWidth, readScale } from '../../../model/read-sizes'
+import { densityOf, hasPixels, sizeOfPart } from '../../../model/shown-size'
+import { marksOf } from '../../../regions/marks/read-marks'
 import { chooseWidths, expectedSizes } from './choose-widths'
 import type { Artwork, FoundImage, Picture } from './picture'
+import { cutOf, keepsItsFiles } from './plan-cut'
 import { splitSources } from './split-sources'
 
 /** An SVG needs no variants, and an AVIF would gain nothing. */
@@ -26,11 +29,14 @@ export function planPicture(image: ImageUse, findImage: FindImage, reportFault: 
     report(`${attribute}= names ${quote(target)}, but there is no such image; add the file, or correct its resource ID`)
     return []
   }
-  const size = source.kind === 'file' ? source.size : undefined
+  const file = source.kind === 'file' ? source : undefined
+  const { crop, marks } = marksOf(image, source)
+  const view = crop?.view
+  const size = file?.size && view ? sizeOfPart(file.size, view) : file?.size
   if (isMisnamedSvg(image, source))
     report(`${image.target} is an SVG, which browsers show only if its name ends in .svg; rename the file`)
   for (const name of ['width', 'height'] as const) attempt(() => checkScreenSize(name, attributes[name]), report)
-  const scale = attempt(() => readScale(attributes), report)
+  const scale = attempt(() => readScale(attributes, densityOf(image, file)), report)
   const shown: Dimension | undefined =
     scale && size ? { value: size.width * scale, unit: 'px' } : parseDimension(attributes.width)
 
@@ -38,18 +44,19 @@ export function planPicture(image: ImageUse, findImage: FindImage, reportFault: 
   const srcset = splitSources(attributes.srcset ?? '')
     .flatMap(({ target, descriptor }) => find('srcset', target).map(({ url }) => `${url} ${descriptor}`.trim()))
     .join(', ')
-  const wantsVariants = !['sources', 'srcset', 'unoptimized-option'].some((name) => name in attributes)
-  const artworkOf = (target: string, found: FoundImage): Artwork => ({
-    target,
-    source: found,
-    ...((wantsVariants || (found.kind === 'file' && isLfsPointer(found.contents))) && orderFor(found, shown, image)),
-  })
+  const artworkOf = (target: string, found: FoundImage): Artwork => {
+    const wantsVariants = !keepsItsFiles(attributes) || (found.kind === 'file' && isLfsPointer(found.contents))
+    const isCut = view && found.kind === 'file' && hasPixels(found)
+    const part = isCut ? cutOf(found, view) : found
+    return { target, source: found, ...(wantsVariants && part && orderFor(part, shown, image)) }
+  }
   const darkTarget = attributes.dark?.trim()
   const [dark] = darkTarget ? find('dark', darkTarget).map((found) => artworkOf(darkTarget, found)) : []
 
   const darkSize = dark?.source.kind === 'file' ? dark.source.size : undefined
-  if (size && darkSize && distortionBetween(darkSize, size) > 0.05) {
-    const sizes = `${darkSize.width}x${darkSize.height}, and the light one ${size.width}x${size.height}`
+  const lightSize = file?.size
+  if (lightSize && darkSize && distortionBetween(darkSize, lightSize) > 0.05) {
+    const sizes = `${darkSize.width}x${darkSize.height}, and the light one ${lightSize.width}x${lightSize.height}`
     report(`the dark image is ${sizes}; give them the same proportions, as they share one box`)
   }
 
@@ -57,6 +64,8 @@ export function planPicture(image: ImageUse, findImage: FindImage, reportFault: 
   const isLazy = dark !== undefined || (!image.isFirst && source.kind === 'file')
   return {
     image,
+    view,
+    insets: marks.flatMap((mark) => (mark.kind === 'inset' ? mark.view : [])),
     light: artworkOf(image.target, source),
     dark,
     listed,

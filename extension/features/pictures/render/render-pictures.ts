@@ -7,18 +7,11 @@ import type { Rewrites } from '../../../base/html/marks'
 import { startStandIn } from '../../../base/html/stand-in'
 import { startTagsOf } from '../../../base/html/tokenize'
 import type { Artwork, Picture } from '../plan/picture'
-import type { Variant } from '../variant'
 import { applySizes } from './apply-sizes'
+import { cutPicture } from './cut-picture'
 import { isolateSvg, type IdOwners } from './isolate-svg'
-import { variantSets, wholeFile, type SourceSet } from './source-sets'
-
-export interface Variants {
-  of(artwork: Artwork, picture: Picture): readonly Variant[]
-  urlOf: (variant: Variant) => string
-}
-
-/** Print is on white paper, whatever the system prefers. */
-const DARK_MEDIA = 'screen and (prefers-color-scheme: dark)'
+import { DARK_MEDIA, variantSets, wholeFile, type SourceSet } from './source-sets'
+import type { Variants } from './variants'
 
 /** How the HTML of each image changes. */
 export function renderPictures(pictures: readonly Picture[], variants: Variants, pageHtml: string): Rewrites {
@@ -48,9 +41,10 @@ function mergePicture(html: string): string {
   return block.toString()
 }
 
-function renderPicture(html: string, picture: Picture, variants: Variants, getOwners: () => IdOwners): string {
+function renderPicture(html: string, planned: Picture, variants: Variants, getOwners: () => IdOwners): string {
   const media = findMedia(html)
   if (!media) return html
+  const picture = cutPicture(planned, media.tag, variants)
   applySizes(media, picture)
   const { tag, rest, after } = media
   if (tag.name === 'svg' && !(picture.light.source.kind === 'file' && picture.light.source.drawing))

@@ -2,6 +2,9 @@ import { mediaTypeOf } from '../../../base/images/media-type'
 import type { Artwork, FoundImage } from '../plan/picture'
 import type { Variant } from '../variant'
 
+/** Print is on white paper, whatever the system prefers. */
+export const DARK_MEDIA = 'screen and (prefers-color-scheme: dark)'
+
 export interface SourceSet {
   type?: string
   srcset: string
@@ -9,10 +12,14 @@ export interface SourceSet {
   hasWidths?: boolean
 }
 
-/** One file, as it is. Its type comes from its bytes, or for a URL from its name. */
+/** One file, as it is. Its type comes from its bytes, or for a URL from its name. Cut pixels are published as WebP. */
 export function wholeFile(source: FoundImage): SourceSet {
   const format =
-    source.kind === 'file' ? source.format : /(?:^data:image\/|^[^?#]*\.(?=\w+(?:[?#]|$)))(\w+)/.exec(source.url)?.[1]
+    source.kind === 'file'
+      ? source.changes
+        ? 'webp'
+        : source.format
+      : /(?:^data:image\/|^[^?#]*\.(?=\w+(?:[?#]|$)))(\w+)/.exec(source.url)?.[1]
   return { type: mediaTypeOf(format), srcset: source.url.replaceAll(' ', '%20') }
 }
 

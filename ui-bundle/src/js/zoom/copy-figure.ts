@@ -1,42 +1,65 @@
 import { mediaOf } from '../hotspots/parts'
+import { create } from '../page/create'
 import { realWidthOf } from './real-width'
+
+const LAYERS = ':scope > :is(.figure-marks, .hotspot-overlay, .hotspot-leaders, .hotspot-markers)'
+/** In pixels: above and below a figure whose insets stand in its margin, for its markers and arrows. */
+const ROOM_BESIDE_INSETS = 24
 
 export interface Copy {
   element: HTMLElement
   /** Of the image file, in pixels. */
   width: number
   height: number
+  /** How far insets reach above it and below it, as shares of its height. */
+  above: number
+  below: number
+}
+
+/** The element that shows the image of `zoomable`. */
+export function imageOf(zoomable: HTMLElement): HTMLElement {
+  return (zoomable.matches('.hotspot-frame') ? mediaOf(zoomable) : undefined) ?? zoomable
 }
 
 /** A copy of an image or a frame that fills whatever box it is given, and shows the original file. */
 export function copyFigure(zoomable: HTMLElement): Copy {
-  const media = (zoomable.matches('.hotspot-frame') ? mediaOf(zoomable) : undefined) ?? zoomable
+  const media = imageOf(zoomable)
   const shown = (zoomable.querySelector('.hotspot-overlay') ?? media).getBoundingClientRect()
+  const element = create('span', { className: 'hotspot-frame' }, copyMedia(media))
+  element.append(...Array.from(zoomable.querySelectorAll(LAYERS), copyLayer))
+
+  const insets = Array.from(zoomable.querySelectorAll('.is-inset'), (inset) => inset.getBoundingClientRect())
+  const above = Math.max(0, ...insets.map(({ top }) => shown.top - top)) / shown.height
+  const below = Math.max(0, ...insets.map(({ bottom }) => bottom - shown.bottom)) / shown.height
+  // The room for markers is kept on both sides, so that the image stays in the middle.
+  const { marginLeft, marginRight, marginTop, marginBottom } = getComputedStyle(zoomable)
+  const upright = above + below > 0 ? `${ROOM_BESIDE_INSETS}px` : `max(${marginTop},${marginBottom})`
+  if (media !== zoomable) element.style.cssText = `--room-x:max(${marginLeft},${marginRight});--room-y:${upright}`
+
   const isImage = media instanceof HTMLImageElement
-  const copy = isImage ? copyImage(media) : (media.cloneNode(true) as HTMLElement)
+  const ownWidth = media instanceof SVGSVGElement && media.dataset.crop ? media.viewBox.baseVal.width : 0
+  const width = Math.max(shown.width, isImage ? realWidthOf(media) : ownWidth)
+  const ratio = isImage && media.naturalWidth ? media.naturalHeight / media.naturalWidth : shown.height / shown.width
+  return { element, width, height: width * ratio, above, below }
+}
+
+/** With `isWhole`, a cropped image shows all that its file has. */
+export function copyMedia(media: HTMLElement, isWhole = false): HTMLElement {
+  const copy = media instanceof HTMLImageElement ? copyImage(media, isWhole) : (media.cloneNode(true) as HTMLElement)
+  const inner = isWhole ? copy.querySelector('foreignObject') : undefined
+  if (inner) copy.setAttribute('viewBox', `0 0 ${inner.width.baseVal.value} ${inner.height.baseVal.value}`)
   copy.style.cssText = media.style.background.includes('transparent') ? '' : `background:${media.style.background}`
   copy.classList.add('zoom-media')
   if (media.dataset.scheme) copy.dataset.scheme = media.dataset.scheme
-
-  const element = document.createElement('span')
-  element.className = 'hotspot-frame'
-  // The room for markers is kept on both sides, so that the image stays in the middle.
-  const { marginLeft, marginRight, marginTop, marginBottom } = getComputedStyle(zoomable)
-  if (media !== zoomable)
-    element.style.cssText = `--room-x:max(${marginLeft},${marginRight});--room-y:max(${marginTop},${marginBottom})`
-  element.append(
-    copy,
-    ...Array.from(zoomable.querySelectorAll('.hotspot-overlay, .hotspot-leaders, .hotspot-markers'), copyLayer),
-  )
-  const width = Math.max(shown.width, isImage ? realWidthOf(media) : 0)
-  const ratio = isImage && media.naturalWidth ? media.naturalHeight / media.naturalWidth : shown.height / shown.width
-  return { element, width, height: width * ratio }
+  return copy
 }
 
-function copyImage(image: HTMLImageElement): HTMLImageElement {
+function copyImage(image: HTMLImageElement, isWhole: boolean): HTMLImageElement {
   const sources = image.closest('picture')?.querySelectorAll('source') ?? []
-  const source = [...sources].find(({ media }) => matchMedia(media).matches)
-  const src = source?.dataset.dark ?? (image.dataset.width ? image.src : image.currentSrc || image.src)
+  const dark = [...sources].find(({ media }) => matchMedia(media).matches)?.dataset.dark
+  const { whole, wholeDark, width } = image.dataset
+  const shown = dark ?? (width ? image.src : image.currentSrc || image.src)
+  const src = isWhole ? (dark ? wholeDark : whole) : shown
   return Object.assign(new Image(), { src, alt: image.alt, draggable: false })
 }
 

@@ -14,6 +14,10 @@ export interface Stage {
 export function createStage(element: HTMLElement, copy: Copy): Stage {
   const canvas = create('div', { className: 'zoom-canvas' }, copy.element)
   copy.element.style.setProperty('--ratio', String(copy.width / copy.height))
+  // With its insets, the figure is this many times as high as its image. The two together stand in the middle.
+  const stretch = 1 + copy.above + copy.below
+  copy.element.style.setProperty('--stretch', String(stretch))
+  copy.element.style.translate = `0 ${(copy.above - copy.below) * 50}%`
   element.append(canvas)
   const realSize = copy.width / copy.element.offsetWidth
   const animate = !matchMedia('(prefers-reduced-motion)').matches
@@ -37,7 +41,8 @@ export function createStage(element: HTMLElement, copy: Copy): Stage {
       return Math.max(-slack, Math.min(slack, offset))
     }
     const { offsetWidth, offsetHeight } = copy.element
-    const [startX, startY] = [limit(x, offsetWidth, canvas.offsetWidth), limit(y, offsetHeight, canvas.offsetHeight)]
+    const startX = limit(x, offsetWidth, canvas.offsetWidth)
+    const startY = limit(y, offsetHeight * stretch, canvas.offsetHeight)
     // Panzoom goes to its start on a timer, which a quick key press gets ahead of.
     panzoom.setOptions({ startX, startY })
     panzoom.pan(startX, startY, { animate })
@@ -47,7 +52,8 @@ export function createStage(element: HTMLElement, copy: Copy): Stage {
     panWithin(pan.x + x / panzoom.getScale(), pan.y + y / panzoom.getScale())
   }
   const show = (part?: Element) => {
-    const whole = copy.element.getBoundingClientRect()
+    const image = copy.element.getBoundingClientRect()
+    const whole = new DOMRect(image.x, image.y - copy.above * image.height, image.width, image.height * stretch)
     const { left, top, width, height } = part?.getBoundingClientRect() ?? whole
     // Measured as shares of the image, which hold in the middle of an animation too.
     const unscale = copy.element.offsetWidth / whole.width

@@ -2,6 +2,7 @@ import { mediaOf, textOf } from '../hotspots/parts'
 import { create } from '../page/create'
 import { translate } from '../page/translate'
 import { copyFigure } from './copy-figure'
+import { copyWhole, isCropped } from './copy-whole'
 import { createStage } from './create-stage'
 import { createSteps } from './create-steps'
 
@@ -10,15 +11,16 @@ const PAN_DISTANCE = 80
 /** A pointer that moves further than this is dragging, not clicking. */
 const CLICK_SLOP = 5
 
-/** Opens an image, or a frame with its hotspots, in a modal dialog. */
-export function openViewer(zoomable: HTMLElement): void {
+/** Opens an image, or a frame with its hotspots, in a modal dialog. With `isWhole`, a crop is undone. */
+export function openViewer(zoomable: HTMLElement, isWhole = false): void {
   if (document.querySelector('.zoom-viewer')) return
-  const copy = copyFigure(zoomable)
+  const copy = isWhole ? copyWhole(zoomable) : copyFigure(zoomable)
   const titleElement = zoomable.closest('.imageblock, .paragraph')?.querySelector(':scope > .title')
   const media = zoomable.matches('.hotspot-frame') ? mediaOf(zoomable) : undefined
+  const named = media?.querySelector('foreignObject :is(img, object, svg)') ?? media
   const title = titleElement
     ? textOf(titleElement)
-    : (media?.getAttribute('alt') ?? media?.ariaLabel ?? media?.querySelector('.alt')?.textContent ?? '')
+    : (named?.getAttribute('alt') ?? named?.ariaLabel ?? named?.querySelector('.alt')?.textContent ?? '')
   const [stageElement, caption] = [
     create('div', { className: 'zoom-stage' }),
     create('div', { className: 'zoom-caption' }),
@@ -37,6 +39,16 @@ export function openViewer(zoomable: HTMLElement): void {
   const zoomOut = () => stage.zoomBy(1 / ZOOM_FACTOR)
   const close = createButton('close', 'Close', () => dialog.close())
   tools.append(createButton('out', 'Zoom out', zoomOut), createButton('in', 'Zoom in', zoomIn), close)
+  if (isCropped(zoomable)) {
+    const toggle = createButton('whole', 'Show the whole image', () => {
+      dialog.close()
+      dialog.remove()
+      openViewer(zoomable, !isWhole)
+      document.querySelector<HTMLElement>('.zoom-whole')?.focus()
+    })
+    toggle.ariaPressed = String(isWhole)
+    tools.prepend(toggle)
+  }
   if (steps.count > 0) {
     // A long text scrolls, also by keyboard.
     caption.tabIndex = 0

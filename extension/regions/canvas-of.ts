@@ -1,27 +1,25 @@
-import type { Size } from '../../../base/geometry/types'
-import { parseDimension } from '../../../base/html/dimension'
-import { whyNoImage } from '../../../base/images/why-no-image'
-import { ContentError } from '../../../model/fault'
-import type { ImageSource } from '../../../model/image'
-import type { ImageUse } from '../../../model/page'
-import { labelKey } from '../../../regions/file/label-key'
-import type { Reference } from '../../../regions/grammar/parse-part'
-import type { Canvas } from '../../../regions/grammar/resolve-region'
-import { canvasOfFile } from '../../../regions/parts/canvas-of-file'
+import type { Size } from '../base/geometry/types'
+import { whyNoImage } from '../base/images/why-no-image'
+import { ContentError } from '../model/fault'
+import type { ImageSource } from '../model/image'
+import type { ImageUse } from '../model/page'
+import { wholeSizeOf } from '../model/shown-size'
+import { labelKey } from './file/label-key'
+import type { Reference } from './grammar/parse-part'
+import type { Canvas } from './grammar/resolve-region'
+import { canvasOfFile } from './parts/canvas-of-file'
 
 /** A figure as something to place regions on. A name comes from its regions file, or else from its own parts. */
-export function canvasOf({ target, attributes }: ImageUse, source: ImageSource): Canvas {
+export function canvasOf(image: ImageUse, source: ImageSource): Canvas {
+  const { target } = image
   const getSize = (): Size => {
-    if (source.kind === 'file' && source.size) return source.size
-    const [width, height] = [parseDimension(attributes.width), parseDimension(attributes.height)]
-    if (width?.unit === 'px' && height?.unit === 'px' && width.value && height.value) {
-      return { width: width.value, height: height.value }
-    }
+    const size = wholeSizeOf(image, source.kind === 'file' ? source : undefined)
+    if (size) return size
     if (source.kind === 'file' && !source.format) throw new ContentError(`${target} ${whyNoImage(source.contents)}`)
     const why =
       source.kind === 'url' ? (source.whyUnread ?? 'a URL image has no known size') : `${target} does not tell its own`
     throw new ContentError(
-      `pixels and circles depend on the size, and ${why}; give the image its width and height in pixels`,
+      `pixels, circles, crops and insets depend on the size, and ${why}; give the image its width and height in pixels`,
     )
   }
   if (source.kind !== 'file') {
