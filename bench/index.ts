@@ -12,6 +12,7 @@ import { measurePictures } from './measure-pictures'
 import { measurePointing } from './measure-pointing'
 import { measureSamples } from './measure-samples'
 import { measureGrowth, measureLargeSite, measurePlacing, measureRework, measureText } from './measure-scale'
+import { measureSecrets } from './measure-secrets'
 import { measureSnapping } from './measure-snapping'
 
 type Part = (directory: string, browser: Browser) => void | Promise<void>
@@ -26,6 +27,7 @@ const PARTS: Partial<Record<string, Part>> = {
   snapping: measureSnapping,
   adopting: measureAdopting,
   following: measureFollowing,
+  secrets: measureSecrets,
   async pictures(directory, browser) {
     await makeContent(join(directory, 'content'), browser)
     await measurePictures(directory, browser)

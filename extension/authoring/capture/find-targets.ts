@@ -32,11 +32,11 @@ export async function findTargets(
 export async function findLabelTargets(
   page: Page,
   labels: readonly PlannedLabel[],
-  { element, fullPage, labels: listed }: CaptureOptions,
+  { element, fullPage, clip, labels: listed }: CaptureOptions,
   timeout: number,
 ): Promise<Map<string, Target>> {
   const scope = element ? locate(page, element) : page
-  const frame = (element ?? fullPage) || labels.length === 0 ? undefined : (await readView(page)).viewport
+  const frame = (element ?? fullPage) || labels.length === 0 ? undefined : (clip ?? (await readView(page)).viewport)
   const found = await Promise.all(labels.map(({ label }) => findLabelled(scope, label, { timeout, frame })))
   const [targets, faults] = [new Map<string, Target>(), [] as string[]]
   for (const [index, { label, name }] of labels.entries()) {

@@ -1,4 +1,5 @@
 import { readHeader } from '../../base/images/read-header'
+import { boundsOf, type Shape } from '../../model/shape'
 import { inspectRegions, isStale, sha256Of } from '../../regions/file/inspect-regions'
 import { labelKey } from '../../regions/file/label-key'
 import { parseRegionsFile, refuseUnreadable, type Label, type NamedRegion } from '../../regions/file/parse-regions-file'
@@ -6,6 +7,7 @@ import { updateRegionsFile } from '../../regions/file/update-regions-file'
 import { carryRegion } from '../../regions/grammar/format-region'
 import { replaceRegion } from '../../regions/grammar/replace-region'
 import { splitRegion } from '../../regions/grammar/split-regions'
+import { regionsUsedBy } from '../../regions/redaction/listed-regions'
 import { lookAlike } from './compare-images'
 import type { PlannedLabel } from './plan-labels'
 
@@ -14,6 +16,17 @@ export interface Former {
   regionsFile?: Buffer
 }
 
+/** What a capture adds to a regions file. */
+export interface Measured {
+  regions: readonly NamedRegion[]
+  labels: readonly PlannedLabel[]
+  /** Names of regions. */
+  redact: readonly string[]
+}
+
+/** In percent of the image, across and down. Paint looks the same wherever it is, so this much around it is compared. */
+const AROUND_PAINT = { x: 3, y: 1 }
+
 /**
  * The regions file for a new screenshot: the captured regions, and those that were drawn by hand.
  * If what lies under one of those has changed, it is listed under `review`.
@@ -21,8 +34,7 @@ export interface Former {
 export async function mergeRegions(
   former: Former,
   image: Buffer,
-  captured: readonly NamedRegion[],
-  planned: readonly PlannedLabel[],
+  { regions: captured, labels: planned, redact: toRedact }: Measured,
 ): Promise<{ contents: Buffer; toReview: string[] }> {
   const header = readHeader(image)
   const { size } = header
@@ -40,8 +52,9 @@ export async function mergeRegions(
   for (const { label, name } of planned)
     byKey.set(labelKey(label), { label: byKey.get(labelKey(label))?.label ?? label, region: name })
   const labels = planned.length > 0 ? [...byKey.values()] : undefined
+  const redact = [...new Set([...(file?.redact.names ?? []), ...toRedact])]
   const write = (review: readonly string[]) =>
-    updateRegionsFile(former.regionsFile, { image: { size, sha256: sha256Of(image) }, regions, labels, review })
+    updateRegionsFile(former.regionsFile, { image: { size, sha256: sha256Of(image) }, regions, labels, review, redact })
 
   const formerHash = file?.image.sha256 ?? (former.image && sha256Of(former.image))
   const isReviewed = !file || !formerHash || !isStale({ sha256: formerHash }, { contents: image, ...header })
@@ -55,9 +68,13 @@ async function findChanged(drawn: readonly NamedRegion[], former: Former, next: 
   const [before, after] = [former, next].map(({ image, regionsFile }) => {
     const size = image && readHeader(image).size
     if (!size || !regionsFile) return undefined
-    const { shapes, isStale: wasStale } = inspectRegions(regionsFile, image, '')
+    const { file, shapes, isStale: wasStale } = inspectRegions(regionsFile, image, '')
     if (wasStale || shapes === 'unreadable') return undefined
-    return (name: string) => shapes.get(name)?.map((shape) => ({ contents: image, size, shape })) ?? []
+    const painted = regionsUsedBy(file.redact.names, file.regions).map(({ name }) => name)
+    return (name: string) =>
+      shapes
+        .get(name)
+        ?.map((shape) => ({ contents: image, size, shape: painted.includes(name) ? around(shape) : shape })) ?? []
   })
   const changed = []
   for (const { name, region } of drawn) {
@@ -68,4 +85,10 @@ async function findChanged(drawn: readonly NamedRegion[], former: Former, next: 
     if (now.length === 0 || now.length !== old.length || verdicts.includes(false)) changed.push(name)
   }
   return changed
+}
+
+function around(shape: Shape): Shape {
+  const { x, y, width, height } = boundsOf(shape)
+  const { x: across, y: down } = AROUND_PAINT
+  return { kind: 'rectangle', x: x - across, y: y - down, width: width + 2 * across, height: height + 2 * down }
 }

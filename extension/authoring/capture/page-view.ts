@@ -9,11 +9,15 @@ export interface View {
   page: Box
 }
 
+// Playwright sizes a full page by the larger of the body and the root, also where they hide what overflows.
 // A page that reads from right to left grows to the left. On a phone, a page that overflows widens the window beyond
 // what shows, while elsewhere the window is larger only by a scroll bar, which the screenshot has too.
 const READ_VIEW = `(() => {
-  const { documentElement: root, scrollingElement } = document
-  const { scrollWidth: width, scrollHeight: height } = scrollingElement ?? root
+  const { documentElement: root, body } = document
+  const largest = (side) =>
+    Math.max(...[root, body ?? root].flatMap((box) => ['scroll', 'offset', 'client'].map((kind) => box[kind + side])))
+  const width = largest('Width')
+  const height = largest('Height')
   const { direction, writingMode } = getComputedStyle(document.body ?? root)
   const growsLeft = writingMode === 'horizontal-tb' ? direction === 'rtl' : writingMode.endsWith('-rl')
   const shown = innerWidth - visualViewport.width > 30 ? visualViewport : { width: innerWidth, height: innerHeight }

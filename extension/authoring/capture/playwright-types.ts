@@ -22,7 +22,14 @@ export interface Locator extends Searchable {
 export interface Page extends Searchable {
   locator(selector: string): Locator
   evaluate(expression: string): Promise<unknown>
-  screenshot(options: { fullPage: boolean; animations: 'disabled'; mask?: never[] }): Promise<Buffer>
+  screenshot(options: {
+    fullPage: boolean
+    animations: 'disabled'
+    mask?: never[]
+    maskColor?: string
+  }): Promise<Buffer>
+  emulateMedia(options: { colorScheme: 'light' | 'dark' }): Promise<void>
+  frames(): { evaluate(expression: string): Promise<unknown> }[]
 }
 
 export interface ElementHandle {

@@ -17,7 +17,9 @@ export interface Framing {
   element?: Target
   margin: number
   padding: number
+  clip?: Box
   mask?: never[]
+  maskColor?: string
 }
 
 export interface Shot {
@@ -31,17 +33,21 @@ interface Layout extends View {
 }
 
 const MAX_TRIES = 5
+/** Playwright's own is magenta. */
+const MASK_COLOUR = '#8c919b'
 
 /** Takes the screenshot, and finds the targets in it. Throws an error that names each one that is not there. */
 export async function takeShot(page: Page, targets: readonly Target[], framing: Framing): Promise<Shot> {
-  const { element, margin, padding, mask } = framing
+  const { element, margin, padding, clip, mask, maskColor = MASK_COLOUR } = framing
   const measured = element ? [...targets, element] : targets
   const measure = async (): Promise<Layout> => ({
     ...(await readView(page)),
     boxes: await Promise.all(measured.map(({ handle }) => measureElement(handle))),
   })
   const frameOf = ({ viewport, page: whole, boxes }: Layout) => {
-    if (!element) return framing.fullPage ? whole : viewport
+    const shown = framing.fullPage ? whole : viewport
+    if (clip) return clipped(shown, clip)
+    if (!element) return shown
     const box = boxes.at(-1)
     const frame = box && intersectionOf(padded(box, margin), whole)
     if (!frame) throw new Error(`${element.label} is out of sight; scroll it into view`)
@@ -53,7 +59,7 @@ export async function takeShot(page: Page, targets: readonly Target[], framing: 
     const frame = frameOf(layout)
     const inView = intersectionOf(frame, layout.viewport)
     const fullPage = framing.fullPage || !inView || inView.width < frame.width - 1 || inView.height < frame.height - 1
-    const png = await page.screenshot({ fullPage, animations: 'disabled', mask })
+    const png = await page.screenshot({ fullPage, animations: 'disabled', mask, maskColor })
     // The screenshot ends animations, and a page may move by itself, so boxes count only if they stayed.
     const after = await measure()
     const moved = measured.filter((_, index) => !isDeepStrictEqual(layout.boxes[index], after.boxes[index]))
@@ -67,6 +73,12 @@ export async function takeShot(page: Page, targets: readonly Target[], framing: 
     if (tries === MAX_TRIES) throw refusal(moved, 'keeps moving; wait until the page is still')
     layout = after
   }
+}
+
+function clipped(shown: Box, clip: Box): Box {
+  const frame = intersectionOf({ ...clip, x: shown.x + clip.x, y: shown.y + clip.y }, shown)
+  if (!frame) throw new Error('clip lies outside the screenshot; move it, or add fullPage')
+  return frame
 }
 
 function refusal(targets: readonly Target[], why: string): Error {

@@ -13,11 +13,14 @@ import { inlineLabelRegions, nameLabelRegions } from '../content/label-regions'
 import { WriteError, writeTogether } from '../disk/write-together'
 import { findOldImage, NoOldImageError, type FigureFiles } from '../follow/find-old-image'
 import { followRegions } from '../follow/follow-regions'
+import { PAINT_WARNING, planRedaction, type Redaction } from '../redact/plan-redaction'
 import { findOcrPeers } from '../vision/ocr/load-models'
 import { imagesAt } from './images-at'
 import type { Content } from './open-content'
+import { describePainting } from './print-redaction'
 import { withProgress } from './progress'
 import { commandThatReviews } from './review-command'
+import { twinsIn } from './twins-in'
 import { UsageError } from './usage-error'
 
 export interface FollowOptions {
@@ -30,11 +33,14 @@ interface Outcome {
   state: 'current' | 'followed' | 'failed'
   review: readonly string[]
   message?: string
+  redaction?: Redaction
   error?: unknown
 }
 
 /** Moves the regions of stale files to their new images. Resolves to whether nothing is left to do. */
-export async function follow({ paths, playbookPath }: Content, options: FollowOptions): Promise<boolean> {
+export async function follow(content: Content, options: FollowOptions): Promise<boolean> {
+  const { paths, playbookPath } = content
+  const twinsOf = twinsIn(content)
   const figures = imagesAt(paths).flatMap(({ path, exists, regionsFiles: [regionsPath] }) =>
     exists && regionsPath !== undefined ? { imagePath: path, regionsPath } : [],
   )
@@ -44,10 +50,11 @@ export async function follow({ paths, playbookPath }: Content, options: FollowOp
   const outcomes: (Outcome & FigureFiles)[] = []
   for (const [index, figure] of figures.entries()) {
     const step = { index, total: figures.length, name: basename(figure.imagePath) }
-    const outcome = await withProgress(step, () => followFigure(figure, options).catch(failure))
+    const outcome = await withProgress(step, () => followFigure(figure, options, twinsOf).catch(failure))
     const review = outcome.review.length > 0 && `to review: ${outcome.review.join(', ')}`
     if (outcome.message ?? review)
       console.log(`${figure.imagePath}: ${[outcome.message, review].filter(Boolean).join('; ')}`)
+    for (const line of outcome.redaction ? describePainting(outcome.redaction, options.writes) : []) console.log(line)
     outcomes.push({ ...outcome, ...figure })
   }
 
@@ -65,12 +72,17 @@ export async function follow({ paths, playbookPath }: Content, options: FollowOp
         playbookPath,
       ),
     )
+  if (outcomes.some(({ redaction }) => redaction?.painted.length)) console.log(PAINT_WARNING)
   const unwritten = failed.find(({ error }) => error instanceof WriteError)
   if (unwritten) throw unwritten.error
-  return !isDue && failed.length + doubtful === 0
+  return !isDue && failed.length + doubtful === 0 && outcomes.every(({ redaction }) => !redaction?.left.length)
 }
 
-async function followFigure(figure: FigureFiles, { writes, from }: FollowOptions): Promise<Outcome> {
+async function followFigure(
+  figure: FigureFiles,
+  { writes, from }: FollowOptions,
+  twinsOf: (image: string) => string[],
+): Promise<Outcome> {
   const [image, stored] = [readFileSync(figure.imagePath), readFileSync(figure.regionsPath)]
   if (!readHeader(image).format) throw new Error(`${basename(figure.imagePath)} ${whyNoImage(image)}`)
   const named = nameLabelRegions(stored)
@@ -88,11 +100,19 @@ async function followFigure(figure: FigureFiles, { writes, from }: FollowOptions
     review,
   })
   const contents = inlineLabelRegions(updated, named.names)
+  const redaction = await planRedaction({
+    ...figure,
+    image,
+    stored: contents,
+    getTwins: () => twinsOf(figure.imagePath),
+  })
+  if (!image.equals(readFileSync(figure.imagePath))) throw new Error('it has just changed; try again')
   if (!stored.equals(readFileSync(figure.regionsPath))) throw new Error('its regions file has just changed; try again')
-  if (writes) writeTogether(new Map([[figure.regionsPath, contents]]))
+  if (writes) writeTogether(new Map([[figure.regionsPath, contents], ...redaction.changes]))
   return {
     state: 'followed',
     review,
+    redaction,
     message: `found ${moved.length - review.length} of ${count(moved.length, 'region')}`,
   }
 }

@@ -16,6 +16,7 @@ Commands:
   edit [page, image or folder]   Draw the regions of figures, in your browser
   adopt [page or folder...]      Tie names and lists to the controls and numbers that screenshots show
   follow [image or folder...]    Move regions to a screenshot that was taken again
+  redact [image or folder...]    Paint over the regions that regions files list under "redact"
   check [folder...]              Validate regions files, and list those whose image has changed
 
 Without a path, each takes the current folder, and the local sources of a playbook.
@@ -24,12 +25,13 @@ Options:
   --playbook <file>   Read pages with this playbook's attributes and its other local sources
   --port <number>     edit: listen on this port, instead of a free one
   --no-open           edit: print the address, and open no browser
-  --write             adopt, follow: change the files, instead of saying what would change
+  --write             adopt, follow, redact: change the files, instead of saying what would change
   --from <image>      follow: the old screenshot, where git does not have it
+  --find              redact: also read the images for email addresses, keys and tokens
   -h, --help          Show this help
   -v, --version       Show the version
 
-Exit codes: 0 all is well; 1 a file is stale, has a fault or needs a review; 2 the command could not run.`
+Exit codes: 0 all is well; 1 a file is stale, has a fault, needs a review or shows a secret; 2 the command could not run.`
 
 const OPTIONS = {
   playbook: { type: 'string' },
@@ -37,6 +39,7 @@ const OPTIONS = {
   'no-open': { type: 'boolean' },
   write: { type: 'boolean' },
   from: { type: 'string' },
+  find: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const
@@ -68,7 +71,12 @@ const COMMANDS: Record<string, Command> = {
     run: async (content, { write = false, from }) =>
       (await import('./follow.js')).follow(content, { writes: write, from }),
   },
-  check: { options: [], run: async ({ paths }) => (await import('./check.js')).check(paths) },
+  redact: {
+    options: ['write', 'find'],
+    run: async (content, { write = false, find = false }) =>
+      (await import('./redact.js')).redact(content, { writes: write, finds: find }),
+  },
+  check: { options: [], run: async (content) => (await import('./check.js')).check(content) },
 }
 
 async function run(args: string[]): Promise<number> {
@@ -80,7 +88,7 @@ async function run(args: string[]): Promise<number> {
     return 0
   }
   const names = Object.keys(COMMANDS)
-  if (name === undefined) throw new UsageError('name a command: edit, adopt, follow or check')
+  if (name === undefined) throw new UsageError('name a command: edit, adopt, follow, redact or check')
   const command = names.includes(name) ? COMMANDS[name] : undefined
   if (!command) throw new UsageError(`unknown command ${quote(name)}${suggest(name, names.toSorted(), 'commands')}`)
   const missing = [...paths, values.from ?? '.', values.playbook ?? '.'].find((candidate) => !existsSync(candidate))
@@ -88,7 +96,9 @@ async function run(args: string[]): Promise<number> {
   const stray = Object.keys(values).find((option) => option !== 'playbook' && !command.options.includes(option))
   if (stray) {
     const owners = names.filter((other) => COMMANDS[other]?.options.includes(stray))
-    throw new UsageError(`--${stray} is an option of ${owners.join(' and ')}, and not of ${name}`)
+    throw new UsageError(
+      `--${stray} is an option of ${new Intl.ListFormat('en-GB').format(owners)}, and not of ${name}`,
+    )
   }
   if (name === 'edit' && paths.length > 1)
     throw new UsageError('edit takes one path; give the folder that holds them all')

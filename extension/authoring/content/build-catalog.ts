@@ -9,7 +9,7 @@ import { readContentRoot, type ContentRoot, type Origin, type RootFile } from '.
 import { loadAntora } from './load-antora'
 import type { PlaybookContent } from './read-playbook'
 
-const NO_LOG = { info: () => undefined, warn: () => undefined }
+const NO_LOG = { info: () => undefined, warn: () => undefined, error: () => undefined }
 
 export interface Catalog {
   content: ContentCatalog

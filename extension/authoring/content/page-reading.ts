@@ -77,6 +77,8 @@ export interface PageReading {
   page: string
   figures: Figure[]
   blocks: Block[]
+  /** Each file that a macro gives as another showing of an image, such as a dark one. */
+  twins: { image: string; twin: string }[]
   /** By the regions files as they are now. Those in a trigger are left out. */
   getNames: () => PageName[]
   /** As it is converted, with its fences. */

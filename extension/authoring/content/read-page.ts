@@ -2,6 +2,7 @@ import type { Document, Registry } from '../../base/asciidoctor/types'
 import { rewriteMarks } from '../../base/html/marks'
 import type { Location } from '../../base/text/location'
 import { groupByFigure } from '../../features/hotspots/plan/group-by-figure'
+import { twinTargetsOf } from '../../features/pictures/plan/twin-targets'
 import type { ContentFile } from '../../hosts/antora/types'
 import { registerProcessors } from '../../hosts/conversion/register-processors'
 import { collectFaults } from '../../model/fault'
@@ -68,6 +69,11 @@ export function readPage(source: PageSource): Omit<PageReading, 'page' | 'source
   }
   return {
     html,
+    twins: description.images.flatMap((use) => {
+      const twins = twinTargetsOf(use).flatMap((target) => source.findImage(target) ?? [])
+      const image = twins.length > 0 ? source.findImage(use.target) : undefined
+      return image === undefined ? [] : twins.map((twin) => ({ image, twin }))
+    }),
     getNames: () => readNames(html, description, uses, findImage),
     faultCount: [...description.faults, ...faults].filter(({ level }) => !level).length,
     blocks: [

@@ -1,6 +1,8 @@
 import type { Size } from '../../base/geometry/types'
 import { messageOf } from '../../base/text/message-of'
 import type { RegionsFile } from '../../regions/file/parse-regions-file'
+import { splitRegion } from '../../regions/grammar/split-regions'
+import { regionsUsedBy } from '../../regions/redaction/listed-regions'
 import { decodeScreenshot, type Screenshot } from '../vision/decode-screenshot'
 import { followBoxes } from '../vision/retake/follow-boxes'
 import { hasCoordinates, moveRegions, type MovedRegion } from './move-regions'
@@ -20,13 +22,20 @@ export async function followRegions(
     )
   const after = await decode(image, 'the image')
   const before = file.regions.some(hasCoordinates) ? await decode(getOldImage(), 'the old image') : after
+  const hidden = regionsUsedBy(file.redact.names, file.regions).flatMap(({ region }) => splitRegion(region).parts)
   const moved = await moveRegions(
     file.regions,
     [
       { written: file.image.size ?? before.size, seen: sizeOf(before) },
       { written: after.size, seen: sizeOf(after) },
     ],
-    (boxes) => followBoxes(before.pixels, after.pixels, boxes),
+    (boxes, parts) =>
+      followBoxes(
+        before.pixels,
+        after.pixels,
+        boxes,
+        boxes.filter((_, index) => hidden.includes(parts[index] ?? '')),
+      ),
   )
   return moved.map((region) => ({ ...region, isSure: region.isSure && !file.review.names.includes(region.name) }))
 }

@@ -31,7 +31,7 @@ export function hasCoordinates({ region }: NamedRegion): boolean {
 export async function moveRegions(
   regions: readonly NamedRegion[],
   [before, after]: readonly [Frame, Frame],
-  follow: (boxes: readonly Box[]) => Promise<Destination[]>,
+  follow: (boxes: readonly Box[], parts: readonly string[]) => Promise<Destination[]>,
 ): Promise<MovedRegion[]> {
   const parts = [...new Set(regions.flatMap(({ region }) => splitRegion(region).parts))].flatMap((text) => {
     const coordinates = coordinatesOf(text)
@@ -40,7 +40,10 @@ export async function moveRegions(
   // What goes around the whole image still does.
   const isWhole = ({ width, height }: Box) => width > 0.95 * before.seen.width && height > 0.95 * before.seen.height
   const sought = parts.filter(({ from }) => !isWhole(from))
-  const found = await follow(sought.map(({ from }) => from))
+  const found = await follow(
+    sought.map(({ from }) => from),
+    sought.map(({ text }) => text),
+  )
   const whole = { from: { x: 0, y: 0, ...before.seen }, to: { x: 0, y: 0, ...after.seen }, isSure: true }
   const moves = new Map(
     sought.flatMap(({ text, from }, index) =>

@@ -7,6 +7,7 @@ import { findJar } from './playbook-paths'
 import { SiteDocinfo } from './processors/site-docinfo'
 import { resolveSettings } from './resolve-settings'
 import type { SiteFigures } from './site-figures'
+import { SiteRedaction } from './site-redaction'
 import { SiteRegions } from './site-regions'
 import type { ComponentVersion, ContentBucket, ContentFile, Logger, Playbook, Variables } from './types'
 import type { PageNeeds } from './ui/link-pages'
@@ -51,15 +52,17 @@ export class SiteBuild {
     this.buckets = buckets.map((bucket) => ({ ...bucket, files: [...bucket.files] }))
   }
 
-  /** Resolves the settings of each component version, and takes the regions files out of the site. */
+  /** Resolves the settings of each component version, and takes regions files and unredacted images out of the site. */
   openContent({ contentCatalog, playbook }: Variables): OpenedContent {
     const { logger, docinfo, plantUmlJar } = this
     const { engines } = this.config
     const settings = resolveSettings(contentCatalog, this.buckets, this.config, logger)
     const regions = new SiteRegions(logger)
     regions.collect(contentCatalog, settings)
+    const redaction = new SiteRedaction(contentCatalog, regions, logger)
+    redaction.guardImages()
     const textFinderFor = (page: ContentFile) => textFinder(contentCatalog, this.buckets, page)
-    const site = { playbook, contentCatalog, regions, textFinderFor, engines, plantUmlJar, logger }
+    const site = { playbook, contentCatalog, regions, redaction, textFinderFor, engines, plantUmlJar, logger }
     const getFigures = () => (this.figures ??= new (loadFigures().SiteFigures)(site))
     const onDescribed: PageListener['onDescribed'] = (page, description) => {
       // Other extensions may convert a page again later, for their own ends.

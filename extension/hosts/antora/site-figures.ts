@@ -12,6 +12,7 @@ import { logFault } from './log-fault'
 import { openCache } from './open-cache'
 import { SiteDiagrams } from './site-diagrams'
 import { SitePictures } from './site-pictures'
+import type { SiteRedaction } from './site-redaction'
 import type { SiteRegions } from './site-regions'
 import { Terminal } from './terminal'
 import type { ContentCatalog, ContentFile, Logger, Playbook, SiteCatalog, UiCatalog } from './types'
@@ -22,6 +23,7 @@ export interface SiteContext {
   playbook: Playbook
   contentCatalog: ContentCatalog
   regions: SiteRegions
+  redaction: SiteRedaction
   textFinderFor: (page: ContentFile) => FindText
   engines: readonly OptionalEngine[]
   plantUmlJar: string | undefined
@@ -48,10 +50,13 @@ export class SiteFigures {
   order(page: ContentFile, description: PageDescription): void {
     this.descriptions.set(page, description)
     this.diagrams.order(description.diagrams, this.site.textFinderFor(page))
-    this.pictures.order(description, imageFinder(this.site.contentCatalog, page, this.site.regions))
+    this.orderPictures(page, description)
   }
 
   async finishOrders(): Promise<void> {
+    // A picture that is planned already may have the contents of a file that is now withheld.
+    if (this.site.redaction.guardTwins(this.descriptions))
+      for (const [page, description] of this.descriptions) this.orderPictures(page, description)
     const terminal = new Terminal(this.site.playbook, this.site.logger, this.cache.directory)
     await this.diagrams.finishDrawing(terminal)
     await this.pictures.finishEncoding(terminal, this.site.logger)
@@ -92,5 +97,9 @@ export class SiteFigures {
 
   async close(): Promise<void> {
     await Promise.all([this.pictures.close(), this.diagrams.close()])
+  }
+
+  private orderPictures(page: ContentFile, description: PageDescription): void {
+    this.pictures.order(description, imageFinder(this.site.contentCatalog, page, this.site.regions))
   }
 }

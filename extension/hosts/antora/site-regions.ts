@@ -8,6 +8,9 @@ import type { ComponentVersion, ContentCatalog, ContentFile, Logger } from './ty
 
 /** The regions files of a whole site. Each is read once, so its faults are logged once, however many pages use it. */
 export class SiteRegions {
+  /** Each image that has regions files, with those by precedence. */
+  readonly pairs: { image: ContentFile; files: ContentFile[] }[] = []
+  private readonly originals = new Map<ContentFile, Buffer>()
   private readonly filesByImage = new Map<string, ContentFile[]>()
   private readonly shapesByImage = new Map<ContentFile, StoredShapes>()
 
@@ -31,9 +34,11 @@ export class SiteRegions {
       )
     }
     const checked = [...settingsByVersion].filter(([, { hotspots }]) => hotspots.enabled)
-    for (const [key, [file]] of this.filesByImage) {
-      if (!checked.some(([{ name, version }]) => name === file?.src.component && version === file.src.version)) continue
+    for (const [key, files] of this.filesByImage) {
+      const [file] = files
       const image = images.get(key)
+      if (image) this.pairs.push({ image, files })
+      if (!checked.some(([{ name, version }]) => name === file?.src.component && version === file.src.version)) continue
       if (image) this.shapesOf(image)
       else if (file) this.log(file, { line: 1, message: explainOrphan(posix.basename(key)) })
     }
@@ -45,12 +50,21 @@ export class SiteRegions {
     const [file, ...twins] = this.filesByImage.get(imageKey(image)) ?? []
     if (known ?? !file) return known
     const { inspectRegions, describeInspection } = loadInspector()
-    const inspection = inspectRegions(file.contents, image.contents, image.src.relative)
+    const inspection = inspectRegions(file.contents, this.originalOf(image), image.src.relative)
     for (const fault of describeInspection(inspection, image.src.relative, pathOf(image))) this.log(file, fault)
     for (const twin of twins) this.log(twin, { line: 1, message: explainTwin(posix.basename(file.src.relative)) })
     const stored = { shapes: inspection.shapes, labels: inspection.labels }
     this.shapesByImage.set(image, stored)
     return stored
+  }
+
+  /** For an image whose contents are about to be swapped. Its regions are still held against what it was. */
+  keepOriginal(image: ContentFile): void {
+    this.originals.set(image, this.originalOf(image))
+  }
+
+  originalOf(image: ContentFile): Buffer {
+    return this.originals.get(image) ?? image.contents
   }
 
   private log(file: ContentFile, { line, message }: LineFault): void {
@@ -64,6 +78,6 @@ function imageKey({ src: { component, version, module, relative: path } }: Conte
 }
 
 /** From the current folder for a file in a working tree, and otherwise from the root of its repository. */
-function pathOf({ src }: ContentFile): string {
+export function pathOf({ src }: ContentFile): string {
   return src.abspath ? relative('.', src.abspath) : posix.join(src.origin?.startPath ?? '', src.path)
 }

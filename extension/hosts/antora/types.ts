@@ -100,6 +100,7 @@ export interface SiteCatalog {
 export interface Logger {
   info(details: object, message: string): void
   warn(details: object, message: string): void
+  error(details: object, message: string): void
 }
 
 export interface Variables {

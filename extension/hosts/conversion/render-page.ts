@@ -1,5 +1,5 @@
 import { idsOfPage } from '../../base/html/ids-of-page'
-import { rewriteMarks } from '../../base/html/marks'
+import { rewriteMarks, type Rewrites } from '../../base/html/marks'
 import type { RenderPartial } from '../../base/ui/partials'
 import { renderDiagrams, type ShownDiagram } from '../../features/diagrams/render/render-diagrams'
 import { addLabels } from '../../features/hotspots/labels/add-labels'
@@ -24,6 +24,8 @@ export interface PageServices {
   /** By placeholder. */
   diagrams: ReadonlyMap<string, ShownDiagram>
   hasSearch?: boolean
+  /** The host's own changes, which come before those of the features. */
+  first?: Rewrites
   layOut: LayOut
   render: RenderPartial
   report: ReportFault
@@ -55,6 +57,7 @@ export function renderPage(converted: string, described: PageDescription, servic
     return source.kind === 'missing' ? '' : renderPart({ image, source, picture }, view, variants)
   }
   return rewriteMarks(html, [
+    services.first ?? new Map(),
     renderDiagrams(images, diagrams, services.hasSearch),
     renderPictures(pictures, variants, html),
     renderHotspots(figures, render, partOf),

@@ -6,7 +6,7 @@ import { readHeader } from '../../base/images/read-header'
 import { decodeText } from '../../base/text/decode-text'
 import type { FindText } from '../../model/diagram'
 import type { ReportFault } from '../../model/fault'
-import type { FindImage, ImageSource, StoredShapes } from '../../model/image'
+import type { FindImage, ImageFile, ImageSource, StoredShapes } from '../../model/image'
 import { regionsFilesOf } from '../../regions/file/file-names'
 import { loadInspector } from '../../regions/file/load-inspector'
 import type { DiskDocument } from './types'
@@ -16,10 +16,14 @@ const SECURE = 20
 
 const URL_START = /^(?:[a-z][a-z\d+.-]+:\/\/|data:)/i
 
+type DiskSource = ImageSource | (ImageFile & { path: string; regionsFiles: Buffer[] })
+
+export type FindOnDisk = (...parameters: Parameters<FindImage>) => DiskSource
+
 /** Finds images as Asciidoctor does. Where a file cannot be read, percent still works, as on a URL. */
-export function imageFinder(document: DiskDocument, report: ReportFault): FindImage {
-  const known = new Map<string, ImageSource>()
-  const open = (target: string, directory: string): ImageSource => {
+export function imageFinder(document: DiskDocument, report: ReportFault): FindOnDisk {
+  const known = new Map<string, DiskSource>()
+  const open = (target: string, directory: string): DiskSource => {
     if (URL_START.test(target)) return { kind: 'url', url: target }
     const url = document.normalizeWebPath(target, directory).replaceAll(',', '%2C')
     if (URL_START.test(directory)) return { kind: 'url', url }
@@ -33,7 +37,9 @@ export function imageFinder(document: DiskDocument, report: ReportFault): FindIm
     let stored: StoredShapes | undefined
     return {
       kind: 'file',
+      path,
       contents,
+      regionsFiles: regionsFilesOf(path).flatMap((own) => read(own) ?? []),
       url: isEmbedded ? `data:${type};base64,${contents.toString('base64')}` : url,
       getStored: () => (stored ??= readStored(path, contents, report)),
       ...header,

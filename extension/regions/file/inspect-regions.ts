@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto'
 import { distortionBetween } from '../../base/images/distortion'
 import { readHeader } from '../../base/images/read-header'
 import { count, quote } from '../../base/text/phrases'
-import { shellWord } from '../../base/text/shell-word'
 import type { LineFault } from '../../model/fault'
 import type { ImageContents, StoredShapes } from '../../model/image'
 import { canvasOfFile } from '../parts/canvas-of-file'
+import { commandsFor } from './commands-for'
 import { parseRegionsFile, type RecordedImage, type RegionsFile } from './parse-regions-file'
 import { placeLabels, placeRegions } from './place-regions'
 
@@ -44,10 +44,7 @@ export function inspectRegions(contents: Uint8Array, imageContents: Buffer, name
 
 /** The inspection's faults, and the command that mends a stale file or reviews regions, for the image at `path`. */
 export function describeInspection({ file, faults, isStale }: Inspection, name: string, path: string): LineFault[] {
-  const [follow, edit] = [
-    `npx antora-figures follow --write ${shellWord(path)}`,
-    `npx antora-figures edit ${shellWord(path)}`,
-  ]
+  const { follow, edit } = commandsFor(path)
   const stale = {
     line: file.image.line,
     message: `${name} has changed since its regions were drawn; move them with: ${follow} or review them with: ${edit}`,

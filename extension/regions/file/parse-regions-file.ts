@@ -1,10 +1,11 @@
 import { isMap, isSeq, type Document, type YAMLMap } from 'yaml'
 import type { Size } from '../../base/geometry/types'
 import { quote } from '../../base/text/phrases'
-import { suggest } from '../../base/text/suggest'
+import { nearest, suggest } from '../../base/text/suggest'
 import type { LineFault } from '../../model/fault'
 import { whyNotAName } from '../grammar/parse-part'
 import { labelKey } from './label-key'
+import { mayRedact } from './may-redact'
 import { readYaml } from './read-yaml'
 
 // A stored format: every later release must read what this one does. See test/fixtures/regions.
@@ -12,7 +13,7 @@ import { readYaml } from './read-yaml'
 export const FORMAT_VERSION = '1'
 export const MAX_FILE_BYTES = 1024 * 1024
 
-const KEYS = ['version', 'image', 'regions', 'labels', 'review']
+const KEYS = ['version', 'image', 'regions', 'labels', 'review', 'redact', 'public']
 
 /** What the editor of 0.1 recorded of an SVG that has no size of its own. It means nothing, and is no fault. */
 const IDLE_IMAGE_KEY = 'isFluid'
@@ -44,6 +45,10 @@ export interface RegionsFile {
   labels: (Label & { line: number })[]
   /** The names of those that a command has moved and is not sure of. */
   review: { names: string[]; line: number }
+  /** The names of those that must show nothing. If the file is garbled where it may list more, it `isUnclear`. */
+  redact: { names: string[]; line: number; isUnclear: boolean }
+  /** What `redact --find` may see in the image without reporting it. */
+  public: string[]
   faults: LineFault[]
 }
 
@@ -57,7 +62,22 @@ interface Entry {
 
 /** Reads as much of a regions file as it can. It never throws. */
 export function parseRegionsFile(contents: Uint8Array): RegionsFile {
-  const file: RegionsFile = { image: { line: 1 }, regions: [], labels: [], review: { names: [], line: 1 }, faults: [] }
+  const file = readFile(contents)
+  // A slip in the file must not publish what it was meant to hide.
+  if (!file.document) file.redact.isUnclear = mayRedact(contents)
+  return file
+}
+
+function readFile(contents: Uint8Array): RegionsFile {
+  const file: RegionsFile = {
+    image: { line: 1 },
+    regions: [],
+    labels: [],
+    review: { names: [], line: 1 },
+    redact: { names: [], line: 1, isUnclear: false },
+    public: [],
+    faults: [],
+  }
   const report = (line: number, message: string) => {
     file.faults.push({ line, message })
     return file
@@ -97,7 +117,7 @@ export function parseRegionsFile(contents: Uint8Array): RegionsFile {
     return report(version.line, `unknown version ${quote(version.text)}; write 1, or upgrade antora-figures`)
   }
 
-  const { image, regions, labels, review } = readKeys(document.contents, KEYS)
+  const { image, regions, labels, review, redact, public: accepted } = readKeys(document.contents, KEYS)
   if (isMap(image?.value))
     file.image = readImage(readKeys(image.value, ['width', 'height', 'sha256'], IDLE_IMAGE_KEY), image, report)
   else if (image?.text) report(image.line, '"image" must be a map of width, height and sha256')
@@ -107,14 +127,25 @@ export function parseRegionsFile(contents: Uint8Array): RegionsFile {
   if (isMap(labels?.value)) file.labels = readLabels(entriesOf(labels.value), file.regions, report)
   else if (labels?.text && labels.text !== '~')
     return report(labels.line, '"labels" must be a map, with lines such as "  Save: save"')
-  if (isMap(review?.value)) report(review.line, '"review" must be a list of names, such as [save, help]')
-  else if (review) {
-    const typed = (isSeq(review.value) ? review.value.items : [review.value]).map((item) => textOf(item).normalize())
-    file.review = {
-      names: readReview(typed, file.regions, (message) => report(review.line, message)),
-      line: review.line,
-    }
+  const listAt = (entry: Entry | undefined, example: string) => {
+    if (!entry) return []
+    if (isMap(entry.value)) report(entry.line, `${quote(entry.key)} must be a list of ${example}`)
+    const items = isSeq(entry.value) ? entry.value.items : isMap(entry.value) ? [] : [entry.value]
+    return [...new Set(items.map((item) => textOf(item).normalize()))].filter(Boolean)
   }
+  const doubtful = listAt(review, 'names, such as [save, help]')
+  if (review)
+    file.review = { names: readReview(doubtful, file.regions, (why) => report(review.line, why)), line: review.line }
+  file.redact.names = listAt(redact, 'names, such as [email, token]')
+  // Misspelt, given twice, or indented into another map, the key is still a wish to hide something.
+  const nested = [image, regions, labels].flatMap((entry) => (isMap(entry?.value) ? entriesOf(entry.value) : []))
+  const [stray] = [
+    ...entriesOf(document.contents).filter(({ key, line }) => line !== redact?.line && looksLikeRedact(key)),
+    ...nested.filter(({ key, value }) => key === 'redact' && isSeq(value)),
+  ]
+  file.redact.isUnclear = stray !== undefined || isMap(redact?.value)
+  file.redact.line = (stray ?? redact)?.line ?? 1
+  file.public = listAt(accepted, 'texts, such as [help@example.org]')
   return { ...file, document }
 }
 
@@ -122,6 +153,10 @@ export function parseRegionsFile(contents: Uint8Array): RegionsFile {
 export function refuseUnreadable({ document, faults }: RegionsFile): void {
   const fault = document ? undefined : faults.at(-1)
   if (fault) throw new Error(`its regions file has a fault on line ${fault.line}: ${fault.message}`)
+}
+
+function looksLikeRedact(key: string): boolean {
+  return /redact/i.test(key) || (/^re/i.test(key) && nearest(key, KEYS) === 'redact')
 }
 
 type Report = (line: number, message: string) => unknown

@@ -20,6 +20,8 @@ export interface RegionsUpdate {
   labels?: readonly Label[]
   /** The names that are to be under `review`. Without it, those stay that are. */
   review?: readonly string[]
+  /** The names that are to be under `redact`. Without it, those stay that are, and follow a renamed or removed region. */
+  redact?: readonly string[]
 }
 
 /** The bytes of a regions file after a change. Comments, unknown keys, encoding and line ends stay. */
@@ -45,10 +47,15 @@ export function updateRegionsFile(contents: Uint8Array | undefined, update: Regi
   setRegions(mapAt(root, 'regions', root.items.length), formerNames, regions)
   setLabels(root, file?.labels ?? [], update.labels ?? labelsAfter(file, regions))
   const doubtful = regions.filter(({ formerName = '' }) => file?.review.names.includes(formerName))
-  setReview(root, review ?? doubtful.map(({ name }) => name))
+  setNames(root, 'review', review ?? doubtful.map(({ name }) => name))
+  const redact = update.redact ?? redactAfter(file, regions)
+  if (redact.join() !== (file?.redact.names ?? []).join()) setNames(root, 'redact', redact)
   restoreAliases(document)
   // The library pads either all brackets or none, and a map's are padded.
-  return encodeLike(document.toString({ lineWidth: 0 }).replace(/^(review: \[) (.*) \]/m, '$1$2]'), contents)
+  return encodeLike(
+    document.toString({ lineWidth: 0 }).replace(/^((?:review|redact|public): \[) (.*) \]/gm, '$1$2]'),
+    contents,
+  )
 }
 
 /** A label whose region is removed lights nothing from then on, so that `adopt` does not bring it back. */
@@ -62,6 +69,13 @@ export function labelsAfter(file: RegionsFile | undefined, regions: RegionsUpdat
   })
 }
 
+/** A name that is no region stays, so that it keeps the image from being published until someone has looked at it. */
+function redactAfter(file: RegionsFile | undefined, regions: RegionsUpdate['regions']): string[] {
+  const newNames = new Map(regions.map(({ name, formerName = name }) => [formerName, name]))
+  const isRegion = (name: string) => file?.regions.some((region) => region.name === name)
+  return (file?.redact.names ?? []).flatMap((name) => newNames.get(name) ?? (isRegion(name) ? [] : name))
+}
+
 function setLabels(root: YAMLMap, former: readonly Label[], labels: readonly Label[]): void {
   if (former.length + labels.length === 0) return
   const afterRegions = root.items.findIndex(({ key }) => isScalar(key) && key.value === 'regions') + 1
@@ -73,8 +87,8 @@ function setLabels(root: YAMLMap, former: readonly Label[], labels: readonly Lab
   )
 }
 
-function setReview(root: YAMLMap, names: readonly string[]): void {
-  const pair = root.items.find((item) => isScalar(item.key) && item.key.value === 'review')
+function setNames(root: YAMLMap, key: string, names: readonly string[]): void {
+  const pair = root.items.find((item) => isScalar(item.key) && item.key.value === key)
   const { above, beside } = pair ? commentsOf(pair) : {}
   if (names.length > 0) {
     const list = Object.assign(new YAMLSeq(), {
@@ -82,8 +96,8 @@ function setReview(root: YAMLMap, names: readonly string[]): void {
       comment: beside,
       items: names.map((name) => new Scalar(name)),
     })
-    root.set('review', list)
-  } else if (root.delete('review')) root.comment = joinComments(above, beside, root.comment)
+    root.set(key, list)
+  } else if (root.delete(key)) root.comment = joinComments(above, beside, root.comment)
 }
 
 /** The map under `key`, which is put at `position` if there is none. */

@@ -1,6 +1,7 @@
 import { scaled } from '../../../base/geometry/boxes'
 import type { Box } from '../../../base/geometry/types'
 import type { Pixels } from '../pixels'
+import { followCovered } from './follow-covered'
 import { followFace, followLook, sampleOf } from './follow-look'
 import { followText, readOwnText } from './follow-text'
 import { Retake, type Destination } from './retake'
@@ -26,25 +27,35 @@ const SCALES = Array.from(
   (_, step) => 2 ** ((step - SCALE_STEPS) / STEPS_PER_DOUBLING),
 )
 
-/** Where each of the `regions` of an old screenshot is in the new one. An unsure box may lie outside the image. */
-export async function followBoxes(before: Pixels, after: Pixels, regions: readonly Box[]): Promise<Destination[]> {
+/**
+ * Where each of the `regions` of an old screenshot is in the new one. An unsure box may lie outside the image.
+ * Those among them that are `covered` were painted over in the old one.
+ */
+export async function followBoxes(
+  before: Pixels,
+  after: Pixels,
+  regions: readonly Box[],
+  covered: readonly Box[] = [],
+): Promise<Destination[]> {
   const isSame = before.width === after.width && Buffer.compare(Buffer.from(before.data), Buffer.from(after.data)) === 0
   if (isSame || regions.length === 0) return regions.map((box) => ({ box, isSure: true }))
   const retake = await Retake.of(before, after)
   const texts = new Map<Box, Box[]>()
-  for (const region of regions) texts.set(region, await readOwnText(retake, region))
-  await findScale(retake, regions)
+  const shown = regions.filter((region) => !covered.includes(region))
+  for (const region of shown) texts.set(region, await readOwnText(retake, region))
+  await findScale(retake, shown)
 
   const destinations = new Map<Box, Destination | undefined>()
   let known = -1
   for (let round = 0; round < MAX_ROUNDS && known < retake.found.length; round++) {
     known = retake.found.length
-    for (const region of regions.filter((it) => !destinations.get(it)?.isSure)) {
+    for (const region of shown.filter((it) => !destinations.get(it)?.isSure)) {
       const destination = await follow(retake, region, texts.get(region) ?? [])
       destinations.set(region, destination)
       if (destination?.isSure && !texts.get(region)?.length) retake.found.push({ from: region, to: destination.box })
     }
   }
+  for (const region of covered) destinations.set(region, await followCovered(retake, region))
   const stretched = (region: Box) => scaled(region, after.width / before.width, after.height / before.height)
   return regions.map((region) => destinations.get(region) ?? { box: stretched(region), isSure: false })
 }

@@ -8,7 +8,7 @@ interface Logging {
 /** Logs in the shape of Asciidoctor's own messages, which editors show at their line. */
 export function logAt(
   document: Document,
-  level: 'warn' | 'info',
+  level: 'error' | 'warn' | 'info',
   message: string,
   place: { file?: string; name: string; line?: number },
 ): void {

@@ -17,7 +17,7 @@ interface Runtime {
     Reader: { Cursor: { $new(...fields: unknown[]): unknown } }
     LoggerManager: {
       setLogger(logger: unknown): void
-      getLogger(): Record<'$warn' | '$info', (message: unknown) => void>
+      getLogger(): Record<'$error' | '$warn' | '$info', (message: unknown) => void>
     }
     NullLogger: { create(): unknown }
   }

@@ -1,7 +1,6 @@
-import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { createSyncFn } from 'synckit'
 import type { Box } from '../../../base/geometry/types'
+import { inThread } from '../../../base/workers/in-thread'
 import { attempt } from '../../../model/fault'
 import { MAX_MEGAPIXELS, type ImageContents } from '../../../model/image'
 import { partFinderOf } from '../../../regions/parts/find-parts'
@@ -10,7 +9,6 @@ import { inkOfStrokes } from './ink-of-strokes'
 import type { ReadPixels } from './pixels-worker'
 
 const PIXELS_SCRIPT = join(__dirname, 'pixels-worker.js')
-const TIME_LIMIT_MS = 60_000
 
 /** The editor asks again with each change, and a page often shows one image twice. */
 let latest: { file: ImageContents; ink: InkMap } | undefined
@@ -33,9 +31,7 @@ function readInk(file: ImageContents): InkMap | undefined {
   }
   if (size.width * size.height > MAX_MEGAPIXELS * 1e6) return undefined
   try {
-    // On Linux, sharp asks to be loaded by the main thread before any other.
-    createRequire(__filename)('sharp')
-    return createSyncFn<ReadPixels>(PIXELS_SCRIPT, TIME_LIMIT_MS)({ contents, size, isReoriented, changes })
+    return inThread<ReadPixels>(PIXELS_SCRIPT)({ contents, size, isReoriented, changes })
   } catch {
     return undefined
   }

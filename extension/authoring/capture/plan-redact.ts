@@ -1,0 +1,33 @@
+import { freeName } from '../../regions/file/free-name'
+import { parseRegionsFile } from '../../regions/file/parse-regions-file'
+import type { CaptureOptions } from './capture-options'
+import type { Locator } from './playwright-types'
+
+/** The options with a region for each locator under `redact`, and the names of all regions that it gives. */
+export function planRedact(
+  options: CaptureOptions,
+  stored: Buffer | undefined,
+): { options: CaptureOptions; names: string[] } {
+  const { redact = [] } = options
+  const regions = { ...options.regions }
+  if (!Array.isArray(redact)) {
+    const named = redact as Readonly<Record<string, Locator | string>>
+    return {
+      options: { ...options, regions: { ...regions, ...named } },
+      names: Object.keys(named).map((name) => name.normalize()),
+    }
+  }
+  const drawn = stored ? parseRegionsFile(stored).regions.map(({ name }) => name) : []
+  const names = (redact as readonly (Locator | string)[]).map((entry) => {
+    if (typeof entry === 'string' && (Object.hasOwn(regions, entry) || drawn.includes(entry.normalize())))
+      return entry.normalize()
+    // The same call gives the same names again, so that a retake moves these regions and adds none.
+    const name = freeName(
+      Object.keys(regions).map((taken) => ({ name: taken })),
+      'redacted',
+    )
+    regions[name] = entry
+    return name
+  })
+  return { options: { ...options, regions }, names }
+}

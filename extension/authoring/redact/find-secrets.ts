@@ -1,0 +1,51 @@
+import { encloses, holds, inPixelsOf, middleOf, padded, scaled, wholePixelsOf } from '../../base/geometry/boxes'
+import type { Box } from '../../base/geometry/types'
+import { boundsOf } from '../../model/shape'
+import type { Inspection } from '../../regions/file/inspect-regions'
+import { decodeScreenshot } from '../vision/decode-screenshot'
+import { ScreenText } from '../vision/ocr/screen-text'
+import { codeOf, keyOfText, secretsIn, type Secret } from './secrets-in'
+
+/** In line heights. The shortest address is longer, so shorter lines are not read. */
+const MIN_LENGTH = 3
+/** In line heights, around the line of a finding. It takes in the edges of the letters. */
+const MARGIN = 0.25
+/** A line with this in it is read again, if the first reading has nothing: a slip may have spoilt a secret. */
+const SUSPECT = /[@©]|[\w-]{20}/
+
+export interface Finding extends Secret {
+  /** Around its line, in the pixels that the regions file counts in. */
+  box: Box
+}
+
+/** What an image shows that looks like a secret, but for what its regions file accepts under `public`. */
+export async function findSecrets(contents: Buffer, inspection?: Inspection): Promise<Finding[]> {
+  const { pixels, size: own } = await decodeScreenshot(contents)
+  const size = (inspection?.isStale ? undefined : inspection?.file.image.size) ?? own
+  const text = await ScreenText.of(pixels)
+  const findings: Finding[] = []
+  for (const line of text.lines.filter(({ width, height }) => width >= MIN_LENGTH * height)) {
+    const first = await text.read(line)
+    const readings = secretsIn(first).length === 0 && SUSPECT.test(first) ? await text.readAgain(line) : [first]
+    const secrets = readings.map(secretsIn).find((found) => found.length > 0) ?? []
+    const around = scaled(padded(line, MARGIN * line.height), size.width / pixels.width, size.height / pixels.height)
+    const box = wholePixelsOf(around, { x: 0, y: 0, ...size })
+    findings.push(...secrets.map((secret) => ({ ...secret, box })))
+  }
+  return findings.filter((finding) => !inspection || !isAccepted(finding, inspection, size))
+}
+
+function isAccepted(
+  finding: Finding,
+  { file, shapes, isStale }: Inspection,
+  size: Pick<Box, 'width' | 'height'>,
+): boolean {
+  const key = keyOfText(finding.text)
+  const isIn = (box: Box) => holds(box, middleOf(finding.box)) || encloses(finding.box, box)
+  return file.public.some((entry) => {
+    if (entry === codeOf(finding) || keyOfText(entry) === key) return true
+    if (entry.startsWith('@')) return key.endsWith(keyOfText(entry))
+    const region = shapes === 'unreadable' || isStale ? undefined : shapes.get(entry)
+    return region?.some((shape) => isIn(inPixelsOf(boundsOf(shape), size))) ?? false
+  })
+}

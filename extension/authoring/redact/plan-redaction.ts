@@ -1,0 +1,86 @@
+import { readFileSync } from 'node:fs'
+import { basename } from 'node:path'
+import { readHeader } from '../../base/images/read-header'
+import { regionsFilesOf } from '../../regions/file/file-names'
+import { inspectRegions, sha256Of } from '../../regions/file/inspect-regions'
+import { updateRegionsFile } from '../../regions/file/update-regions-file'
+import { judgeImage } from '../../regions/redaction/judge-redaction'
+import { listedInFiles } from '../../regions/redaction/listed-in-files'
+import type { Listed } from '../../regions/redaction/listed-regions'
+import { paintOver } from './paint-over'
+
+/** What every command says when it paints. */
+export const PAINT_WARNING =
+  "Painting cannot be undone. If an image was ever committed, git's history may still hold the original."
+
+export interface ToRedact {
+  imagePath: string
+  image: Buffer
+  regionsPath: string
+  /** The regions file, as it is about to be saved. */
+  stored: Buffer
+  /** Gives the paths of the other files that show the same, such as a dark image. */
+  getTwins: () => readonly string[]
+}
+
+export interface Redaction {
+  /** The new contents of images and of regions files, by path. */
+  changes: Map<string, Buffer>
+  /** With no `names`, only its metadata goes. */
+  painted: { path: string; names: string[] }[]
+  /** What keeps an image from being published even then. */
+  left: { path: string; why: string }[]
+}
+
+/** Paints what a regions file lists, as far as its place is known, and records the new image. It writes nothing. */
+export async function planRedaction({ imagePath, image, regionsPath, stored, getTwins }: ToRedact): Promise<Redaction> {
+  const redaction: Redaction = { changes: new Map(), painted: [], left: [] }
+  const ignored = regionsFilesOf(imagePath)
+    .slice(1)
+    .map((path) => readFileSync(path))
+  const listed = listedInFiles([stored, ...ignored], image, imagePath)
+  if (!listed) return redaction
+  redaction.left.push(...listed.doubts.map((why) => ({ path: imagePath, why })))
+  if (listed.regions.size === 0) return redaction
+
+  for (const path of [imagePath, ...getTwins().filter((twin) => twin !== imagePath)]) {
+    const former = path === imagePath ? image : readFileSync(path)
+    const { contents, names, why } = await redactImage(former, listed, image)
+    if (why !== undefined) redaction.left.push({ path, why })
+    if (contents !== former) {
+      redaction.changes.set(path, contents)
+      redaction.painted.push({ path, names })
+    }
+    const [ownPath] = path === imagePath ? [regionsPath] : regionsFilesOf(path)
+    if (ownPath === undefined || why !== undefined) continue
+    const own = path === imagePath ? stored : readFileSync(ownPath)
+    const recorded = recordImage(own, former, contents, basename(path))
+    if (recorded !== own) redaction.changes.set(ownPath, recorded)
+  }
+  return redaction
+}
+
+/** An image that needs no paint is returned as it is, so that a JPEG is not encoded again. */
+export async function redactImage(
+  contents: Buffer,
+  listed: Listed,
+  original = contents,
+): Promise<{ contents: Buffer; names: string[]; why?: string }> {
+  const { obstacle, showing, hasMetadata } = judgeImage(contents, listed, original)
+  if (obstacle ?? (showing.length === 0 && !hasMetadata)) return { contents, names: [], why: obstacle }
+  const painted = await paintOver(contents, [...listed.regions.values()].flat())
+  if (judgeImage(painted, listed).showing.length > 0)
+    throw new Error('the paint did not come out solid; export it as a PNG')
+  return { contents: painted, names: showing }
+}
+
+/** A regions file that was for `former` is then for `painted`. One that was stale stays so. */
+function recordImage(stored: Buffer, former: Buffer, painted: Buffer, name: string): Buffer {
+  const { file, isStale } = inspectRegions(stored, former, name)
+  const sha256 = sha256Of(painted)
+  if (isStale || !file.document || file.image.sha256 === sha256) return stored
+  return updateRegionsFile(stored, {
+    image: { size: file.image.size ?? readHeader(painted).size, sha256 },
+    regions: file.regions.map(({ name: own, region }) => ({ name: own, region, formerName: own })),
+  })
+}

@@ -1,0 +1,4 @@
+import { runAsWorker } from 'synckit'
+import { examinePixels } from './examine-pixels'
+
+runAsWorker(examinePixels)
