@@ -3,8 +3,9 @@ export interface Typed {
   /**
    * `text` is the first line of an item, a cell or a diagram. `line` is an attribute line.
    * `table` is the opening delimiter of a table, and has no text. `macro` is the region of a `hotspot:` macro.
+   * `image` is the target of an image macro.
    */
-  form: 'text' | 'line' | 'table' | 'macro'
+  form: 'text' | 'line' | 'table' | 'macro' | 'image'
   text: string
 }
 

@@ -3,8 +3,10 @@ import { MissingPeerError } from '../../base/optional-peer'
 import { messageOf } from '../../base/text/message-of'
 import { locate } from '../../hosts/conversion/locate'
 import { traitsOf } from '../../model/trigger-kinds'
+import type { Typed } from '../../model/typed'
 import { findHarm, slotsOf } from './find-harm'
 import { editedLines, editsFor, type LineEdit, type LinePlace } from './line-edits'
+import { editsOfMacro, isRestated, macroByHand, type Restatement } from './macro-edits'
 import { LineEndError, type Drafts, type Manual } from './manual'
 import type { Block, PageReading } from './page-reading'
 import { newLeadingMacro, newRegionsLine, type Regions } from './regions-line'
@@ -24,7 +26,7 @@ export interface Retie {
 export class PageEditError extends Error {}
 
 /**
- * Gathers changes to the regions that pages give on one image, and writes nothing.
+ * Gathers changes to the regions and the marks that pages give on one image, and writes nothing.
  * Each is tried on a copy, and kept only if every page that it reaches still means the same but for those regions.
  */
 export class PageEdits {
@@ -47,6 +49,7 @@ export class PageEdits {
     })
     const places = this.locate(
       reading,
+      ({ blocks: all }) => all.map(({ typed }) => typed),
       due.map(({ retie }) => retie.block),
     )
     const blocks = due.map(({ block }) => block)
@@ -60,14 +63,29 @@ export class PageEdits {
         throw this.refusal({ ...block, ...(place && { file: place.file, line: place.line + 1 }) }, byHand(block, retie))
       if (!own.some((other) => isSamePlace(other, edit))) own.push(edit)
     }
-    const clash = own.find((edit) => this.edits.some((other) => isSamePlace(other, edit) && other.text !== edit.text))
-    if (clash)
-      throw this.refusal(
-        { ...clash, line: clash.line + 1 },
-        'two pages that include it need it to say different things',
-      )
-    this.edits.push(...own.filter((edit) => !this.edits.some((other) => isSamePlace(other, edit))))
+    this.take(own)
     this.edited.push(...blocks)
+  }
+
+  /** The same for the attributes of image macros. */
+  restateImages(reading: PageReading, restatements: readonly Restatement[]): void {
+    const due = restatements.filter(({ attributes }) => Object.keys(attributes).length > 0)
+    const targetsOf = ({ images }: PageReading) => images.map(({ use }): Typed => ({ form: 'image', text: use.target }))
+    const places = this.locate(
+      reading,
+      targetsOf,
+      due.map(({ image }) => image),
+    )
+    const own = due.map((restatement) => {
+      const place = places.get(restatement.image)
+      const edits = place ? editsOfMacro(restatement, place, this.sourceOf(place.file).lines[place.line] ?? '') : []
+      const edit = edits.find((it) =>
+        isRestated(reading, this.manual.read(reading.page, this.draftsOf([it])), restatement),
+      )
+      if (edit) return edit
+      throw this.refusal(reading.images[restatement.image] ?? { file: reading.page, line: 1 }, macroByHand(restatement))
+    })
+    this.take(own)
   }
 
   /** The regions files and the changed pages. Throws if that would harm any page of the manual. */
@@ -87,18 +105,33 @@ export class PageEdits {
     return drafts
   }
 
-  private locate(reading: PageReading, blocks: readonly number[]): Map<number, LinePlace> {
-    if (blocks.length === 0) return new Map()
+  private take(edits: readonly LineEdit[]): void {
+    const clash = edits.find((edit) => this.edits.some((other) => isSamePlace(other, edit) && other.text !== edit.text))
+    if (clash)
+      throw this.refusal(
+        { ...clash, line: clash.line + 1 },
+        'two pages that include it need it to say different things',
+      )
+    for (const edit of edits) if (!this.edits.some((other) => isSamePlace(other, edit))) this.edits.push(edit)
+  }
+
+  /** Where the `wanted` ones among the things of a page are typed, by their positions. */
+  private locate(
+    reading: PageReading,
+    thingsOf: (reading: PageReading) => Typed[],
+    wanted: readonly number[],
+  ): Map<number, LinePlace> {
+    if (wanted.length === 0) return new Map()
     const sources = new Map([...reading.sources.keys()].map((file) => [file, this.sourceOf(file).lines.join('\n')]))
     const read = (changed: ReadonlyMap<string, string>) => {
       const drafts = new Map([...changed].map(([file, text]) => [file, Buffer.from(text)]))
-      return this.manual.read(reading.page, drafts).blocks.map(({ typed }) => typed)
+      return thingsOf(this.manual.read(reading.page, drafts))
     }
-    const places = locate({ sources, things: reading.blocks.map(({ typed }) => typed), read }, blocks)
+    const places = locate({ sources, things: thingsOf(reading), read }, wanted)
     return new Map(
-      [...places].map(([block, { file, offset }]) => {
+      [...places].map(([thing, { file, offset }]) => {
         const before = (sources.get(file) ?? '').slice(0, offset).split('\n')
-        return [block, { file, line: before.length - 1, column: before.at(-1)?.length ?? 0 }]
+        return [thing, { file, line: before.length - 1, column: before.at(-1)?.length ?? 0 }]
       }),
     )
   }

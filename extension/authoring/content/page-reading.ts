@@ -38,12 +38,17 @@ export interface Block {
   figure?: number
 }
 
-export interface Figure {
+export interface ShownImage {
   use: ImageUse
   /** Undefined for a diagram, a URL, and an image that is missing or out of reach. */
   image?: string
+  /** The files that its macro gives as other showings of it, such as a dark one. */
+  twins: string[]
   file: string
   line: number
+}
+
+export interface Figure extends ShownImage {
   /** The positions of the blocks with no regions that may explain it, the likeliest first. */
   candidates: number[]
   /** Where the first of them stands, if that is close enough to take it for the explanation. */
@@ -77,8 +82,8 @@ export interface PageReading {
   page: string
   figures: Figure[]
   blocks: Block[]
-  /** Each file that a macro gives as another showing of an image, such as a dark one. */
-  twins: { image: string; twin: string }[]
+  /** Every showing of an image, also one in a sentence, which is no figure. */
+  images: ShownImage[]
   /** By the regions files as they are now. Those in a trigger are left out. */
   getNames: () => PageName[]
   /** As it is converted, with its fences. */

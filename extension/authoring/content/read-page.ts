@@ -6,7 +6,7 @@ import { twinTargetsOf } from '../../features/pictures/plan/twin-targets'
 import type { ContentFile } from '../../hosts/antora/types'
 import { registerProcessors } from '../../hosts/conversion/register-processors'
 import { collectFaults } from '../../model/fault'
-import type { PageDescription, Trigger } from '../../model/page'
+import type { ImageUse, PageDescription, Trigger } from '../../model/page'
 import { traitsOf } from '../../model/trigger-kinds'
 import { OPTIONAL_ENGINES, type Settings } from '../../settings/options'
 import { BlockWatcher, describeBlock, hasOnlyLeadingMacros } from './block-watcher'
@@ -14,7 +14,7 @@ import { describeItem } from './describe-item'
 import { findCandidates } from './find-candidates'
 import { findSteps } from './find-steps'
 import { imagesOnDisk } from './images-on-disk'
-import type { Block, PageReading } from './page-reading'
+import type { Block, PageReading, ShownImage } from './page-reading'
 import { readNames } from './read-names'
 
 export interface PageSource {
@@ -67,13 +67,15 @@ export function readPage(source: PageSource): Omit<PageReading, 'page' | 'source
     const index = steps.findIndex(({ figures }) => figures.includes(figure))
     return index < 0 ? undefined : lists.length + index
   }
+  const describeImage = (use: ImageUse): ShownImage => ({
+    use,
+    image: source.findImage(use.target),
+    twins: twinTargetsOf(use).flatMap((target) => source.findImage(target) ?? []),
+    ...placeOf(use.location),
+  })
   return {
     html,
-    twins: description.images.flatMap((use) => {
-      const twins = twinTargetsOf(use).flatMap((target) => source.findImage(target) ?? [])
-      const image = twins.length > 0 ? source.findImage(use.target) : undefined
-      return image === undefined ? [] : twins.map((twin) => ({ image, twin }))
-    }),
+    images: description.images.map(describeImage),
     getNames: () => readNames(html, description, uses, findImage),
     faultCount: [...description.faults, ...faults].filter(({ level }) => !level).length,
     blocks: [
@@ -85,9 +87,7 @@ export function readPage(source: PageSource): Omit<PageReading, 'page' | 'source
       ...phrases,
     ],
     figures: uses.map((use, index) => ({
-      use,
-      image: source.findImage(use.target),
-      ...placeOf(use.location),
+      ...describeImage(use),
       candidates: [],
       ...candidates[index],
       step: stepOf(index),

@@ -1,9 +1,6 @@
 import { parseCompactForm } from '../../features/hotspots/read/parse-compact-form'
 import { splitSlots } from '../../regions/grammar/split-regions'
-
-const QUOTED = String.raw`"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'`
-/** Regions that lack their quotes run on to the next attribute. */
-const BARE = String.raw`.*?(?=\s*,\s*[a-z][\w-]*\s*=|\]\s*$)`
+import { findAttribute, formatAttribute, inQuotes, withAttribute } from './attribute-list'
 
 /** In the source of a list item. Its anchor may come before the macro. */
 export const ITEM_START = /^(?<anchor>\[\[[^\]]*\]\]\s*)?(?<macro>hotspot:[^[]*\[[^\]]*\]\s*)?/
@@ -15,11 +12,11 @@ export interface Regions {
 }
 
 export function newRegionsLine({ slots, figure }: Regions): string {
-  return `[hotspots=${inQuotes(joinSlots(slots))}${figure === undefined ? '' : `,${figureAttribute(figure)}`}]`
+  return `[hotspots=${inQuotes(joinSlots(slots))}${figure === undefined ? '' : `,${formatAttribute('figure', figure)}`}]`
 }
 
 export function newLeadingMacro({ slots, figure }: Regions): string {
-  return `hotspot:${slots.join()}[${figure === undefined ? '' : figureAttribute(figure)}]`
+  return `hotspot:${slots.join()}[${figure === undefined ? '' : formatAttribute('figure', figure)}]`
 }
 
 /**
@@ -51,36 +48,13 @@ export function restateRegionsLine(
   }
   const { before, value, after } = attribute
   if (slots.every((slot) => !slot)) {
-    const rest = after.startsWith(']') ? before.replace(/\s*,\s*$/, '') + after : before + after.replace(/^\s*,\s*/, '')
+    const rest = withAttribute(line, 'hotspots', undefined)
     return /^\[(?:figure=[^,]*)?\]\s*$/.test(rest) ? [] : [rest]
   }
   const restated = `${before}hotspots=${inQuotes(restate(value))}${after}`
-  if (figure === undefined) return [restated]
-  const named = findAttribute(restated, 'figure')
-  if (named) return [named.before + figureAttribute(figure) + named.after]
-  return [restated.replace(/\](?=\s*$)/, () => `,${figureAttribute(figure)}]`)]
-}
-
-function findAttribute(line: string, name: string): { before: string; value: string; after: string } | undefined {
-  const pattern = new RegExp(
-    String.raw`(?<=[[,]\s*)${name}\s*=\s*(?:(${QUOTED})|(${BARE}))|(?<=[[,=]\s*)(?:${QUOTED})`,
-    'g',
-  )
-  for (const { 0: whole, 1: quoted, 2: bare, index } of line.matchAll(pattern)) {
-    const value = quoted?.slice(1, -1).replaceAll(`\\${quoted.charAt(0)}`, quoted.charAt(0)) ?? bare
-    if (value !== undefined) return { before: line.slice(0, index), value, after: line.slice(index + whole.length) }
-  }
-  return undefined
+  return [figure === undefined ? restated : withAttribute(restated, 'figure', figure)]
 }
 
 function joinSlots(slots: readonly string[]): string {
   return slots.join('; ').trim()
-}
-
-function figureAttribute(figure: string): string {
-  return `figure=${/^[^\s,"'\]]+$/.test(figure) ? figure : inQuotes(figure)}`
-}
-
-function inQuotes(value: string): string {
-  return `"${value.replaceAll('"', '\\"')}"`
 }

@@ -40,6 +40,10 @@ export interface Revision {
   items?: string
 }
 
+/** The attributes of an image macro that a region can be named in, and the list of the regions file that hides one. */
+export const FLAGS = ['box', 'arrow', 'inset', 'crop', 'redact'] as const
+export type Flag = (typeof FLAGS)[number]
+
 export interface EditedRegion {
   name: string
   region: string
@@ -47,6 +51,8 @@ export interface EditedRegion {
   formerName?: string
   /** It is under `review`, or is to be. */
   isDoubtful?: boolean
+  /** Where it is named, or is to be. */
+  flags?: readonly Flag[]
 }
 
 export interface OpenedRegion extends EditedRegion {
@@ -134,6 +140,8 @@ export interface Consequences {
   orphaned: string[]
   /** These would light another part of the image. */
   reshaped: string[]
+  /** These images would be painted over for good, each as `image: regions`. Absent if there are none. */
+  painted?: string[]
 }
 
 /** Nothing is saved until the consequences are accepted. `shared` has the names on disk of the regions behind them. */
@@ -145,6 +153,8 @@ export interface Preview {
   /** For each region, and for each slot, what is wrong with it. */
   faults: (string | null)[]
   slotFaults: (string | null)[]
+  /** What is wrong with the figure's marks and its crop. */
+  markFaults: string[]
   asciidoc: { names: string; coordinates: string }
 }
 

@@ -26,6 +26,7 @@ it.each([
   'ann@example.com, bob@mail.examp1e.org, eve@shop.test, root@localhost',
   'git@github.com:acme/shop.git',
   'logo@2x.png',
+  '96C1A7E2-4Bo3-4F9D-A1c8-7E5D20B6F3A4',
   'Docs © acme.com',
   `AKIA${'IOSFODNN7'}EXAMPLE`,
   `ghp_${'x'.repeat(36)}`,

@@ -41,6 +41,8 @@ const LONG_RUN = /[A-Za-z\d+/_-]{24,}/g
 const KEY_WORD = /(?:key|token|secret|password)\W{0,3}$/i
 /** Of a random text, over half of the characters are of another class than the one before. Of a name, under a third. */
 const MIN_CHANGES = 0.42
+/** A key has this share of each case. An ID in one case has less, even with the slips of OCR and a word beside it. */
+const MIN_CASE_SHARE = 0.2
 
 /** The email addresses, keys and tokens in one line of text. */
 export function secretsIn(line: string): Secret[] {
@@ -73,7 +75,8 @@ function randomTokenIn(line: string): Secret | undefined {
       .replace(/\d/g, '0')
       .replace(/[^Aa0]/g, '')
     const changes = (classes.match(/(.)\1*/g)?.length ?? 0) / text.length
-    const isMixed = ['A', 'a', '0'].every((kind) => classes.includes(kind)) && changes >= MIN_CHANGES
+    const shareOf = (kind: string) => (classes.split(kind).length - 1) / text.length
+    const isMixed = Math.min(shareOf('A'), shareOf('a')) >= MIN_CASE_SHARE && shareOf('0') > 0 && changes >= MIN_CHANGES
     const isNamed = classes.includes('0') && KEY_WORD.test(line.slice(0, index))
     if (isMixed || isNamed) return { kind: 'a key or a token', text, hint: `${text.slice(0, 2)}…` }
   }

@@ -70,6 +70,8 @@ function placesOf<File>(typed: Typed, sources: ReadonlyMap<File, string>): Place
 
 function patternOf({ form, text }: Typed): string {
   if (form === 'table') return String.raw`[|!,:]={3,}(?=[ \t]*$)`
+  // A target may be typed with references to attributes, so every macro is tried.
+  if (form === 'image') return String.raw`(?<=\bimage::?)(?=[^\s:[])`
   // In a cell, a separator is typed with a backslash, and in CSV a quote is doubled.
   const typed = text.replace(/[^\p{L}\p{M}\p{N} ]/gu, (sign) => {
     const literal = sign.replace(/[$()*+.?[\\\]^{|}]/, '\\$&')
@@ -87,7 +89,7 @@ function withProbes<File>({ sources, things }: Search<File>, batch: readonly Can
       .filter((candidate) => candidate.file === file)
       .flatMap(({ thing, offset, number }) => {
         const typed = things[thing]
-        if (!typed || typed.form === 'macro') return insertion(offset, probeOf(number))
+        if (!typed || typed.form === 'macro' || typed.form === 'image') return insertion(offset, probeOf(number))
         if (typed.form !== 'text') return insertion(offset, `[${PROBE_ATTRIBUTE}=${probeOf(number)}]\n`)
         const [match = ''] = new RegExp(`^${patternOf(typed)}`).exec(source.slice(offset)) ?? []
         // After a letter, a probe is least likely to cut a piece of syntax in two.

@@ -4,9 +4,10 @@ import { addOutline, duplicateSelected, removeSelected, splittable } from './sta
 import { grown, moved, polygonOf, type Outline } from './stage/geometry'
 import { finishPolygon } from './stage/gestures'
 import { holdSelection, partsOf, stepOf } from './stage/outlines'
-import { TOOLS, ZOOM_STEP } from './stage/toolbar'
+import { MARKS, TOOLS, ZOOM_STEP } from './stage/toolbar'
 import { image, type Image } from './state/files'
-import { select, selection } from './state/focus'
+import { toggleFlag } from './state/flags'
+import { cursor, focus, select, selection } from './state/focus'
 import { redo, regions, undo } from './state/history'
 import { skip } from './state/items'
 import { askToOpen, nextFigure } from './state/open'
@@ -26,6 +27,9 @@ const ARROWS: Partial<Record<string, Point>> = {
 
 const PLAIN_KEYS: Partial<Record<string, Action>> = {
   ...Object.fromEntries(TOOLS.map(({ name, key }) => [key.toLowerCase(), () => chooseTool(name)])),
+  ...Object.fromEntries(
+    MARKS.map(({ flag, key }) => [key.toLowerCase(), () => image.value?.page && toggleFlag(selected.value, flag)]),
+  ),
   '+': () => zoomBy(ZOOM_STEP),
   '=': () => zoomBy(ZOOM_STEP),
   '-': () => zoomBy(1 / ZOOM_STEP),
@@ -34,7 +38,7 @@ const PLAIN_KEYS: Partial<Record<string, Action>> = {
   '?': () => (showsHelp.value = true),
   n: () => askToOpen(nextFigure.value),
   f2: () => (naming.value = selected.value?.id),
-  escape: () => (corners.value.length > 0 ? (corners.value = []) : select([])),
+  escape: stepBack,
   delete: erase,
   backspace: erase,
 }
@@ -89,6 +93,13 @@ function actionFor(event: KeyboardEvent, opened: Image): Action | undefined {
   return event.altKey ? undefined : PLAIN_KEYS[key]
 }
 
+/** At last no item waits any more, so that the next region is for none. */
+function stepBack(): void {
+  if (corners.value.length > 0) corners.value = []
+  else if (selection.value.length > 0 || focus.value === 'item') select([])
+  else cursor.value = undefined
+}
+
 function erase(): void {
   if (corners.value.length > 0) corners.value = corners.value.slice(0, -1)
   else removeSelected()
@@ -99,7 +110,7 @@ function draw(opened: Image, joinsSelected: boolean): void {
   const kind = tool.value
   if (corners.value.length > 0) finishPolygon(opened, { joinsSelected })
   else if (kind === 'select') naming.value = selected.value?.id
-  else addOutline(starterOf(kind, opened), opened, { joinsSelected })
+  else addOutline(starterOf(kind === 'redact' ? 'rectangle' : kind, opened), opened, { joinsSelected })
 }
 
 function starterOf(kind: Outline['kind'], { size }: Image): Outline {

@@ -6,8 +6,9 @@ import { rescaleRegion } from '../../../regions/grammar/format-region'
 import { labelKey } from '../../../regions/file/label-key'
 import { splitRegion } from '../../../regions/grammar/split-regions'
 import { nameLabelRegions } from '../../content/label-regions'
-import type { Address, OpenedImage, OpenedRegion, Revision } from '../messages'
+import type { Address, Flag, OpenedImage, OpenedRegion, Revision } from '../messages'
 import { firstItemOf, itemsOfFigure, surroundingsOf } from './figure-items'
+import { flagsOf } from './figure-marks'
 import { HttpError } from './http-error'
 import type { Shown, Workspace, WorkspaceImage } from './workspace'
 
@@ -24,7 +25,14 @@ export function openImage(workspace: Workspace, address: Address): OpenedImage {
     path: opened.path,
     size,
     unit: size && format !== 'svg' ? 'px' : '%',
-    regions,
+    regions: regions.map((region) => {
+      const marks = flagsOf(region.name, shown?.reading.figures[shown.figure]?.use, {
+        regions,
+        labels: file?.labels ?? [],
+      })
+      const flags: Flag[] = file?.redact.names.includes(region.name) ? [...marks, 'redact'] : marks
+      return flags.length > 0 ? { ...region, flags } : region
+    }),
     groups,
     firstItem: shown ? firstItemOf(shown, items) : 0,
     surroundings: shown ? surroundingsOf(shown) : [],

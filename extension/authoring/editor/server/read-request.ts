@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { FLAGS } from '../messages'
 import { HttpError } from './http-error'
 
 const TEXT = v.pipe(v.string(), v.trim(), v.normalize())
@@ -6,7 +7,13 @@ const LINES = v.array(v.string())
 
 export const EDIT = v.object({
   regions: v.array(
-    v.object({ name: TEXT, region: TEXT, formerName: v.optional(v.string()), isDoubtful: v.optional(v.boolean()) }),
+    v.object({
+      name: TEXT,
+      region: TEXT,
+      formerName: v.optional(v.string()),
+      isDoubtful: v.optional(v.boolean()),
+      flags: v.optional(v.array(v.picklist(FLAGS))),
+    }),
   ),
   slots: v.optional(v.array(v.pipe(TEXT, v.regex(/^.*$/)))),
   revision: v.object({
@@ -16,7 +23,7 @@ export const EDIT = v.object({
     items: v.optional(v.string()),
   }),
   group: v.optional(v.number()),
-  accepted: v.optional(v.object({ renamed: LINES, orphaned: LINES, reshaped: LINES })),
+  accepted: v.optional(v.object({ renamed: LINES, orphaned: LINES, reshaped: LINES, painted: v.optional(LINES) })),
 })
 
 export const TRACES = v.object({ surroundings: LINES, image: v.string() })

@@ -1,7 +1,6 @@
 import { basename, sep } from 'node:path'
 import { escapeAttribute, escapeText } from '../../../base/html/escape'
 import { fence } from '../../../base/html/marks'
-import { readHeader } from '../../../base/images/read-header'
 import { ownPartials } from '../../../base/ui/own-partials'
 import { layOutFigure } from '../../../features/hotspots/lay-out-figure'
 import { NO_VARIANTS } from '../../../features/pictures/render/variants'
@@ -9,10 +8,17 @@ import { renderPage } from '../../../hosts/conversion/render-page'
 import type { ImageFile } from '../../../model/image'
 import type { ImageUse, Trigger } from '../../../model/page'
 import type { Shape } from '../../../model/shape'
+import { labelsAfter } from '../../../regions/file/update-regions-file'
 import { formatShapes } from '../../../regions/grammar/format-region'
+import { shapesInCrop } from '../../../regions/marks/crop'
+import { marksOf } from '../../../regions/marks/read-marks'
 import { DEFAULT_SETTINGS } from '../../../settings/options'
+import { formatAttribute } from '../../content/attribute-list'
 import type { Edit, Preview } from '../messages'
 import { itemsOfFigure, type FigureItem } from './figure-items'
+import { MARK_ATTRIBUTES, restateMarks } from './figure-marks'
+import { figureAfter, markFaultsOf } from './mark-faults'
+import { regionsForEditing } from './open-image'
 import { placeEdited } from './place-edited'
 import type { WorkspaceImage, Shown } from './workspace'
 
@@ -20,13 +26,17 @@ import type { WorkspaceImage, Shown } from './workspace'
 export interface Previewed {
   opened: WorkspaceImage
   contents: Buffer
+  stored: Buffer | undefined
   url: string
   shown: Shown | undefined
 }
 
 type PreviewItem = Pick<FigureItem, 'group' | 'text' | 'numbering' | 'sentence'> & { shapes: Shape[] }
 
-const PLAIN_USE = { isBlock: true, attributes: {}, settings: DEFAULT_SETTINGS, location: {} }
+/** With a number, the name of an item's region in the preview. No writer gives a region this name. */
+const ITEM = 'item§'
+const PREVIEWED_ATTRIBUTES = ['width', 'height', 'scale', 'pdfwidth', 'scaledwidth', ...MARK_ATTRIBUTES]
+const PLAIN_USE = { mark: 0, isBlock: true, attributes: {}, settings: DEFAULT_SETTINGS, location: {} }
 
 /** The figure as its page will show it, by the same plan and partials, and the AsciiDoc that makes it. */
 export function renderPreview(previewed: Previewed, edit: Edit): Preview {
@@ -45,51 +55,65 @@ export function renderPreview(previewed: Previewed, edit: Edit): Preview {
     shapes: shapes[index] ?? [],
   }))
   const coordinates = regions.map(({ region }, index) => formatShapes(shapes[index] ?? []) ?? region)
-  const asciidocWith = (slots: string[]) => toAsciiDoc(opened.imagePath, slots, texts)
+  const { figure, labels } = markedFigureOf(previewed, edit, ofPage)
+  const marked = figureAfter(figure, edit, labels)
+  const marks = MARK_ATTRIBUTES.flatMap((name) =>
+    marked.image.attributes[name] ? formatAttribute(name, marked.image.attributes[name]) : [],
+  )
+  const asciidocWith = (slots: string[], attributes: string[] = []) =>
+    toAsciiDoc(opened.imagePath, slots, texts, attributes)
   return {
-    html: renderFigure(previewed, ofPage.length > 0 ? ofPage : ofRegions, edit.group ?? 0),
+    html: renderFigure(marked, previewed.url, ofPage.length > 0 ? ofPage : ofRegions, edit.group ?? 0),
+    markFaults: markFaultsOf(figure, edit, labels),
     faults,
     slotFaults,
-    asciidoc: { names: asciidocWith(regions.map(({ name }) => name)), coordinates: asciidocWith(coordinates) },
+    asciidoc: {
+      names: asciidocWith(
+        regions.map(({ name }) => name),
+        marks,
+      ),
+      coordinates: asciidocWith(coordinates),
+    },
   }
 }
 
+function markedFigureOf({ opened, contents, stored, shown }: Previewed, edit: Edit, items: readonly FigureItem[]) {
+  const use = shown?.reading.figures[shown.figure]?.use ?? { ...PLAIN_USE, target: opened.path }
+  const { file, regions } = regionsForEditing(opened, contents, stored)
+  const labels = labelsAfter(file, edit.regions)
+  const attributes = restateMarks(use, { regions, labels: file?.labels ?? [] }, { regions: edit.regions, labels })
+  return { figure: { use, attributes, items, image: contents }, labels }
+}
+
 function renderFigure(
-  { opened, contents, url, shown }: Previewed,
+  marked: ReturnType<typeof figureAfter>,
+  url: string,
   items: readonly PreviewItem[],
   openGroup: number,
 ): string {
-  const use = shown?.reading.figures[shown.figure]?.use ?? PLAIN_USE
-  const { width, height, scale, pdfwidth, scaledwidth } = use.attributes as ImageUse['attributes']
-  const sizes = Object.entries({ width, height, scale, pdfwidth, scaledwidth }).flatMap(([name, value]) =>
-    value ? [[name, value] as const] : [],
-  )
+  const attributes = Object.entries(marked.image.attributes).filter(([name]) => PREVIEWED_ATTRIBUTES.includes(name))
   const image: ImageUse = {
-    ...use,
+    ...marked.image,
     isBlock: true,
     mark: items.length,
-    target: opened.path,
-    attributes: Object.fromEntries(sizes),
+    attributes: Object.fromEntries(attributes),
   }
-  // A name may be empty or doubled while it is typed, so regions go by their place in the list.
-  const named = new Map(items.map(({ shapes }, index) => [`item-${index}`, shapes]))
-  const file: ImageFile = {
-    kind: 'file',
-    url,
-    contents,
-    ...readHeader(contents),
-    getStored: () => ({ shapes: named, labels: named }),
-  }
+  // A name may be empty or doubled while it is typed, so items go by their place in the list.
+  const named = items.map(({ shapes }, index) => [`${ITEM}${index}`, shapes] as const)
+  const { shapes: ofRegions, labels } = marked.stored
+  const stored = { shapes: new Map([...ofRegions, ...named]), labels: new Map([...labels, ...named]) }
+  const file: ImageFile = { ...marked.file, url, getStored: () => stored }
+  const { crop } = marksOf(image, file)
   const triggers = items.flatMap(({ shapes, numbering, sentence }, index): Trigger | [] => {
     // A phrase is numbered as a bullet is.
     const item = numbering ?? { list: { items: [] }, index: 0 }
     const figure = { by: 'position', figure: image } as const
-    const trigger = { mark: index, region: `item-${index}`, figure, location: {} }
-    if (shapes.length === 0) return []
+    const trigger = { mark: index, region: `${ITEM}${index}`, figure, location: {} }
+    if (shapesInCrop(shapes, crop).length === 0) return []
     return sentence ? { kind: 'label', ...trigger } : { kind: 'item', item, ...trigger }
   })
   const groups = new Set([openGroup, ...items.filter(({ shapes }) => shapes.length > 0).map(({ group }) => group)])
-  const dimensions = sizes
+  const dimensions = attributes
     .filter(([name]) => /^(?:width|height)$/.test(name))
     .map(([name, value]) => ` ${name}="${escapeAttribute(value)}"`)
   const html =
@@ -127,10 +151,15 @@ function renderList(items: readonly PreviewItem[], group: number): string {
   return `<ul>${rows.join('')}</ul>`
 }
 
-function toAsciiDoc(imagePath: string, slots: readonly string[], texts: readonly string[]): string {
+function toAsciiDoc(
+  imagePath: string,
+  slots: readonly string[],
+  texts: readonly string[],
+  attributes: readonly string[],
+): string {
   const target = /\/modules\/[^/]+\/(?:assets\/)?images\/(.+)/.exec(imagePath.split(sep).join('/'))?.[1]
   const alt = toWords(basename(imagePath).replace(/\.\w+$/, '')).replace(/[^\p{L}\p{M}\p{N} ]/gu, '')
-  const macro = `image::${target ?? basename(imagePath)}[${alt}]\n`
+  const macro = `image::${target ?? basename(imagePath)}[${[alt, ...attributes].join()}]\n`
   if (slots.length === 0) return macro
   return `${macro}\n[hotspots="${slots.join('; ').replaceAll('"', '\\"')}"]\n${texts.map((text) => `. ${text}\n`).join('')}`
 }

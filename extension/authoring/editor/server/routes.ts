@@ -10,7 +10,7 @@ import { listImages } from './list-images'
 import { openImage } from './open-image'
 import { DRAFT, EDIT, readRequest, TRACES } from './read-request'
 import { renderPreview, type Previewed } from './render-preview'
-import { saveEdit } from './save-edit'
+import { paintAndSave } from './save-edit'
 import { showOldImage, suggestForItems, suggestMoves } from './suggest'
 import type { Shown, Workspace } from './workspace'
 
@@ -45,7 +45,7 @@ export function createRoutes(workspace: Workspace): Map<string, Route> {
       keepDraft(workspace, address, readRequest(DRAFT, body))
       return toJson({})
     },
-    'PUT regions': (address, body) => toJson(saveEdit(workspace, address, readRequest(EDIT, body))),
+    'PUT regions': async (address, body) => toJson(await paintAndSave(workspace, address, readRequest(EDIT, body))),
     'POST adopt': async (address, body) => toJson(await suggestForItems(workspace, address, readRequest(EDIT, body))),
     'POST follow': async (address) => toJson(await suggestMoves(workspace, address)),
     'GET old-image': (address) => toJson(showOldImage(workspace, address)),
@@ -56,7 +56,14 @@ export function createRoutes(workspace: Workspace): Map<string, Route> {
         const url = `image?${new URLSearchParams({ path: address.path, revision: edit.revision.image }).toString()}`
         const shown = figureIfAny(workspace, address)
         const isComplete = shown !== undefined || address.page === undefined
-        previewed = { key: isComplete ? key : '', opened, url, contents: opened.readImage(), shown }
+        previewed = {
+          key: isComplete ? key : '',
+          opened,
+          url,
+          contents: opened.readImage(),
+          stored: opened.readRegions(),
+          shown,
+        }
       }
       return toJson(renderPreview(previewed, edit))
     },

@@ -1,59 +1,85 @@
 import { isDeepStrictEqual } from 'node:util'
-import { readHeader } from '../../../base/images/read-header'
 import { messageOf } from '../../../base/text/message-of'
 import { quote } from '../../../base/text/phrases'
 import { traitsOf } from '../../../model/trigger-kinds'
-import { parseRegionsFile } from '../../../regions/file/parse-regions-file'
-import { labelsAfter, updateRegionsFile } from '../../../regions/file/update-regions-file'
+import { mayRedact } from '../../../regions/file/may-redact'
 import { PageEditError, PageEdits, type Retie } from '../../content/page-edits'
 import { writeTogether } from '../../disk/write-together'
+import { planRedaction, type Redaction } from '../../redact/plan-redaction'
+import { twinFinder } from '../../redact/twin-finder'
 import type { Address, Edit, Saved } from '../messages'
-import { itemsOfFigure, type FigureItem } from './figure-items'
-import { labelsWith } from './figure-names'
+import type { FigureItem } from './figure-items'
+import { restateMarks } from './figure-marks'
 import { HttpError } from './http-error'
-import { forEditing, openImage, refuseChanged, regionsForEditing } from './open-image'
+import { markFaultsOf } from './mark-faults'
+import { openImage, regionsForEditing } from './open-image'
 import { affectOtherFigures } from './other-figures'
-import { placeEdited } from './place-edited'
+import { planSave } from './plan-save'
 import type { Shown, Workspace } from './workspace'
 
-/** Records the image as it is now, which confirms a stale file. Nothing is awaited between the check and the write. */
-export function saveEdit(
-  workspace: Workspace,
-  address: Address,
-  { regions, slots = [], revision, accepted }: Edit,
-): Saved {
+/** Saves an edit, and paints over what it leaves under `redact`. */
+export async function paintAndSave(workspace: Workspace, address: Address, edit: Edit): Promise<Saved> {
   const manual = workspace.survey()
-  const [opened, shown] = [workspace.open(address.path), workspace.findFigure(address)]
-  const { image, stored } = refuseChanged(workspace, opened, shown, revision)
-  const placed = placeEdited({ regions, slots }, image, opened.path)
-  const fault = [...placed.faults, ...placed.slotFaults].find(Boolean)
-  if (fault) throw new HttpError(422, `Nothing was saved: ${fault}.`)
+  const { opened, image, contents, redactsMore } = planSave(workspace, address, edit)
+  if (!mayRedact(contents)) return saveEdit(workspace, address, edit)
+  const getTwins = () =>
+    twinFinder(
+      () => manual,
+      () => undefined,
+    )(opened.imagePath)
+  const redaction = await planRedaction({ ...opened, image, stored: contents, getTwins })
+  const [left] = redaction.left
+  if (left && redactsMore && !edit.regions.some(({ isDoubtful }) => isDoubtful))
+    throw new HttpError(
+      422,
+      `Nothing was saved: ${workspace.scope.nameOf(left.path)} cannot be redacted, since ${left.why}.`,
+    )
+  return saveEdit(workspace, address, edit, redaction)
+}
 
+/** Records the image as it is now, which confirms a stale file. Nothing is awaited between the check and the write. */
+export function saveEdit(workspace: Workspace, address: Address, edit: Edit, redaction?: Redaction): Saved {
+  const { regions, slots = [], accepted } = edit
+  const manual = workspace.survey()
+  const { opened, shown, image, stored, items, labels, contents } = planSave(workspace, address, edit)
   const files = new Map<string, Buffer>()
-  const items = shown ? itemsOfFigure(shown).items : []
-  const ties = items.flatMap(({ text, sentence }, index) => (sentence ? { text, slot: slots[index] ?? '' } : []))
-  const edited = stored && forEditing(stored, image)
-  const file = edited && parseRegionsFile(edited)
-  const labels = { before: file?.labels ?? [], after: labelsWith(labelsAfter(file, regions), ties) }
-  const contents = updateRegionsFile(edited, {
-    image: { size: readHeader(image).size, sha256: revision.image },
-    regions,
-    labels: labels.after,
-    review: regions.filter(({ isDoubtful }) => isDoubtful).map(({ name }) => name),
-  })
   if (stored ? !stored.equals(contents) : regions.length > 0) files.set(opened.regionsPath, contents)
   try {
     const edits = new PageEdits(manual, opened.imagePath, files)
     const { regions: onDisk, isStale } = regionsForEditing(opened, image, stored)
     const before = onDisk.map((region) => (isStale ? { ...region, isDoubtful: true } : region))
-    const change = { image, before, after: regions, labels }
-    const { reties, consequences, shared } = affectOtherFigures(manual, opened.imagePath, change, shown)
-    if (shown) edits.add(shown.reading, [...retiesOf(shown, items, slots), ...(reties.get(shown.reading) ?? [])])
-    for (const [reading, own] of reties) if (reading !== shown?.reading) edits.add(reading, own)
+    const others = affectOtherFigures(manual, opened.imagePath, { image, before, after: regions, labels }, shown)
+    for (const reading of new Set([
+      ...(shown ? [shown.reading] : []),
+      ...others.reties.keys(),
+      ...others.restatements.keys(),
+    ])) {
+      const own = reading === shown?.reading ? retiesOf(shown, items, slots) : []
+      edits.add(reading, [...own, ...(others.reties.get(reading) ?? [])])
+      edits.restateImages(reading, others.restatements.get(reading) ?? [])
+    }
+    const use = shown?.reading.figures[shown.figure]?.use
+    if (shown && use) {
+      const attributes = restateMarks(
+        use,
+        { regions: onDisk, labels: labels.before },
+        { regions, labels: labels.after },
+      )
+      const [fault] =
+        Object.keys(attributes).length > 0 ? markFaultsOf({ use, attributes, items, image }, edit, labels.after) : []
+      if (fault) throw new PageEditError(fault)
+      edits.restateImages(shown.reading, [
+        { image: shown.reading.images.findIndex((it) => it.use === use), attributes },
+      ])
+    }
     const drafts = edits.finish()
+    const painted = redaction?.painted.map(
+      ({ path, names }) => `${workspace.scope.nameOf(path)}: ${names.join(', ') || 'its metadata'}`,
+    )
+    const consequences = { ...others.consequences, ...(painted?.length && { painted }) }
     const isHarmless = Object.values(consequences).flat().length === 0
-    if (!isHarmless && !isDeepStrictEqual(consequences, accepted)) return { consequences, shared }
-    writeTogether(drafts)
+    if (!isHarmless && !isDeepStrictEqual(consequences, accepted)) return { consequences, shared: others.shared }
+    writeTogether(new Map([...drafts, ...(redaction?.changes ?? [])]))
   } catch (error) {
     throw new HttpError(error instanceof PageEditError ? 422 : 500, `Nothing was saved: ${messageOf(error)}.`)
   }

@@ -13,8 +13,11 @@ const MAX_PARTS = 60
 
 const KEYS = {
   'V, R, C, P, D': 'Select, rectangle, circle, polygon, point',
+  X: 'Redact',
+  'B, A, I, K': 'Give the selected region a box, an arrow or an inset, or crop to it',
   Click: 'Snap to a control, and again for the next larger box',
   'Page Down': 'Skip the current item',
+  Escape: 'Select nothing, and again to draw for no item',
   Enter: 'Close a polygon, or put a shape in the middle',
   'Shift + draw': 'Add a part to the selected region',
   'Shift + click, Ctrl + A': 'Select several, or all',
@@ -70,10 +73,10 @@ export function LeaveDialog() {
 export function ConsequencesDialog() {
   const asked = awaitedConsent.value
   if (!asked) return null
-  const { renamed, orphaned, reshaped } = asked.consequences
+  const { renamed, orphaned, reshaped, painted = [] } = asked.consequences
   const consents: Record<string, Consent> = asked.canKeep
     ? { Cancel: 'cancel', 'Change them too': 'change', 'Keep them as they are': 'keep' }
-    : { Cancel: 'cancel', Save: 'change' }
+    : { Cancel: 'cancel', [painted.length > 0 ? 'Paint and save' : 'Save']: 'change' }
   const list = (lead: string, lines: readonly string[]) =>
     lines.length > 0 && (
       <>
@@ -87,13 +90,21 @@ export function ConsequencesDialog() {
     )
   return (
     <Dialog
-      title="Other figures use these regions"
+      title={
+        renamed.length + orphaned.length + reshaped.length > 0
+          ? 'Other figures use these regions'
+          : 'Paint over these regions?'
+      }
       choices={Object.keys(consents)}
       onChoice={(choice) => asked.answer(consents[choice] ?? 'cancel')}
     >
       {list('These get the new name:', renamed)}
       {list('These would lose their region:', orphaned)}
       {list('These would light another part of the image:', reshaped)}
+      {list('These files are painted over:', painted)}
+      {painted.length > 0 && (
+        <p>Painting cannot be undone. If an image was ever committed, git’s history may still hold the original.</p>
+      )}
       {asked.canKeep && (
         <p>If you keep them as they are, their regions stay, and this figure gets regions of its own.</p>
       )}

@@ -8,7 +8,7 @@ import { regionInPreview } from '../state/preview'
 /** A marker of the preview that is dropped on the image goes to that point, and one dropped beside it to that side. */
 export function dragMarker(down: PointerEvent, image: Image): void {
   const { marker, region } = markerAt(down)
-  const picture = marker?.closest('.hotspot-frame')?.querySelector('img')
+  const picture = marker?.closest('.hotspot-frame')?.querySelector<HTMLElement>('img, svg')
   const place = marker?.parentElement
   if (!marker || !region || !picture || !place || down.button !== 0) return
   down.preventDefault()
@@ -24,7 +24,9 @@ export function dragMarker(down: PointerEvent, image: Image): void {
       const frame = picture.getBoundingClientRect()
       const x = (start.x + start.width / 2 + by.x - frame.x) / frame.width
       const y = (start.y + start.height / 2 + by.y - frame.y) / frame.height
-      const point = formatOutline({ kind: 'point', numbers: [x * image.size.width, y * image.size.height] }, image)
+      const [left = 0, top = 0, width = 100, height = 100] = picture.dataset.crop?.split(' ').map(Number) ?? []
+      const numbers = [((left + x * width) * image.size.width) / 100, ((top + y * height) * image.size.height) / 100]
+      const point = formatOutline({ kind: 'point', numbers }, image)
       const side = y < 0 ? 'top' : y > 1 ? 'bottom' : x < 0 ? 'left' : 'right'
       placeMarker(region, holds({ x: 0, y: 0, width: 1, height: 1 }, { x, y }) ? point : side)
     },

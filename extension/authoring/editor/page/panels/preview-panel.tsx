@@ -52,6 +52,9 @@ export function PreviewFigure({ image }: { image: Image }) {
         onDblClick={resetMarker}
         dangerouslySetInnerHTML={{ __html: html }}
       />
+      {preview.value?.markFaults.map((fault) => (
+        <p class="remark is-fault">{fault}</p>
+      ))}
       {html.includes('data-shows="always"') && (
         <p class="remark">Drag a marker to move it. A double click puts it back.</p>
       )}

@@ -6,7 +6,7 @@ import { items, titleOf } from '../state/items'
 import { problem } from '../state/reports'
 import type { Change } from '../work/changes'
 import { goneItemOf, heirOf, keepMine, keepTheirs, theirsOf } from '../work/held-changes'
-import { namedOf, type Region } from '../work/region'
+import { hasFlag, namedOf, type Region } from '../work/region'
 import { focusStage } from './region-fields'
 
 interface Wording {
@@ -73,6 +73,15 @@ function wordingOf(change: Change): Wording {
         ids.flatMap((id) => regions.value.find((it) => it.id === id)?.name ?? [])
       const now = namedOf(regions.value).map((region) => region.name)
       return both('The order of the regions has changed on disk too.', namesOf(change.to).join(', '), now.join(', '))
+    }
+    case 'flag': {
+      const { flag, after } = change
+      const rival = regions.value.find((it) => it.id !== after.id && flag === 'crop' && hasFlag(it, flag))
+      if (rival) return both('The crop has changed on disk too.', after.name, rival.name)
+      return both(
+        `You have added ${quote(flag)} to ${quote(after.name)}, which is gone from the disk.`,
+        describe(after),
+      )
     }
     case 'tie':
       return wordingOfTie(change, theirs)

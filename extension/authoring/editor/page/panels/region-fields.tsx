@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef } from 'preact/hooks'
 import { listing } from '../state/files'
+import { toggleFlag } from '../state/flags'
 import { endGesture, saved } from '../state/history'
 import { faultOf } from '../state/preview'
 import { cancelGesture, naming, rename, restate } from '../state/regions'
@@ -44,6 +45,20 @@ export function RegionFields({ region, owner }: { region: Region; owner: string 
     <>
       {field('name')}
       {field('region')}
+      {Boolean(region.flags?.length) && (
+        <p class="flags">
+          {region.flags?.map((flag) => (
+            <button
+              type="button"
+              class="small"
+              aria-label={`Take ${flag} off ${owner}`}
+              onClick={() => toggleFlag(region, flag)}
+            >
+              {flag} ×
+            </button>
+          ))}
+        </p>
+      )}
       {fault && <p class="remark is-fault">{fault}</p>}
       {!fault && formerName !== name && !listing.value?.hasAllPages && (
         <p class="remark">

@@ -3,11 +3,13 @@ import { freeName } from '../../../../regions/file/free-name'
 import { replaceRegion } from '../../../../regions/grammar/replace-region'
 import { splitRegion, withParts } from '../../../../regions/grammar/split-regions'
 import type { Image } from '../state/files'
+import { addRedaction } from '../state/flags'
 import { isSelected, select, type Part } from '../state/focus'
 import { change, regions } from '../state/history'
 import { current, freeItemsAfter, goOnFrom, isFree, itemOf, items } from '../state/items'
 import { arePainted, withPlace } from '../state/places'
 import { keepOnly, restate, selected } from '../state/regions'
+import { tool } from '../state/view'
 import { nameFor, newRegion, regionOf, tied, type Item } from '../work/region'
 import { boundsOf, footprintOf, moved, rectangleOf, type Outline } from './geometry'
 import { formatOutline, holdSelection, selectedParts } from './outlines'
@@ -25,6 +27,8 @@ export function addOutline(outline: Outline, image: Image, { joinsSelected = fal
         withParts(target.region, (parts) => [...parts, text]),
       )
       select([{ id: target.id, part: splitRegion(target.region).parts.length }], 'drawing')
+    } else if (tool.value === 'redact') {
+      addRedaction(text)
     } else if (item && former && !former.isTyped && former.items.length === 1) {
       // It keeps its name and the place of its marker.
       restate(former.id, replaceRegion(former.region, text, image.size))

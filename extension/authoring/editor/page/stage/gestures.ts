@@ -3,9 +3,11 @@ import { boxOf, encloses, gapBetween } from '../../../../base/geometry/boxes'
 import type { Point } from '../../../../base/geometry/types'
 import { CLICK_REACH, followPointer, type Drag } from '../follow-pointer'
 import type { Image } from '../state/files'
+import { toggleFlag } from '../state/flags'
 import { focus, isSelected, select, selection, type Part } from '../state/focus'
 import { regions } from '../state/history'
 import { corners, isSpaceDown, tool, zoom } from '../state/view'
+import { hasFlag } from '../work/region'
 import { addOutline } from './add-regions'
 import {
   boundsOf,
@@ -70,7 +72,9 @@ function chooseDrag(down: PointerEvent, grabbed: Grabbed, surface: Surface): Dra
     }
   }
   const onClick = () => {
-    if (tool.value === 'rectangle') clickAt(pointAt(down), part, image, down.shiftKey)
+    const hit = regions.value.find(({ id }) => id === part?.id)
+    if (tool.value === 'redact' && hit && !hasFlag(hit, 'redact')) toggleFlag(hit, 'redact')
+    else if (tool.value === 'rectangle' || tool.value === 'redact') clickAt(pointAt(down), part, image, down.shiftKey)
     else if (part) pick(part, down.shiftKey)
     else if (!down.shiftKey) select([])
   }

@@ -6,6 +6,7 @@ import { focus, select, selection, toggle, type Part } from '../state/focus'
 import { regions, undo } from '../state/history'
 import { current, tieToCurrent } from '../state/items'
 import { tool, zoom } from '../state/view'
+import { hasFlag } from '../work/region'
 import { addOutline } from './add-regions'
 import { boundsOf, rectangleOf } from './geometry'
 import { holdSelection, partsOf } from './outlines'
@@ -66,7 +67,7 @@ export function pick(part: Part, withShift: boolean): void {
   }
   const [region, item] = [regions.value.find(({ id }) => id === part.id), current.value]
   const isWanted = focus.value === 'item' || (tool.value !== 'select' && region?.items.length === 0)
-  if (region && item && isWanted && !region.items.includes(item.key)) tieToCurrent(region)
+  if (region && item && isWanted && !hasFlag(region, 'redact') && !region.items.includes(item.key)) tieToCurrent(region)
   else select([part])
 }
 

@@ -9,6 +9,7 @@ import { regions } from '../state/history'
 import { current as currentItem, itemOf, items } from '../state/items'
 import { selected } from '../state/regions'
 import { corners, isSpaceDown, tool, zoom } from '../state/view'
+import { hasFlag } from '../work/region'
 import { boundsOf, keepOn } from './geometry'
 import { draft, startGesture, type Grabbed } from './gestures'
 import { Handles } from './handles'
@@ -23,6 +24,7 @@ const HINTS = {
   circle: 'Drag from the centre of the circle outwards.',
   polygon: 'Click each corner, then the first one again, or press Enter.',
   point: 'Click to set a point.',
+  redact: 'Drag over what must not be published. Saving paints over it for good.',
 }
 
 /** The image with its regions on it. Everything is drawn in pixels of the screen, so lines keep their width. */
@@ -80,6 +82,7 @@ export function Stage({ image }: { image: Image }) {
                   <g
                     key={`${id}.${part}`}
                     class={isSelected({ id, part }) ? 'part is-selected' : 'part'}
+                    data-is-redacted={regions.value.some((it) => it.id === id && hasFlag(it, 'redact')) || undefined}
                     onPointerDown={grab({ id, part })}
                   >
                     <OutlineShape outline={outline} scale={scale} />
@@ -116,7 +119,7 @@ export function Stage({ image }: { image: Image }) {
         </div>
       </div>
       <p id="hint" aria-live="polite">
-        {item && (tool.value !== 'select' || focus.value === 'item') && (
+        {item && tool.value !== 'redact' && (tool.value !== 'select' || focus.value === 'item') && (
           <b>{item.sentence ? `${item.text}:` : `${item.number}. ${item.text}`}</b>
         )}{' '}
         {focus.value === 'item' && 'Click a region to use it. '}

@@ -1,8 +1,11 @@
+import type { Flag } from '../../messages'
 import { IconButton } from '../icon-button'
 import type { Image } from '../state/files'
+import { toggleFlag } from '../state/flags'
 import { canRedo, canUndo, redo, undo } from '../state/history'
 import { selected } from '../state/regions'
 import { asksToSplit, chooseTool, chosenZoom, tool, zoom, zoomBy, type Tool } from '../state/view'
+import { hasFlag } from '../work/region'
 import { duplicateSelected, removeSelected, splittable } from './add-regions'
 
 export const TOOLS: readonly { name: Tool; label: string; key: string }[] = [
@@ -11,6 +14,14 @@ export const TOOLS: readonly { name: Tool; label: string; key: string }[] = [
   { name: 'circle', label: 'Circle', key: 'C' },
   { name: 'polygon', label: 'Polygon', key: 'P' },
   { name: 'point', label: 'Point', key: 'D' },
+  { name: 'redact', label: 'Redact', key: 'X' },
+]
+
+export const MARKS: readonly { flag: Exclude<Flag, 'redact'>; label: string; key: string }[] = [
+  { flag: 'box', label: 'Box', key: 'B' },
+  { flag: 'arrow', label: 'Arrow', key: 'A' },
+  { flag: 'inset', label: 'Inset', key: 'I' },
+  { flag: 'crop', label: 'Crop', key: 'K' },
 ]
 
 export const ZOOM_STEP = 1.25
@@ -29,6 +40,21 @@ export function Toolbar({ image }: { image: Image }) {
           />
         ))}
       </div>
+      {/* Marks are attributes of a macro, so an image that is opened alone has none. */}
+      {image.page !== undefined && (
+        <div role="group" aria-label="Marks">
+          {MARKS.map(({ flag, label, key }) => (
+            <IconButton
+              icon={flag}
+              label={label}
+              keys={key}
+              isPressed={hasFlag(selected.value, flag)}
+              isDisabled={!selected.value}
+              onClick={() => toggleFlag(selected.value, flag)}
+            />
+          ))}
+        </div>
+      )}
       <div role="group" aria-label="Selection">
         <IconButton
           icon="duplicate"

@@ -22,7 +22,7 @@ export const image = signal<Image | undefined>()
 export const questions = computed(() => questionsOf(work.value, disk.value))
 
 const contentOf = (all: readonly Region[]) =>
-  JSON.stringify([namedOf(all).map((it) => [it.name, it.region, isDoubtful(it)]), slotsOf(all)])
+  JSON.stringify([namedOf(all).map((it) => [it.name, it.region, isDoubtful(it), it.flags ?? []]), slotsOf(all)])
 export const isDirty = computed(() => questions.value.length > 0 || contentOf(regions.value) !== contentOf(saved.value))
 
 let latestTurn: Promise<unknown> = Promise.resolve()
@@ -50,6 +50,7 @@ export function editOf(all: readonly Region[]): Edit {
       region: it.region,
       formerName: formerNames.get(it.id),
       isDoubtful: isDoubtful(it),
+      flags: it.flags,
     })),
     slots: slotsOf(all),
     revision: disk.value.revision,

@@ -8,6 +8,7 @@ import { isDoubtful, type Region } from '../work/region'
 import { draftsSent, isRestored } from './drafts'
 import { editOf, image, inTurn, isDirty, questions, refreshListing, type Image } from './files'
 import { change, disk, endGesture, moveOnto, regions } from './history'
+import { loadImage } from './open'
 import { obstacle, report, reporting, status } from './reports'
 import { takeInNow } from './take-in'
 
@@ -43,7 +44,8 @@ async function saveNow(seen: Image | undefined): Promise<void> {
     })
     if (!result) continue
     if (!('consequences' in result)) {
-      finish(opened, result, edited)
+      // Painting has changed the image, and that is no retake.
+      finish(await loadImage(result, opened.draftId), result, edited)
       return
     }
     const consent = await askConsent(result.consequences, result.shared.length > 0)
@@ -71,11 +73,11 @@ async function askConsent(consequences: Consequences, canKeep: boolean): Promise
   return consent
 }
 
-function finish(opened: Image, result: OpenedImage, edited: readonly Region[]): void {
-  const written = withSaved(disk.value, edited)
+function finish(shown: Image, result: OpenedImage, edited: readonly Region[]): void {
+  const written = { ...withSaved(disk.value, edited), revision: result.revision }
   const doubts = edited.filter(isDoubtful).length
   batch(() => {
-    image.value = { ...opened, ...result, size: opened.size }
+    image.value = shown
     moveOnto(readDisk(result, written), written)
     isRestored.value = false
     status.value = doubts > 0 ? `Saved, with ${doubts} still to review.` : 'Saved.'

@@ -3,7 +3,7 @@ import { clamp } from '../../../../base/geometry/clamp'
 import type { Point } from '../../../../base/geometry/types'
 import type { Coordinates } from '../../../../regions/grammar/parse-part'
 
-export type Tool = 'select' | Coordinates['kind']
+export type Tool = 'select' | 'redact' | Coordinates['kind']
 
 export const tool = signal<Tool>('rectangle')
 /** The corners of a polygon that is being drawn. */

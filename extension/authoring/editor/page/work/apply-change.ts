@@ -1,5 +1,5 @@
 import { isSameTie, type Change } from './changes'
-import { regionOf, tied, type Region } from './region'
+import { flagged, hasFlag, regionOf, tied, type Region } from './region'
 
 /**
  * Whether the disk has changed the same thing in another way. `disk` has its regions before any change is applied,
@@ -15,6 +15,11 @@ export function isInConflict(change: Change, disk: readonly Region[], regions: r
       return now?.name !== change.before.name && now?.name !== change.after.name
     case 'shape':
       return now?.region !== change.before.region && now?.region !== change.after.region
+    case 'flag': {
+      const { flag, holder, after } = change
+      const rival = disk.find((it) => flag === 'crop' && hasFlag(it, flag) && it.id !== holder && it.id !== after.id)
+      return hasFlag(after, flag) && (rival !== undefined || regions.every(({ id }) => id !== after.id))
+    }
     case 'tie': {
       const { key, before, after } = change
       const isDeleted = after !== undefined && !after.isTyped && regions.every(({ id }) => id !== after.id)
@@ -39,7 +44,12 @@ export function isInConflict(change: Change, disk: readonly Region[], regions: r
 export function applyChange(change: Change, regions: readonly Region[]): Region[] {
   const { after } = change
   const isLost = after !== undefined && !after.isTyped && regions.every(({ id }) => id !== after.id)
-  const all = isLost ? [...regions, { ...after, items: [] }] : [...regions]
+  const all = isLost
+    ? [
+        ...regions,
+        { ...after, items: [], flags: after.flags?.filter((flag) => flag !== 'crop' && change.kind !== 'add') },
+      ]
+    : [...regions]
   const set = (facts: Partial<Region>) => all.map((it) => (it.id === after?.id ? { ...it, ...facts } : it))
   switch (change.kind) {
     case 'add':
@@ -52,6 +62,10 @@ export function applyChange(change: Change, regions: readonly Region[]): Region[
       // A review holds only for the shape that was looked at.
       const isSameShape = regions.some(({ id, region }) => id === change.after.id && region === change.after.region)
       return isSameShape ? set({ suggestion: change.after.suggestion }) : [...regions]
+    }
+    case 'flag': {
+      const isOn = hasFlag(change.after, change.flag)
+      return flagged(isOn ? all : regions, change.after.id, change.flag, isOn)
     }
     case 'tie':
       return tied(all, change.key, after)

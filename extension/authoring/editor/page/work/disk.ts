@@ -99,8 +99,8 @@ function matchRegions(
   claim(goneRegions, 'name')
   claim(namedOf(drawn), 'name', 'region')
   return opened.map((it) => {
-    const { name, region, usedBy, isDoubtful } = it
+    const { name, region, usedBy, flags, isDoubtful } = it
     const suggestion = isDoubtful ? { region, isDoubtful } : undefined
-    return { id: ids.get(it) ?? newId(), name, region, items: [], usedBy, suggestion }
+    return { id: ids.get(it) ?? newId(), name, region, items: [], usedBy, flags, suggestion }
   })
 }

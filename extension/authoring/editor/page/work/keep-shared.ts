@@ -11,7 +11,12 @@ export function keepShared(regions: readonly Region[], names: readonly string[],
   let next = [...regions]
   for (const former of regionsOn(disk, 'slot').filter(({ name }) => names.includes(name))) {
     const own = next.find(({ id }) => id === former.id)
-    const back = { ...former, name: own?.name ?? former.name, items: [] }
+    const back = {
+      ...former,
+      name: own?.name ?? former.name,
+      items: [],
+      flags: former.flags?.filter((flag) => flag === 'redact'),
+    }
     next = next.map((it) => {
       const isInTheWay = it !== own && it.name === back.name
       return it === own ? back : isInTheWay ? { ...it, name: freeName(next, it.name) } : it

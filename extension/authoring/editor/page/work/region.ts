@@ -1,4 +1,4 @@
-import type { OpenedItem } from '../../messages'
+import { FLAGS, type Flag, type OpenedItem } from '../../messages'
 
 export interface Region {
   /** Stays through renaming, reordering, undo and changes on disk. */
@@ -12,6 +12,8 @@ export interface Region {
   isTyped?: boolean
   /** The labels and other regions that use its name on disk. */
   usedBy?: readonly string[]
+  /** The marks that it has on this figure, and whether it is redacted. */
+  flags?: readonly Flag[]
   /** What a command made of it, until the writer accepts that. */
   suggestion?: { region: string; isDoubtful: boolean }
 }
@@ -48,6 +50,19 @@ export function typedRegion(key: number, region: string): Region {
 /** It stays under `review` until it is accepted or corrected. */
 export function isDoubtful({ region, suggestion }: Region): boolean {
   return suggestion?.isDoubtful === true && suggestion.region === region
+}
+
+export function hasFlag(region: Region | undefined, flag: Flag): boolean {
+  return region?.flags?.includes(flag) === true
+}
+
+/** Sets or clears a flag of one region. A figure has one crop, so that leaves the region which had it. */
+export function flagged(among: readonly Region[], id: number, flag: Flag, isOn: boolean): Region[] {
+  return among.map((region) => {
+    const isWanted = region.id === id ? isOn : hasFlag(region, flag) && !(isOn && flag === 'crop')
+    if (isWanted === hasFlag(region, flag)) return region
+    return { ...region, flags: FLAGS.filter((own) => (own === flag ? isWanted : hasFlag(region, own))) }
+  })
 }
 
 /** For a region that is made for it. */
