@@ -24,10 +24,9 @@ async function capturePosterApp(browser: Browser): Promise<void> {
       export: page.getByRole('button', { name: 'Export' }),
     },
     padding: 4,
+    dark: join(images, 'editor-dark.png'),
   })
   await captureFigure(page, join(images, 'editor.webp'))
-  await page.emulateMedia({ colorScheme: 'dark' })
-  await captureFigure(page, join(images, 'editor-dark.png'))
 }
 
 async function captureNotesApp(browser: Browser): Promise<void> {
@@ -35,9 +34,14 @@ async function captureNotesApp(browser: Browser): Promise<void> {
   await page.goto(urlOf('docs/screenshots/notes.html'))
   const ids = await Promise.all((await page.locator('[id]').all()).map((element) => element.getAttribute('id')))
   const regions = Object.fromEntries(ids.flatMap((id) => (id ? [[id, `#${id}`]] : [])))
-  await captureFigure(page, join(images, 'notes.png'), { regions, labels: true })
-  await page.emulateMedia({ colorScheme: 'dark' })
-  await captureFigure(page, join(images, 'notes-dark.png'))
+  await captureFigure(page, join(images, 'notes.png'), { regions, labels: true, dark: join(images, 'notes-dark.png') })
+}
+
+async function captureAccount(browser: Browser): Promise<void> {
+  const page = await browser.newPage({ viewport: { width: 440, height: 170 }, deviceScaleFactor: 2 })
+  await page.goto(urlOf('docs/screenshots/account.html'))
+  const redact = { email: '#email', token: '#token' }
+  await captureFigure(page, join(images, 'account.png'), { redact, dark: join(images, 'account-dark.png') })
 }
 
 async function captureReadme(browser: Browser): Promise<void> {
@@ -49,6 +53,7 @@ async function captureReadme(browser: Browser): Promise<void> {
 }
 
 void launchChromium().then(async (browser) => {
-  for (const capture of [capturePosterApp, captureNotesApp, captureEditor, captureReadme]) await capture(browser)
+  for (const capture of [capturePosterApp, captureNotesApp, captureAccount, captureEditor, captureReadme])
+    await capture(browser)
   await browser.close()
 })

@@ -54,11 +54,10 @@ describe('a build', () => {
     },
   )
 
-  it('takes nothing from a cache that an earlier build has filled, and withholds a copy', async () => {
+  it('leaves nothing from the cache or the output of an earlier build, and withholds a copy', async () => {
     const directory = writeSite({
       ...describeSite({ 'a.png.regions.yml': 'version: 1', 'copy.png': LIGHT }),
       startsCold: true,
-      playbook: { output: { clean: true } },
     })
     expect(await leaksOf(await generate(directory))).not.toEqual([])
     writeFiles(directory, { [`${IMAGES}/a.png.regions.yml`]: LISTED })

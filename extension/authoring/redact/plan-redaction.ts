@@ -4,9 +4,10 @@ import { readHeader } from '../../base/images/read-header'
 import { regionsFilesOf } from '../../regions/file/file-names'
 import { inspectRegions, sha256Of } from '../../regions/file/inspect-regions'
 import { updateRegionsFile } from '../../regions/file/update-regions-file'
-import { judgeImage } from '../../regions/redaction/judge-redaction'
+import { examinePixels } from '../../regions/redaction/examine-pixels'
 import { listedInFiles } from '../../regions/redaction/listed-in-files'
 import type { Listed } from '../../regions/redaction/listed-regions'
+import { findObstacle, shapesOf, verdictOf } from '../../regions/redaction/verdict'
 import { paintOver } from './paint-over'
 
 /** What every command says when it paints. */
@@ -66,12 +67,17 @@ export async function redactImage(
   listed: Listed,
   original = contents,
 ): Promise<{ contents: Buffer; names: string[]; why?: string }> {
-  const { obstacle, showing, hasMetadata } = judgeImage(contents, listed, original)
-  if (obstacle ?? (showing.length === 0 && !hasMetadata)) return { contents, names: [], why: obstacle }
-  const painted = await paintOver(contents, [...listed.regions.values()].flat())
-  if (judgeImage(painted, listed).showing.length > 0)
+  const judge = async (image: Buffer) =>
+    verdictOf(image, listed, await examinePixels({ contents: image, ...readHeader(image) }, shapesOf(listed)))
+  const obstacle = findObstacle(contents, original)
+  const before = obstacle === undefined ? await judge(contents) : { obstacle }
+  if ('obstacle' in before) return { contents, names: [], why: before.obstacle }
+  if (before.showing.length === 0 && !before.hasMetadata) return { contents, names: [] }
+  const painted = await paintOver(contents, shapesOf(listed))
+  const after = await judge(painted)
+  if ('obstacle' in after || after.showing.length > 0)
     throw new Error('the paint did not come out solid; export it as a PNG')
-  return { contents: painted, names: showing }
+  return { contents: painted, names: before.showing }
 }
 
 /** A regions file that was for `former` is then for `painted`. One that was stale stays so. */

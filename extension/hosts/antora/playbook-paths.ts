@@ -18,3 +18,11 @@ export function findJar(typed: string | undefined, playbook: Playbook): string |
   if (path === undefined || existsSync(path)) return path
   throw new Error(`antora-figures: "diagrams.plantuml_jar" in the playbook is ${path}, but there is no such file`)
 }
+
+/** The folders on this machine that the site is published to. */
+export function outputFoldersOf(playbook: Playbook): string[] {
+  const { dir, destinations = [{ provider: 'fs' }] } = playbook.output
+  return destinations
+    .filter(({ provider }) => provider === 'fs')
+    .flatMap(({ path = dir ?? 'build/site' }) => (path ? fromPlaybook(path, playbook) : []))
+}

@@ -10,6 +10,7 @@ import { renderPage } from '../conversion/render-page'
 import { imageFinder } from './find-image'
 import { logFault } from './log-fault'
 import { openCache } from './open-cache'
+import { outputFoldersOf } from './playbook-paths'
 import { SiteDiagrams } from './site-diagrams'
 import { SitePictures } from './site-pictures'
 import type { SiteRedaction } from './site-redaction'
@@ -91,6 +92,9 @@ export class SiteFigures {
   async publish(siteCatalog: SiteCatalog): Promise<void> {
     this.diagrams.publish(siteCatalog)
     this.pictures.publish(siteCatalog)
+    // Antora leaves old files in its output, and an old variant may show what is redacted now.
+    if (this.site.redaction.isInUse)
+      for (const folder of outputFoldersOf(this.site.playbook)) await this.pictures.sweep(folder)
     const cacheFault = await this.cache.close()
     if (cacheFault) this.site.logger.warn({}, cacheFault)
   }

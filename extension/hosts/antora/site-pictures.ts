@@ -1,3 +1,5 @@
+import { readdir, rm } from 'node:fs/promises'
+import { join } from 'node:path'
 import { cacheKey, type DiskCache } from '../../base/cache/disk-cache'
 import { mediaTypeOf } from '../../base/images/media-type'
 import type { Picture } from '../../features/pictures/plan/picture'
@@ -15,6 +17,7 @@ import type { ContentFile, Logger, SiteCatalog } from './types'
 
 /** Outside every component, so that equal images share their variants. */
 const DIRECTORY = '_figures'
+const OWN_NAME = /^[\da-f]{16}(?:-\d+)?\.(?:webp|avif|svg)$/
 
 interface LinkedFile {
   name: string
@@ -86,6 +89,13 @@ export class SitePictures {
       const buffer = Buffer.from(contents.buffer, contents.byteOffset, contents.length)
       siteCatalog.addFile({ contents: buffer, mediaType: mediaTypeOf(format), out: { path: `${DIRECTORY}/${name}` } })
     }
+  }
+
+  /** Deletes the variants that earlier builds have left in the site's `folder`, and that no page links now. */
+  async sweep(folder: string): Promise<void> {
+    const names = await readdir(join(folder, DIRECTORY)).catch(() => [])
+    const left = names.filter((name) => OWN_NAME.test(name) && !this.linked.has(name))
+    await Promise.all(left.map((name) => rm(join(folder, DIRECTORY, name), { force: true })))
   }
 
   close(): Promise<void> {

@@ -31,6 +31,10 @@ export class SiteRedaction {
     private readonly logger: Logger,
   ) {}
 
+  get isInUse(): boolean {
+    return this.guarded.size > 0
+  }
+
   /** Before any page is converted. */
   guardImages(): void {
     for (const { image, files } of this.regions.pairs) {
@@ -48,7 +52,7 @@ export class SiteRedaction {
 
   /** Only pages tell which other files show the same as an image. Returns whether it has withheld one. */
   guardTwins(descriptions: ReadonlyMap<ContentFile, PageDescription>): boolean {
-    if (this.guarded.size === 0) return false
+    if (!this.isInUse) return false
     const withheld = [...descriptions].flatMap(([page, { images }]) => {
       const find = (target: string) => this.contentCatalog.resolveResource(target, page.src, 'image', ['image']) || []
       return images.flatMap((use) =>

@@ -6,6 +6,7 @@ export interface Playbook {
   dir?: string
   site: { url?: string }
   ui: { outputDir: string }
+  output: { dir?: string; destinations?: { provider: string; path?: string }[] }
   runtime: { cacheDir?: string; quiet?: boolean; fetch?: boolean }
   asciidoc?: { attributes?: Partial<Record<string, unknown>> }
   env: Partial<Record<string, string>>

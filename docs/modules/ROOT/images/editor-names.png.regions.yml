@@ -1,5 +1,5 @@
 version: 1
-image: { width: 1290, height: 1095, sha256: 4c1d15ff3af680710861af8a6989728ebc943f1aa43a63aad8abf0ef81f94378 }
+image: { width: 1290, height: 1095, sha256: 1af134bf7fb8573ac86096640132e1c1a6e0e1aec841dcabb5e6a8d7bfc27ec1 }
 regions:
   names: 425px,764px,439px,331px
   find-the-controls: 451px,1012px,389px,61px

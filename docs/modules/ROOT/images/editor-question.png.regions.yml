@@ -1,5 +1,5 @@
 version: 1
-image: { width: 1290, height: 689, sha256: dbe224f3163719a8d305981a230fae9d90f3f5cd2fde3332fd1b906eb6dd0d54 }
+image: { width: 1290, height: 689, sha256: 4aa94ebaa1614303968c4a8671b174e39acec8e58d782d503e3201c83072b734 }
 regions:
   keep-mine: 20px,117px,148px,60px
   take-the-one: 168px,117px,241px,60px
