@@ -6,10 +6,12 @@ import type { Browser } from 'playwright-core'
 import { launchChromium } from '../scripts/chromium'
 import { makeContent } from './make-content'
 import { measureAdopting } from './measure-adopting'
+import { measureCommands } from './measure-commands'
 import { measureDiagrams, measureMermaid } from './measure-diagrams'
 import { measureFollowing } from './measure-following'
 import { measurePictures } from './measure-pictures'
 import { measurePointing } from './measure-pointing'
+import { measureRenaming } from './measure-renaming'
 import { measureSamples } from './measure-samples'
 import { measureGrowth, measureLargeSite, measurePlacing, measureRework, measureText } from './measure-scale'
 import { measureSecrets } from './measure-secrets'
@@ -27,6 +29,8 @@ const PARTS: Partial<Record<string, Part>> = {
   snapping: measureSnapping,
   adopting: measureAdopting,
   following: measureFollowing,
+  renaming: measureRenaming,
+  commands: measureCommands,
   secrets: measureSecrets,
   async pictures(directory, browser) {
     await makeContent(join(directory, 'content'), browser)

@@ -8,6 +8,7 @@ import { diagramSource } from './diagram-sources'
 import { writePage } from './make-content'
 import { report } from './report'
 import { median } from './run-node'
+import { screenSvg } from './screen-svg'
 import { createSites, measureWarmBuilds, type Site } from './site'
 
 const TEXT_PAGES = 200
@@ -129,12 +130,7 @@ export async function writeSite(
 async function writeImage(directory: string, index: number, shade: number): Promise<void> {
   const folder = join(directory, 'content', 'modules', 'ROOT', 'images')
   mkdirSync(folder, { recursive: true })
-  const rows = Array.from(
-    { length: 30 },
-    (_, row) => `<text x="40" y="${row * 26 + 24}" font-size="16">Row ${row} of screen ${shade}</text>`,
-  )
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="1280" height="800"><rect width="1280" height="800" fill="hsl(${shade * 6} 40% 92%)"/>${rows.join('')}</svg>`
-  await sharp(Buffer.from(svg)).toFile(join(folder, `${index}.png`))
+  await sharp(Buffer.from(screenSvg(shade))).toFile(join(folder, `${index}.png`))
   writeFileSync(join(folder, `${index}.png.regions.yml`), 'version: 1\nregions:\n  save: 40px,40px,200px,60px\n')
 }
 

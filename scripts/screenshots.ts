@@ -6,6 +6,7 @@ import type { Browser } from 'playwright-core'
 import { captureFigure } from '../extension/authoring/capture'
 import { launchChromium } from './chromium'
 import { captureEditor } from './screenshots-of-editor'
+import { captureReport } from './screenshots-of-report'
 
 const root = join(__dirname, '..')
 const images = join(root, 'docs', 'modules', 'ROOT', 'images')
@@ -53,7 +54,14 @@ async function captureReadme(browser: Browser): Promise<void> {
 }
 
 void launchChromium().then(async (browser) => {
-  for (const capture of [capturePosterApp, captureNotesApp, captureAccount, captureEditor, captureReadme])
+  for (const capture of [
+    capturePosterApp,
+    captureNotesApp,
+    captureAccount,
+    captureEditor,
+    captureReport,
+    captureReadme,
+  ])
     await capture(browser)
   await browser.close()
 })

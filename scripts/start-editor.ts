@@ -10,7 +10,8 @@ export async function startEditor(path: string, env = process.env): Promise<{ ad
     stdio: ['ignore', 'pipe', 'inherit'],
   })
   const stop = () => {
-    command.kill()
+    // Right after a save, the command may miss a signal that it can catch.
+    command.kill('SIGKILL')
     process.off('exit', stop)
   }
   process.once('exit', stop)

@@ -3,9 +3,9 @@ export interface Typed {
   /**
    * `text` is the first line of an item, a cell or a diagram. `line` is an attribute line.
    * `table` is the opening delimiter of a table, and has no text. `macro` is the region of a `hotspot:` macro.
-   * `image` is the target of an image macro.
+   * `image` is the target of an image macro. `name` is the words of a name, as a reader sees them.
    */
-  form: 'text' | 'line' | 'table' | 'macro' | 'image'
+  form: 'text' | 'line' | 'table' | 'macro' | 'image' | 'name'
   text: string
 }
 

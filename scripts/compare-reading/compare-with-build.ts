@@ -69,7 +69,9 @@ function outlineOfReading({ figures, blocks }: PageReading): Outline {
 
 function outlineOfHtml(html: string): Outline {
   const page = new Markup(html)
-  const sources = page.named('img').flatMap((image) => (isFigure(image) ? (image.tag.getText('src') ?? '') : []))
+  const sources = page
+    .named('img')
+    .flatMap((image) => (isFigure(image) ? (image.tag.getText('data-whole') ?? image.tag.getText('src') ?? '') : []))
   const files = sources.filter(
     (source) => source.includes('_images/') && !source.includes('://') && !source.endsWith('.svg'),
   )

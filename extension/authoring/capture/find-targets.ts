@@ -28,28 +28,45 @@ export async function findTargets(
   )
 }
 
-/** The control of each label, by the name of its region. One that the caller did not list may be missing. */
+/**
+ * The control of each label, by the name of its region. One that the caller did not list may be missing.
+ * So may one that the regions file knows, which is then among the `lost`.
+ */
 export async function findLabelTargets(
   page: Page,
   labels: readonly PlannedLabel[],
   { element, fullPage, clip, labels: listed }: CaptureOptions,
   timeout: number,
-): Promise<Map<string, Target>> {
+): Promise<{ targets: Map<string, Target>; lost: PlannedLabel[] }> {
   const scope = element ? locate(page, element) : page
   const frame = (element ?? fullPage) || labels.length === 0 ? undefined : (clip ?? (await readView(page)).viewport)
-  const found = await Promise.all(labels.map(({ label }) => findLabelled(scope, label, { timeout, frame })))
+  const found = await Promise.all(
+    labels.map(async ({ label, words = label }) => {
+      const handles = await findLabelled(scope, words, { timeout, frame })
+      // A control may have got its former words back.
+      return handles.length > 0 || words === label ? handles : findLabelled(scope, label, { timeout: 0, frame })
+    }),
+  )
   const [targets, faults] = [new Map<string, Target>(), [] as string[]]
-  for (const [index, { label, name }] of labels.entries()) {
+  const lost: PlannedLabel[] = []
+  for (const [index, planned] of labels.entries()) {
+    const { label, name } = planned
     const [handle, ...others] = found[index] ?? []
-    const what = `the label ${quote(label)}`
-    const why = handle ? `is on ${others.length + 1} elements` : 'is on nothing that shows'
-    if (handle && others.length === 0) targets.set(name, { label: what, handle })
-    else if (listed !== true) faults.push(`${what} ${why}; correct it, or give the region ${quote(name)} a locator`)
+    if (handle && others.length === 0) targets.set(name, { label: `the label ${quote(label)}`, handle })
+    else if (!handle && planned.isKnown) lost.push(planned)
+    else if (listed !== true) faults.push(explainUnfound(planned, found[index]?.length))
   }
   const kept = faults.length > 0 ? [] : Array.from(targets.values(), ({ handle }) => handle)
   await Promise.allSettled(found.flat().flatMap((handle) => (kept.includes(handle) ? [] : handle.dispose())))
   if (faults.length > 0) throw new Error(faults.join('\n'))
-  return targets
+  return { targets, lost }
+}
+
+export function explainUnfound({ label, name, successor }: PlannedLabel, matches = 0): string {
+  if (matches === 0 && successor !== undefined)
+    return `the label ${quote(label)} is on nothing that shows; did you mean ${quote(successor)}, which the regions file has?`
+  const why = matches > 0 ? `is on ${matches} elements` : 'is on nothing that shows'
+  return `the label ${quote(label)} ${why}; correct it, or give the region ${quote(name)} a locator`
 }
 
 export function locate(page: Page, locator: Locator | string): Locator {

@@ -2,10 +2,12 @@ import { extname, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import sharp, { type Sharp } from 'sharp'
 import { messageOf } from '../../base/text/message-of'
+import { parseRegionsFile } from '../../regions/file/parse-regions-file'
+import { wordsOf } from '../../regions/file/renames'
 import { nameLabelRegions } from '../content/label-regions'
 import { checkOptions, type CaptureOptions } from './capture-options'
 import { inScheme, withStyle } from './page-looks'
-import { planLabels } from './plan-labels'
+import { planLabels, type PlannedLabel } from './plan-labels'
 import { planRedact } from './plan-redact'
 import type { Page } from './playwright-types'
 import { checkAlike, shoot } from './shoot'
@@ -36,17 +38,29 @@ export async function captureFigure(
     const encodeDark = darkPath === undefined ? undefined : encoderFor(darkPath, 'the name of the dark image')
     const stored = readIfThere(regionsPathOf(imagePath))
     const { options, names: redact } = planRedact(given, stored)
-    const labels = planLabels(options, stored && nameLabelRegions(stored).contents)
+    const regionsFile = stored && nameLabelRegions(stored).contents
+    const labels = planLabels(options, regionsFile)
+    const image = readIfThere(imagePath)
+    const former =
+      image && regionsFile && parseRegionsFile(regionsFile).labels.length > 0 ? { image, regionsFile } : undefined
 
-    const take = () => withStyle(page, options.style, () => shoot(page, options, labels))
-    const light = await (encodeDark ? inScheme(page, 'light', take) : take())
-    const others: EncodedShot[] = []
+    const take = (own: readonly PlannedLabel[], old?: typeof former) =>
+      withStyle(page, options.style, () => shoot(page, options, own, old))
+    const light = await (encodeDark ? inScheme(page, 'light', () => take(labels, former)) : take(labels, former))
+    let darkShot: EncodedShot | undefined
     if (encodeDark) {
-      const dark = await inScheme(page, 'dark', take)
+      const dark = await inScheme(page, 'dark', () =>
+        take(labels.map((own) => ({ ...own, words: wordsOf({ renamed: light.renames }, own.label, own.words) }))),
+      )
       checkAlike(light, dark)
-      others.push(await encodeDark(dark.png))
+      darkShot = await encodeDark(dark.png)
     }
-    return await storeShots(await encodeLight(light.png), others, { regions: light.regions, labels, redact })
+    return await storeShots(await encodeLight(light.png), darkShot, {
+      regions: light.regions,
+      renames: light.renames,
+      labels,
+      redact,
+    })
   } catch (cause) {
     throw new Error(`antora-figures: cannot capture ${imagePath}: ${messageOf(cause)}`, { cause })
   }

@@ -2,7 +2,14 @@ import { readHeader } from '../../base/images/read-header'
 import { boundsOf, type Shape } from '../../model/shape'
 import { inspectRegions, isStale, sha256Of } from '../../regions/file/inspect-regions'
 import { labelKey } from '../../regions/file/label-key'
-import { parseRegionsFile, refuseUnreadable, type Label, type NamedRegion } from '../../regions/file/parse-regions-file'
+import {
+  parseRegionsFile,
+  refuseUnreadable,
+  type Label,
+  type NamedRegion,
+  type Rename,
+} from '../../regions/file/parse-regions-file'
+import { renamedAfter } from '../../regions/file/renames'
 import { updateRegionsFile } from '../../regions/file/update-regions-file'
 import { carryRegion } from '../../regions/grammar/format-region'
 import { replaceRegion } from '../../regions/grammar/replace-region'
@@ -20,6 +27,7 @@ export interface Former {
 export interface Measured {
   regions: readonly NamedRegion[]
   labels: readonly PlannedLabel[]
+  renames: readonly Rename[]
   /** Names of regions. */
   redact: readonly string[]
 }
@@ -34,7 +42,7 @@ const AROUND_PAINT = { x: 3, y: 1 }
 export async function mergeRegions(
   former: Former,
   image: Buffer,
-  { regions: captured, labels: planned, redact: toRedact }: Measured,
+  { regions: captured, labels: planned, renames, redact: toRedact }: Measured,
 ): Promise<{ contents: Buffer; toReview: string[] }> {
   const header = readHeader(image)
   const { size } = header
@@ -54,7 +62,14 @@ export async function mergeRegions(
   const labels = planned.length > 0 ? [...byKey.values()] : undefined
   const redact = [...new Set([...(file?.redact.names ?? []), ...toRedact])]
   const write = (review: readonly string[]) =>
-    updateRegionsFile(former.regionsFile, { image: { size, sha256: sha256Of(image) }, regions, labels, review, redact })
+    updateRegionsFile(former.regionsFile, {
+      image: { size, sha256: sha256Of(image) },
+      regions,
+      labels,
+      review,
+      redact,
+      renamed: renamedAfter(file ?? { renamed: [] }, renames),
+    })
 
   const formerHash = file?.image.sha256 ?? (former.image && sha256Of(former.image))
   const isReviewed = !file || !formerHash || !isStale({ sha256: formerHash }, { contents: image, ...header })

@@ -10,6 +10,12 @@ export interface PlannedLabel {
   name: string
   /** Its region has no locator, so the control is looked for by its accessible name. */
   isSought: boolean
+  /** What its control says, if the file knows that to be something else. */
+  words?: string
+  /** The file has its region, so it may turn out to be renamed. */
+  isKnown: boolean
+  /** The label that has the region of this one's name, as it does after `rename`. */
+  successor?: string
 }
 
 /** In `stored`, no label may have coordinates of its own. */
@@ -22,12 +28,16 @@ export function planLabels(
   const taken = [...(file?.regions ?? []), ...located.map((name) => ({ name }))]
   // A label that is turned down, or that joins several regions, has no one region to measure.
   const own = (file?.labels ?? []).filter(({ region }) => file?.regions.some(({ name }) => name === region))
-  const wanted = labels === true ? own.map(({ label }) => label) : labels || []
+  // A test may have the new words of a control before the pages do.
+  const asInFile = (words: string) => file?.renamed.find((it) => labelKey(it.words) === labelKey(words))?.label ?? words
+  const wanted = labels === true ? own.map(({ label }) => label) : (labels || []).map(asInFile)
   return [...new Map(wanted.map((label) => [labelKey(label), label]))].map(([key, label]) => {
     const stem = nameFrom(label) ?? 'control'
     const former = own.find((other) => labelKey(other.label) === key)?.region
     const name = former ?? (located.includes(stem) ? stem : freeName(taken, stem))
     taken.push({ name })
-    return { label, name, isSought: !located.includes(name) }
+    const words = file?.renamed.find((it) => labelKey(it.label) === key)?.words
+    const successor = former === undefined ? own.find(({ region }) => region === stem)?.label : undefined
+    return { label, name, successor, isSought: !located.includes(name), words, isKnown: former !== undefined }
   })
 }

@@ -1,28 +1,43 @@
+import { padded } from '../../base/geometry/boxes'
+import type { Box } from '../../base/geometry/types'
 import { readHeader } from '../../base/images/read-header'
 import { quote } from '../../base/text/phrases'
-import type { NamedRegion } from '../../regions/file/parse-regions-file'
+import type { NamedRegion, Rename } from '../../regions/file/parse-regions-file'
 import { formatCoordinates } from '../../regions/grammar/format-region'
 import type { CaptureOptions } from './capture-options'
-import { findLabelTargets, findTargets, locate } from './find-targets'
+import { findRenames, type Retaken } from './find-renames'
+import { explainUnfound, findLabelTargets, findTargets, locate } from './find-targets'
+import { listNamed } from './list-named'
 import { bringIntoView, holdStill, scrollToTop } from './page-view'
 import type { PlannedLabel } from './plan-labels'
 import type { Page } from './playwright-types'
-import { takeShot } from './take-shot'
+import { takeShot, type Shot } from './take-shot'
 
 export interface Captured {
   png: Buffer
   regions: NamedRegion[]
+  /** The labels whose control has other words than before. */
+  renames: Rename[]
 }
 
-/** Takes one screenshot, and measures the regions and the controls of the labels on it. */
-export async function shoot(page: Page, options: CaptureOptions, labels: readonly PlannedLabel[]): Promise<Captured> {
-  const { fullPage = false, padding = 0, margin = 0, timeout = 2000 } = options
+/** Takes one screenshot, and measures the regions and the controls of the labels on it. `former` is what it replaces. */
+export async function shoot(
+  page: Page,
+  options: CaptureOptions,
+  labels: readonly PlannedLabel[],
+  former?: Retaken['former'],
+): Promise<Captured> {
+  const { fullPage = false, padding = 0, margin = 0, timeout = 2000, clip, maskColor } = options
   const named = Object.entries(options.regions ?? {})
   const wanted = named.map(([name, locator]) => ({ label: `the region ${quote(name)}`, locator }))
   if (options.element) wanted.push({ label: 'the element', locator: options.element })
   const found = await findTargets(page, wanted, timeout)
-  const sought = labels.filter(({ isSought }) => isSought)
-  const ofLabels = await findLabelTargets(page, sought, options, timeout)
+  const { targets: ofLabels, lost } = await findLabelTargets(
+    page,
+    labels.filter(({ isSought }) => isSought),
+    options,
+    timeout,
+  )
   const [element] = found.slice(named.length)
   const targets = [...found.slice(0, named.length), ...ofLabels.values()]
   const names = [...named.map(([name]) => name.normalize()), ...ofLabels.keys()]
@@ -31,23 +46,37 @@ export async function shoot(page: Page, options: CaptureOptions, labels: readonl
   try {
     if (fullPage) await scrollToTop(page)
     if (element) await bringIntoView(page, element.handle)
-    const { png, boxes } = await takeShot(page, targets, {
-      fullPage,
-      element,
-      margin,
-      padding,
-      clip: options.clip,
-      mask,
-      maskColor: options.maskColor,
-    })
-    const regions = boxes.map(({ x, y, width, height }, index) => ({
-      name: names[index] ?? '',
-      region: formatCoordinates({ kind: 'rectangle', numbers: [x, y, width, height], unit: 'px' }),
-    }))
-    return { png, regions }
+    const shot = await takeShot(page, targets, { fullPage, element, margin, padding, clip, mask, maskColor })
+    const measured = new Map(shot.boxes.map((box, index) => [names[index] ?? '', box]))
+    const regionsOfLost = new Set(lost.map(({ name }) => name))
+    const listed = options.labels === true ? new Set<string>() : regionsOfLost
+    const controls = former ? await namedIn(page, shot, padding) : []
+    const renamings = former
+      ? await findRenames({ former, png: shot.png, named: controls, measured, lost: regionsOfLost, listed })
+      : []
+    for (const { region, control } of renamings) if (!measured.has(region)) measured.set(region, control.box)
+    const gone = lost.filter(({ name }) => listed.has(name) && !measured.has(name))
+    if (gone.length > 0) throw new Error(gone.map((label) => explainUnfound(label)).join('\n'))
+    return {
+      png: shot.png,
+      regions: Array.from(measured, ([name, box]) => ({ name, region: formatBox(box) })),
+      renames: renamings.map(({ label, control }) => ({ label, words: control.name })),
+    }
   } finally {
     await Promise.allSettled([release(), ...[...found, ...ofLabels.values()].map(({ handle }) => handle.dispose())])
   }
+}
+
+async function namedIn(page: Page, shot: Shot, padding: number): Promise<Retaken['named']> {
+  return (await listNamed(page)).flatMap(({ name, box: own, words: ownWords }) => {
+    const box = shot.place(padded(own, padding))
+    const words = shot.place(ownWords)
+    return box && words ? { name, box, words } : []
+  })
+}
+
+function formatBox({ x, y, width, height }: Box): string {
+  return formatCoordinates({ kind: 'rectangle', numbers: [x, y, width, height], unit: 'px' })
 }
 
 /** A light and a dark image share one regions file. Throws an error that names each region that they could not share. */

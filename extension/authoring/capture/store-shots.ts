@@ -5,6 +5,7 @@ import { inspectRegions } from '../../regions/file/inspect-regions'
 import { mayRedact } from '../../regions/file/may-redact'
 import { listedRegions } from '../../regions/redaction/listed-regions'
 import { inlineLabelRegions, nameLabelRegions } from '../content/label-regions'
+import { withDarkRecorded, withPair } from '../content/record-dark'
 import { writeTogether } from '../disk/write-together'
 import { redactImage } from '../redact/plan-redaction'
 import { haveSamePixels } from './compare-images'
@@ -22,23 +23,27 @@ export interface EncodedShot {
   contents: Buffer
 }
 
-/** Paints what is to be redacted, and writes the shots and the regions file of the first together, where they are new. */
+/** Paints what is to be redacted, and writes the shots and the regions file together, where they are new. */
 export async function storeShots(
   light: EncodedShot,
-  others: readonly EncodedShot[],
+  dark: EncodedShot | undefined,
   measured: Measured,
 ): Promise<CaptureResult> {
   const regionsPath = regionsPathOf(light.path)
   const regionsFile = readIfThere(regionsPath)
-  const named = regionsFile && nameLabelRegions(regionsFile)
-  const former = { image: readIfThere(light.path), regionsFile: named?.contents }
-  const merge = (image: Buffer) =>
-    measured.regions.length > 0 || named ? mergeRegions(former, image, measured) : undefined
+  const image = readIfThere(light.path)
+  // If both images of a pair have been retaken, that is recorded before one of them changes again.
+  const paired =
+    regionsFile && image && !dark ? withDarkRecorded(regionsFile, { path: light.path, contents: image }) : regionsFile
+  const named = paired && nameLabelRegions(paired)
+  const former = { image, regionsFile: named?.contents }
+  const merge = (shot: Buffer) =>
+    measured.regions.length > 0 || named ? mergeRegions(former, shot, measured) : undefined
   const redacts = measured.redact.length > 0 || (regionsFile && mayRedact(regionsFile))
   const paint = painterOf(light, redacts ? (await merge(light.contents))?.contents : undefined)
 
   const changes = new Map<string, Buffer>()
-  for (const { path, contents } of [light, ...others]) {
+  for (const { path, contents } of dark ? [light, dark] : [light]) {
     const old = readIfThere(path)
     const painted = await paint(contents)
     // The file may have been through an optimizer since it was taken.
@@ -46,7 +51,12 @@ export async function storeShots(
     if (current !== old) changes.set(path, current)
   }
   const merged = await merge(changes.get(light.path) ?? former.image ?? light.contents)
-  const contents = merged && inlineLabelRegions(merged.contents, named?.names ?? [])
+  const inlined = merged && inlineLabelRegions(merged.contents, named?.names ?? [])
+  const stored = (shot: EncodedShot) => ({
+    path: shot.path,
+    contents: changes.get(shot.path) ?? readFileSync(shot.path),
+  })
+  const contents = inlined && dark ? withPair(inlined, stored(light), stored(dark)) : inlined
   if (contents && !regionsFile?.equals(contents)) changes.set(regionsPath, contents)
   writeTogether(changes)
   return { written: [...changes.keys()], toReview: merged?.toReview ?? [] }

@@ -26,6 +26,8 @@ export interface Shot {
   png: Buffer
   /** In its pixels, for each target. */
   boxes: Box[]
+  /** Any other box of the viewport, in its pixels. Undefined for one that lies outside it. */
+  place(box: Box): Box | undefined
 }
 
 interface Layout extends View {
@@ -93,8 +95,13 @@ async function crop(png: Buffer, covered: Box, frame: Box, boxes: readonly Box[]
     wholePixelsOf(scaled({ ...box, x: box.x - covered.x, y: box.y - covered.y }, scale), within)
   const whole = { x: 0, y: 0, width: size.width, height: size.height }
   const cut = isDeepStrictEqual(frame, covered) ? whole : toPixels(frame, whole)
+  const inShot = (box: Box) => {
+    const { x, y, width, height } = toPixels(box, cut)
+    return { x: x - cut.x, y: y - cut.y, width, height }
+  }
   return {
     png: await sharp(png).extract({ left: cut.x, top: cut.y, width: cut.width, height: cut.height }).toBuffer(),
-    boxes: boxes.map((box) => toPixels(box, cut)).map((box) => ({ ...box, x: box.x - cut.x, y: box.y - cut.y })),
+    boxes: boxes.map(inShot),
+    place: (box) => (intersectionOf(box, frame) ? inShot(box) : undefined),
   }
 }

@@ -4,6 +4,7 @@ import { messageOf } from '../../base/text/message-of'
 import { openReadingsCache } from '../adopt/adopting'
 import { loadAntora } from '../content/load-antora'
 import { Manual } from '../content/manual'
+import { recordPair } from '../content/record-dark'
 import { Scope } from '../content/scope'
 import { isPageName } from '../disk/paths'
 import { findOcrPeers } from '../vision/ocr/load-models'
@@ -37,6 +38,13 @@ export async function adopt(
   const readingsNow = manual.readAll(() => undefined)
   const ofNames = await adoptNames(adopting, readingsNow, outcome)
   await adopting.cache.close()
+  for (const figure of writes ? readingsNow.flatMap(({ figures }) => figures) : []) {
+    try {
+      if (figure.image !== undefined && figure.dark !== undefined) recordPair(figure.image, figure.dark)
+    } catch (error) {
+      outcome.fail(figure, error)
+    }
+  }
 
   const ofFigures = outcome.figures.summarize(readingsNow, writes)
   console.log([...ofFigures, ...ofNames, ofLists].join('\n'))

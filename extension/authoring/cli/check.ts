@@ -1,61 +1,49 @@
-import { readFileSync } from 'node:fs'
-import { basename } from 'node:path'
-import { readHeader } from '../../base/images/read-header'
-import { whyNoImage } from '../../base/images/why-no-image'
-import { messageOf } from '../../base/text/message-of'
+import { statSync } from 'node:fs'
 import { count } from '../../base/text/phrases'
-import type { LineFault } from '../../model/fault'
-import { explainOrphan, explainTwin } from '../../regions/file/file-names'
-import { describeInspection, inspectRegions } from '../../regions/file/inspect-regions'
-import type { PairedImage } from '../disk/pair-images'
-import { findUnredacted } from '../redact/find-unredacted'
+import { checkPages } from '../check/check-pages'
+import { checkRegionsFiles } from '../check/check-regions-file'
+import { Manual } from '../content/manual'
+import { Scope } from '../content/scope'
+import { homeOf, isPageName } from '../disk/paths'
+import { distinct, type Finding, type Kind } from '../findings/finding'
+import { asAnnotation, asJson, asLine } from '../findings/format-findings'
+import { describeRenamed } from '../rename/describe-renamed'
+import { findRenamedNames } from '../rename/find-renamed-names'
 import { imagesAt } from './images-at'
 import type { Content } from './open-content'
-import { twinsIn } from './twins-in'
 
-interface Verdict {
-  file: string
-  messages: LineFault[]
-  /** What its first message says, if that is no fault. */
-  state?: 'stale' | 'doubtful'
-  /** For each file that shows what it lists under `redact`. */
-  unredacted?: LineFault[]
+/** Prints what is wrong with the regions files and the figures of `content`. Resolves to whether all is well. */
+export async function check({ paths, playbook }: Content, format: 'text' | 'json' | 'github'): Promise<boolean> {
+  const images = imagesAt(paths.filter((path) => statSync(path).isDirectory() || !isPageName(path)))
+  const homes = new Set(images.map(({ path }) => homeOf(path)))
+  const manual = new Manual(new Scope(paths, playbook))
+  const pages = await checkPages(manual, homes)
+  const ofFiles = images.flatMap((image) => checkRegionsFiles(image, pages.twins.of(homeOf(image.path))))
+  const renamed = pages.withRenames
+    .flatMap((page) => findRenamedNames(manual, manual.read(page)))
+    .filter(
+      ({ image, file, reading }) => homes.has(image) || [file, reading.page].some((path) => manual.scope.isGiven(path)),
+    )
+  const ofPages = [...pages.findings, ...distinct(renamed.map(describeRenamed))]
+  const findings = [...ofFiles, ...ofPages]
+
+  for (const remark of pages.remarks) console.error(remark)
+  if (format === 'json') console.log(asJson(findings))
+  else {
+    for (const finding of findings) console.log(format === 'github' ? asAnnotation(finding) : asLine(finding))
+    console.log(summarize(images.flatMap(({ regionsFiles }) => regionsFiles).length, ofFiles, ofPages))
+  }
+  return findings.length === 0
 }
 
-/** Prints what is wrong with the regions files of `content`, as `file:line: message`. Returns whether all is well. */
-export function check(content: Content): boolean {
-  const twinsOf = twinsIn(content)
-  const verdicts = imagesAt(content.paths).flatMap((image) => judge(image, twinsOf))
-  for (const { file, messages, unredacted = [] } of verdicts) {
-    for (const { line, message } of [...messages, ...unredacted]) console.log(`${file}:${line}: ${message}`)
-  }
-  const stale = verdicts.filter(({ state }) => state === 'stale').length
-  const doubtful = verdicts.filter(({ state }) => state === 'doubtful').length
-  const faulty = verdicts.filter(({ messages, state }) => messages.length > (state ? 1 : 0)).length
-  const showing = verdicts.filter(({ unredacted = [] }) => unredacted.length > 0).length
-  const review = doubtful > 0 ? `, ${doubtful} to review` : ''
-  console.log(
-    `${count(verdicts.length, 'regions file')}: ${stale} stale, ${faulty} with faults${review}${showing > 0 ? `, ${showing} not redacted` : ''}`,
-  )
-  return stale + doubtful + faulty + showing === 0
-}
-
-function judge(
-  { path, exists, regionsFiles: [file, ...ignored] }: PairedImage,
-  twinsOf: (image: string) => string[],
-): Verdict[] {
-  if (file === undefined) return []
-  const refuse = (refused: string, message: string): Verdict => ({ file: refused, messages: [{ line: 1, message }] })
-  const others = ignored.map((twin) => refuse(twin, explainTwin(basename(file))))
-  if (!exists) return [refuse(file, explainOrphan(basename(path))), ...others]
-  try {
-    const image = readFileSync(path)
-    if (!readHeader(image).format) return [refuse(file, `${basename(path)} ${whyNoImage(image)}`), ...others]
-    const inspection = inspectRegions(readFileSync(file), image, basename(path))
-    const messages = describeInspection(inspection, basename(path), path)
-    const state = inspection.isStale ? 'stale' : inspection.file.review.names.length > 0 ? 'doubtful' : undefined
-    return [{ file, messages, state, unredacted: findUnredacted(path, image, [file, ...ignored], twinsOf) }, ...others]
-  } catch (error) {
-    return [refuse(file, `cannot check it: ${messageOf(error)}`), ...others]
-  }
+function summarize(total: number, ofFiles: readonly Finding[], ofPages: readonly Finding[]): string {
+  const filesWith = (kind: Kind) => new Set(ofFiles.filter((it) => it.kind === kind).map(({ file }) => file)).size
+  const inPages = (kind: Kind) => ofPages.filter((it) => it.kind === kind).length
+  const rarer = [
+    filesWith('review') > 0 && `, ${filesWith('review')} to review`,
+    filesWith('unredacted') > 0 && `, ${filesWith('unredacted')} not redacted`,
+    inPages('fault') > 0 && `; ${count(inPages('fault'), 'fault')} in pages`,
+    inPages('renamed') > 0 && `; ${count(inPages('renamed'), 'name')} of renamed controls`,
+  ]
+  return `${count(total, 'regions file')}: ${filesWith('stale')} stale, ${filesWith('fault')} with faults${rarer.filter(Boolean).join('')}`
 }

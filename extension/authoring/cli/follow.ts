@@ -4,12 +4,14 @@ import { distortionBetween } from '../../base/images/distortion'
 import { readHeader } from '../../base/images/read-header'
 import { whyNoImage } from '../../base/images/why-no-image'
 import { messageOf } from '../../base/text/message-of'
-import { count } from '../../base/text/phrases'
+import { count, quote } from '../../base/text/phrases'
 import { shellWord } from '../../base/text/shell-word'
 import { inspectRegions, sha256Of } from '../../regions/file/inspect-regions'
-import { refuseUnreadable, type RecordedImage } from '../../regions/file/parse-regions-file'
+import { refuseUnreadable, type RecordedImage, type Rename } from '../../regions/file/parse-regions-file'
+import { renamedAfter } from '../../regions/file/renames'
 import { updateRegionsFile } from '../../regions/file/update-regions-file'
 import { inlineLabelRegions, nameLabelRegions } from '../content/label-regions'
+import { recordPair, withDarkRecorded } from '../content/record-dark'
 import { WriteError, writeTogether } from '../disk/write-together'
 import { findOldImage, NoOldImageError, type FigureFiles } from '../follow/find-old-image'
 import { followRegions } from '../follow/follow-regions'
@@ -20,7 +22,7 @@ import type { Content } from './open-content'
 import { describePainting } from './print-redaction'
 import { withProgress } from './progress'
 import { commandThatReviews } from './review-command'
-import { twinsIn } from './twins-in'
+import { twinsIn, type FindTwins } from './twins-in'
 import { UsageError } from './usage-error'
 
 export interface FollowOptions {
@@ -34,13 +36,14 @@ interface Outcome {
   review: readonly string[]
   message?: string
   redaction?: Redaction
+  hasRenames?: boolean
   error?: unknown
 }
 
 /** Moves the regions of stale files to their new images. Resolves to whether nothing is left to do. */
 export async function follow(content: Content, options: FollowOptions): Promise<boolean> {
   const { paths, playbookPath } = content
-  const twinsOf = twinsIn(content)
+  const twins = twinsIn(content)
   const figures = imagesAt(paths).flatMap(({ path, exists, regionsFiles: [regionsPath] }) =>
     exists && regionsPath !== undefined ? { imagePath: path, regionsPath } : [],
   )
@@ -50,7 +53,7 @@ export async function follow(content: Content, options: FollowOptions): Promise<
   const outcomes: (Outcome & FigureFiles)[] = []
   for (const [index, figure] of figures.entries()) {
     const step = { index, total: figures.length, name: basename(figure.imagePath) }
-    const outcome = await withProgress(step, () => followFigure(figure, options, twinsOf).catch(failure))
+    const outcome = await withProgress(step, () => followFigure(figure, options, twins).catch(failure))
     const review = outcome.review.length > 0 && `to review: ${outcome.review.join(', ')}`
     if (outcome.message ?? review)
       console.log(`${figure.imagePath}: ${[outcome.message, review].filter(Boolean).join('; ')}`)
@@ -72,39 +75,44 @@ export async function follow(content: Content, options: FollowOptions): Promise<
         playbookPath,
       ),
     )
+  if (options.writes && outcomes.some(({ hasRenames }) => hasRenames))
+    console.log('See what the new words change in the pages with: npx antora-figures rename')
   if (outcomes.some(({ redaction }) => redaction?.painted.length)) console.log(PAINT_WARNING)
   const unwritten = failed.find(({ error }) => error instanceof WriteError)
   if (unwritten) throw unwritten.error
   return !isDue && failed.length + doubtful === 0 && outcomes.every(({ redaction }) => !redaction?.left.length)
 }
 
-async function followFigure(
-  figure: FigureFiles,
-  { writes, from }: FollowOptions,
-  twinsOf: (image: string) => string[],
-): Promise<Outcome> {
+async function followFigure(figure: FigureFiles, { writes, from }: FollowOptions, twins: FindTwins): Promise<Outcome> {
   const [image, stored] = [readFileSync(figure.imagePath), readFileSync(figure.regionsPath)]
   if (!readHeader(image).format) throw new Error(`${basename(figure.imagePath)} ${whyNoImage(image)}`)
   const named = nameLabelRegions(stored)
   const { file, isStale } = inspectRegions(named.contents, image, basename(figure.imagePath))
   refuseUnreadable(file)
   // Only the writer can know that a file with no hash is stale.
-  if (!isStale && (from === undefined || file.image.sha256)) return { state: 'current', review: file.review.names }
+  if (!isStale && (from === undefined || file.image.sha256)) {
+    if (writes) recordPair(figure.imagePath, twins.darkOf(figure.imagePath))
+    return { state: 'current', review: file.review.names }
+  }
 
   const getOldImage = () => (from === undefined ? findOldImage(figure, file.image) : readOldImage(from, file.image))
-  const moved = await followRegions(file, image, getOldImage)
+  const { regions: moved, renames } = await followRegions(file, image, getOldImage, { findsRenames: true })
   const review = moved.filter(({ isSure }) => !isSure).map(({ name }) => name)
   const updated = updateRegionsFile(named.contents, {
     image: { size: readHeader(image).size, sha256: sha256Of(image) },
     regions: moved.map(({ name, region }) => ({ name, region, formerName: name })),
     review,
+    renamed: renamedAfter(file, renames),
   })
-  const contents = inlineLabelRegions(updated, named.names)
+  const contents = withDarkRecorded(inlineLabelRegions(updated, named.names), {
+    path: figure.imagePath,
+    contents: image,
+  })
   const redaction = await planRedaction({
     ...figure,
     image,
     stored: contents,
-    getTwins: () => twinsOf(figure.imagePath),
+    getTwins: () => twins.of(figure.imagePath),
   })
   if (!image.equals(readFileSync(figure.imagePath))) throw new Error('it has just changed; try again')
   if (!stored.equals(readFileSync(figure.regionsPath))) throw new Error('its regions file has just changed; try again')
@@ -113,8 +121,13 @@ async function followFigure(
     state: 'followed',
     review,
     redaction,
-    message: `found ${moved.length - review.length} of ${count(moved.length, 'region')}`,
+    message: `found ${moved.length - review.length} of ${count(moved.length, 'region')}${renames.map(describeRename).join('')}`,
+    hasRenames: renames.length > 0,
   }
+}
+
+function describeRename({ label, words }: Rename): string {
+  return `; ${quote(label)} now reads ${quote(words)}`
 }
 
 /** It may have been through an optimizer, so its hash need not be the recorded one. */

@@ -17,7 +17,9 @@ Commands:
   adopt [page or folder...]      Tie names and lists to the controls and numbers that screenshots show
   follow [image or folder...]    Move regions to a screenshot that was taken again
   redact [image or folder...]    Paint over the regions that regions files list under "redact"
-  check [folder...]              Validate regions files, and list those whose image has changed
+  rename [path...]               Give pages the new words of controls that were renamed
+  check [path...]                Fail if a figure has a fault, or no longer matches its image
+  report [path...]               List unused and changed images, and figures that are not live
 
 Without a path, each takes the current folder, and the local sources of a playbook.
 
@@ -25,9 +27,11 @@ Options:
   --playbook <file>   Read pages with this playbook's attributes and its other local sources
   --port <number>     edit: listen on this port, instead of a free one
   --no-open           edit: print the address, and open no browser
-  --write             adopt, follow, redact: change the files, instead of saying what would change
+  --write             adopt, follow, redact, rename: change the files, instead of saying what would change
   --from <image>      follow: the old screenshot, where git does not have it
   --find              redact: also read the images for email addresses, keys and tokens
+  --format <name>     check: text, json or github; report: text, json, markdown or html
+  --since <ref>       report: show the screenshots that differ from this commit's
   -h, --help          Show this help
   -v, --version       Show the version
 
@@ -40,13 +44,15 @@ const OPTIONS = {
   write: { type: 'boolean' },
   from: { type: 'string' },
   find: { type: 'boolean' },
+  format: { type: 'string' },
+  since: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const
 
 interface Command {
   options: readonly string[]
-  /** Resolves to whether all is well. It loads its own code, so that a hook's `check` starts at once. */
+  /** Resolves to whether all is well. It loads its own code, so that each starts at once. */
   run(content: Content, values: ReturnType<typeof readArguments>['values']): Promise<boolean>
 }
 
@@ -76,7 +82,24 @@ const COMMANDS: Record<string, Command> = {
     run: async (content, { write = false, find = false }) =>
       (await import('./redact.js')).redact(content, { writes: write, finds: find }),
   },
-  check: { options: [], run: async (content) => (await import('./check.js')).check(content) },
+  rename: {
+    options: ['write'],
+    run: async (content, { write = false }) => (await import('./rename.js')).rename(content, { writes: write }),
+  },
+  check: {
+    options: ['format'],
+    run: async (content, { format }) =>
+      (await import('./check.js')).check(content, readFormat(format, ['text', 'json', 'github'])),
+  },
+  report: {
+    options: ['format', 'since'],
+    async run(content, { format, since }) {
+      await (
+        await import('./report.js')
+      ).report(content, { format: readFormat(format, ['text', 'json', 'markdown', 'html']), since })
+      return true
+    },
+  },
 }
 
 async function run(args: string[]): Promise<number> {
@@ -88,7 +111,8 @@ async function run(args: string[]): Promise<number> {
     return 0
   }
   const names = Object.keys(COMMANDS)
-  if (name === undefined) throw new UsageError('name a command: edit, adopt, follow, redact or check')
+  if (name === undefined)
+    throw new UsageError(`name a command: ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(names)}`)
   const command = names.includes(name) ? COMMANDS[name] : undefined
   if (!command) throw new UsageError(`unknown command ${quote(name)}${suggest(name, names.toSorted(), 'commands')}`)
   const missing = [...paths, values.from ?? '.', values.playbook ?? '.'].find((candidate) => !existsSync(candidate))
@@ -113,6 +137,12 @@ function readArguments(args: string[]) {
   } catch (error) {
     throw new UsageError(messageOf(error).replace(/\. To specify.*/s, ''))
   }
+}
+
+function readFormat<const Format extends string>(typed = 'text', formats: readonly Format[]): Format {
+  const format = formats.find((known) => known === typed)
+  if (format) return format
+  throw new UsageError(`--format cannot be ${quote(typed)}${suggest(typed, formats, 'formats')}`)
 }
 
 function readPort(typed: string): number {

@@ -9,7 +9,7 @@ import { findOcrPeers } from '../vision/ocr/load-models'
 import { imagesAt } from './images-at'
 import type { Content } from './open-content'
 import { describePainting, printSecrets } from './print-redaction'
-import { twinsIn } from './twins-in'
+import { twinsIn, type FindTwins } from './twins-in'
 
 /** Paints over what regions files list, and with `finds` looks for more. Resolves to whether nothing is left to do. */
 export async function redact(
@@ -18,13 +18,13 @@ export async function redact(
 ): Promise<boolean> {
   if (finds) findOcrPeers()
   const images = imagesAt(content.paths).filter(({ exists }) => exists)
-  const twinsOf = twinsIn(content)
+  const twins = twinsIn(content)
   const unwritten = new Map<string, Buffer>()
   const all: Pick<Redaction, 'painted' | 'left'> = { painted: [], left: [] }
   const writeErrors: WriteError[] = []
   for (const image of images) {
     try {
-      const { changes, painted, left } = await redactFigure(image, twinsOf, writes)
+      const { changes, painted, left } = await redactFigure(image, twins, writes)
       for (const line of describePainting({ painted, left }, writes)) console.log(line)
       if (!writes) for (const [path, contents] of changes) unwritten.set(path, contents)
       all.painted.push(...painted)
@@ -48,13 +48,13 @@ export async function redact(
 
 async function redactFigure(
   { path: imagePath, regionsFiles: [regionsPath] }: PairedImage,
-  twinsOf: (image: string) => string[],
+  twins: FindTwins,
   writes: boolean,
 ): Promise<Redaction> {
   if (regionsPath === undefined) return { changes: new Map(), painted: [], left: [] }
   const image = readFileSync(imagePath)
   const stored = readFileSync(regionsPath)
-  const redaction = await planRedaction({ imagePath, image, regionsPath, stored, getTwins: () => twinsOf(imagePath) })
+  const redaction = await planRedaction({ imagePath, image, regionsPath, stored, getTwins: () => twins.of(imagePath) })
   if (!writes || redaction.changes.size === 0) return redaction
   if (!image.equals(readFileSync(imagePath)) || !stored.equals(readFileSync(regionsPath)))
     throw new Error(`${basename(imagePath)} or its regions file has just changed; try again`)

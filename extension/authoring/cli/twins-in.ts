@@ -1,19 +1,33 @@
 import { relative } from 'node:path'
-import { lazily } from '../../base/lazily'
+import { MissingPeerError } from '../../base/optional-peer'
 import { messageOf } from '../../base/text/message-of'
-import { twinFinder } from '../redact/twin-finder'
+import { Manual } from '../content/manual'
+import { Scope } from '../content/scope'
+import { Twins } from '../content/twins'
+import { homeOf } from '../disk/paths'
 import type { Content } from './open-content'
 
-/** Reading pages takes Antora, which a command needs only for an image that is redacted. */
-const loadManual = lazily<typeof import('../content/manual.js')>(__dirname, '../content/manual')
-const loadScope = lazily<typeof import('../content/scope.js')>(__dirname, '../content/scope')
+export interface FindTwins {
+  of(image: string): string[]
+  darkOf(image: string): string | undefined
+}
 
-/** Finds the dark images and other sources that the pages of `content` pair with an image. */
-export function twinsIn({ paths, playbook }: Content): (image: string) => string[] {
-  const find = twinFinder(
-    () => new (loadManual().Manual)(new (loadScope().Scope)(paths, playbook)),
-    (error) =>
-      console.error(`A page could not be read, so a dark image that it names may be missed: ${messageOf(error)}`),
-  )
-  return (image) => find(image).map((twin) => relative('.', twin))
+/** Finds the files that the pages of `content` pair with an image. The pages are read when it is first asked. */
+export function twinsIn({ paths, playbook }: Content): FindTwins {
+  let twins: Twins | undefined
+  const errors: unknown[] = []
+  const read = () => {
+    const manual = new Manual(new Scope(paths, playbook))
+    return new Twins(manual.readAll((_, error) => errors.push(error), manual.allPages).flatMap(({ images }) => images))
+  }
+  return {
+    of(image) {
+      const found = (twins ??= read()).of(homeOf(image))
+      const [error] = errors.splice(0)
+      const what = error instanceof MissingPeerError ? 'The pages' : 'A page'
+      if (error) console.error(`${what} could not be read, so a dark image may be missed: ${messageOf(error)}`)
+      return found.map((twin) => relative('.', twin))
+    },
+    darkOf: (image) => (twins ??= read()).darkOf(homeOf(image)),
+  }
 }

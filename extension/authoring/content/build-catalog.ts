@@ -1,10 +1,16 @@
 import { readFileSync, realpathSync } from 'node:fs'
 import { posix, relative, sep } from 'node:path'
 import { resolveSettings } from '../../hosts/antora/resolve-settings'
-import type { AsciiDocConfig, ComponentVersion, ContentCatalog, ContentFile } from '../../hosts/antora/types'
+import type {
+  AsciiDocConfig,
+  ComponentVersion,
+  ContentBucket,
+  ContentCatalog,
+  ContentFile,
+} from '../../hosts/antora/types'
 import type { Settings } from '../../settings/options'
 import { readPlaybookConfig } from '../../settings/read-config'
-import { isUnder } from '../disk/paths'
+import { isImageName, isUnder } from '../disk/paths'
 import { readContentRoot, type ContentRoot, type Origin, type RootFile } from './content-root'
 import { loadAntora } from './load-antora'
 import type { PlaybookContent } from './read-playbook'
@@ -15,6 +21,8 @@ export interface Catalog {
   content: ContentCatalog
   /** Those on disk, by the path at which Antora finds each. Its `src.abspath` has every link followed. */
   files: ReadonlyMap<string, ContentFile>
+  /** With the files that Antora drops, which a diagram may still include. */
+  buckets: readonly ContentBucket[]
   pathOf(file: ContentFile): string | undefined
   settings: ReadonlyMap<ComponentVersion, Settings>
 }
@@ -24,7 +32,7 @@ export interface CatalogSources {
   components: readonly string[]
   files: readonly string[]
   playbook: PlaybookContent | undefined
-  /** It is asked for a file each time that one is included. */
+  /** It is asked for a file of text each time that one is included. */
   read: (path: string) => Buffer
 }
 
@@ -56,20 +64,34 @@ export function buildCatalog({ components, files, playbook, read }: CatalogSourc
       })
   }
   const buckets = gatherBuckets([...named, ...others.map(readContentRoot)], filesOf)
+  const sources = buckets.map((bucket) => ({ ...bucket, files: [...bucket.files] }))
   const site = { site: {}, ...playbook?.model }
   const content = loadAntora().classifyContent(site, buckets, siteConfigOf(playbook))
 
+  const contentsOf = (path: string) => (isImageName(path) && !/\.svg$/i.test(path) ? readFileSync(path) : read(path))
   const onDisk = new Map<string, ContentFile>()
   for (const file of content.getFiles()) {
     const path = paths.get(file.src)
     if (path === undefined) continue
     const abspath = (file.src.abspath = realpathSync(path))
-    onDisk.set(path, Object.defineProperty(file, 'contents', { get: () => read(abspath) }))
+    onDisk.set(path, Object.defineProperty(file, 'contents', { get: () => contentsOf(abspath) }))
+  }
+  for (const file of sources.flatMap(({ files: own }) => own)) {
+    const path = paths.get(file.src)
+    if (path === undefined || Object.getOwnPropertyDescriptor(file, 'contents')?.get) continue
+    file.src.abspath = realpathSync(path)
+    Object.defineProperty(file, 'contents', { get: () => contentsOf(realpathSync(path)) })
   }
   for (const page of content.getPages(() => true)) addHeader(page, content)
   const config = playbook?.figures ?? readPlaybookConfig(undefined)
   const settings = resolveSettings(content, buckets, config, NO_LOG)
-  return { content, files: onDisk, pathOf: ({ src }) => paths.get(src), settings }
+  return {
+    content,
+    files: onDisk,
+    buckets: sources as unknown as ContentBucket[],
+    pathOf: ({ src }) => paths.get(src),
+    settings,
+  }
 }
 
 function describeFile(path: string, origin: Origin, contents: Buffer): RootFile {

@@ -21,6 +21,7 @@ export function describeName(
   const [before = '', after = ''] = sentence?.split(PLACE) ?? []
   return {
     text: name.text,
+    span: { start: name.start, end: name.end },
     form: name.form,
     sentence: { before: before.trimStart(), after: after.trimEnd() },
     path: name.path && { levels: name.path.map(({ text }) => text), position: name.path.indexOf(name) },

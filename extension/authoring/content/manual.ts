@@ -10,7 +10,7 @@ import { buildCatalog, siteConfigOf, type Catalog } from './build-catalog'
 import { findLooseImage } from './find-loose-image'
 import { loadAntora } from './load-antora'
 import type { PageReading } from './page-reading'
-import { readPage } from './read-page'
+import { readPage, type PageSource } from './read-page'
 import type { Scope, Survey } from './scope'
 
 const MAY_SHOW_IMAGE = /image:|include::/
@@ -34,7 +34,7 @@ export class Manual {
   readonly allPages: readonly string[]
   private readonly reachableImages: ReadonlySet<string>
   private readonly readings = new Map<string, { stamp: string; sources: string[]; reading?: PageReading }>()
-  private readonly catalog: Catalog | undefined
+  readonly catalog: Catalog | undefined
   /** Without Antora, or with a faulty antora.yml, images can still be worked on. Reading a page throws this. */
   private readonly catalogError: unknown
   private readSource: (path: string) => Buffer = () => Buffer.of()
@@ -103,6 +103,12 @@ export class Manual {
 
   /** `attributes` count where the site sets nothing. */
   read(page: string, drafts: Drafts = new Map(), attributes: object = {}): PageReading {
+    const source = this.open(page, drafts, attributes)
+    return { page, sources: source.sources, ...readPage(source) }
+  }
+
+  /** A page that is ready to be converted. That has to happen before the next one is opened. */
+  open(page: string, drafts: Drafts = new Map(), attributes: object = {}): PageSource {
     if (this.catalogError !== undefined) throw this.catalogError as Error
     const { catalog, scope } = this
     const sources = new Map<string, string>()
@@ -133,8 +139,11 @@ export class Manual {
       const found = image && image.out ? catalog?.pathOf(image) : loose
       return found === undefined ? undefined : homeOf(found)
     }
-    const found = readPage({
+    return {
       path,
+      file,
+      config,
+      sources,
       settings: (version && catalog?.settings.get(version)) ?? DEFAULT_SETTINGS,
       load: (register) =>
         loadAntora().loadAsciiDoc(file, content, {
@@ -144,8 +153,7 @@ export class Manual {
         }),
       findImage,
       drafts,
-    })
-    return { page, sources, ...found }
+    }
   }
 
   /** Undefined for a page that certainly has no image. */

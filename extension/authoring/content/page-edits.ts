@@ -34,11 +34,11 @@ export class PageEdits {
   private readonly edits: LineEdit[] = []
   private readonly edited: Block[] = []
 
-  /** `regionsFiles` are those that will be saved with the pages. One can make an inline image a figure. */
+  /** `given` are files that will be saved with these edits, such as a regions file that makes an inline image a figure. */
   constructor(
     private readonly manual: Manual,
     private readonly image: string,
-    private readonly regionsFiles: Drafts,
+    private readonly given: Drafts,
   ) {}
 
   /** Takes all of a page's changes, or throws and takes none. Several pages may make the same change to a partial. */
@@ -88,10 +88,14 @@ export class PageEdits {
     this.take(own)
   }
 
-  /** The regions files and the changed pages. Throws if that would harm any page of the manual. */
+  /** The regions files and the changed pages, unchecked. */
+  get drafts(): Map<string, Buffer> {
+    return this.draftsOf(this.edits)
+  }
+
+  /** The same. Throws if that would harm any page of the manual. */
   finish(): Map<string, Buffer> {
-    const { manual, image } = this
-    const drafts = this.draftsOf(this.edits)
+    const { manual, image, drafts } = this
     if (drafts.size === 0) return drafts
     for (const before of manual.readAll(refuseUnread, manual.allPages)) {
       const edit = this.edits.find(({ file }) => before.sources.has(file))
@@ -125,7 +129,9 @@ export class PageEdits {
     const sources = new Map([...reading.sources.keys()].map((file) => [file, this.sourceOf(file).lines.join('\n')]))
     const read = (changed: ReadonlyMap<string, string>) => {
       const drafts = new Map([...changed].map(([file, text]) => [file, Buffer.from(text)]))
-      return thingsOf(this.manual.read(reading.page, drafts))
+      return thingsOf(
+        this.manual.read(reading.page, new Map([...[...this.given].filter(([file]) => sources.has(file)), ...drafts])),
+      )
     }
     const places = locate({ sources, things: thingsOf(reading), read }, wanted)
     return new Map(
@@ -165,7 +171,7 @@ export class PageEdits {
   }
 
   private draftsOf(edits: readonly LineEdit[]): Map<string, Buffer> {
-    const drafts = new Map(this.regionsFiles)
+    const drafts = new Map(this.given)
     for (const file of new Set(edits.map((edit) => edit.file))) {
       const own = edits.filter((edit) => edit.file === file)
       try {
@@ -178,7 +184,7 @@ export class PageEdits {
   }
 
   private sourceOf(file: string): SourceText {
-    const source = this.sources.get(file) ?? new SourceText(readFileSync(file))
+    const source = this.sources.get(file) ?? new SourceText(this.given.get(file) ?? readFileSync(file))
     this.sources.set(file, source)
     return source
   }

@@ -1,3 +1,4 @@
+import type { Span } from '../../base/text/edits'
 import type { Name } from '../../features/hotspots/labels/find-names'
 import type { ImageUse, Trigger } from '../../model/page'
 import type { TriggerKind } from '../../model/trigger-kinds'
@@ -44,6 +45,8 @@ export interface ShownImage {
   image?: string
   /** The files that its macro gives as other showings of it, such as a dark one. */
   twins: string[]
+  /** The dark one among those. */
+  dark?: string
   file: string
   line: number
 }
@@ -60,6 +63,8 @@ export interface Figure extends ShownImage {
 /** Words that may be the label of a control, such as bold text. */
 export interface PageName {
   text: string
+  /** Of its words, in the HTML of the page. */
+  span: Span
   form: Name['form']
   /** The rest of its sentence. */
   sentence: { before: string; after: string }

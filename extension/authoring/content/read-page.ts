@@ -3,7 +3,7 @@ import { rewriteMarks } from '../../base/html/marks'
 import type { Location } from '../../base/text/location'
 import { groupByFigure } from '../../features/hotspots/plan/group-by-figure'
 import { twinTargetsOf } from '../../features/pictures/plan/twin-targets'
-import type { ContentFile } from '../../hosts/antora/types'
+import type { AsciiDocConfig, ContentFile } from '../../hosts/antora/types'
 import { registerProcessors } from '../../hosts/conversion/register-processors'
 import { collectFaults } from '../../model/fault'
 import type { ImageUse, PageDescription, Trigger } from '../../model/page'
@@ -19,6 +19,11 @@ import { readNames } from './read-names'
 
 export interface PageSource {
   path: string
+  /** The page as Antora has it, with the attributes of its component. */
+  file: ContentFile
+  config: AsciiDocConfig
+  /** The hash of the page, and of each file that it has included so far. */
+  sources: Map<string, string>
   settings: Settings
   load(register: (registry: Registry) => void): Document
   /** The path of the image with this target. */
@@ -31,11 +36,7 @@ export interface PageSource {
 export function readPage(source: PageSource): Omit<PageReading, 'page' | 'sources'> {
   const watcher = new BlockWatcher()
   const { description, html } = convert(source, watcher)
-  const placeOf = ({ file, line = 1 }: Location) => {
-    const src = file as ContentFile['src'] | undefined
-    // A file of another branch is on no disk.
-    return { file: src?.abspath ?? src?.path ?? source.path, line }
-  }
+  const placeOf = (location: Location) => placeOnDisk(location, source.path)
   const { report, faults } = collectFaults()
   const uses = description.images.filter(({ isBlock, isAlone }) => isBlock || isAlone)
   const findImage = imagesOnDisk(source.findImage, source.drafts)
@@ -71,6 +72,7 @@ export function readPage(source: PageSource): Omit<PageReading, 'page' | 'source
     use,
     image: source.findImage(use.target),
     twins: twinTargetsOf(use).flatMap((target) => source.findImage(target) ?? []),
+    dark: use.attributes.dark ? source.findImage(use.attributes.dark.trim()) : undefined,
     ...placeOf(use.location),
   })
   return {
@@ -93,6 +95,13 @@ export function readPage(source: PageSource): Omit<PageReading, 'page' | 'source
       step: stepOf(index),
     })),
   }
+}
+
+/** `page` is the path of the page, which a location leaves out. */
+export function placeOnDisk({ file, line = 1 }: Location, page: string): { file: string; line: number } {
+  const src = file as ContentFile['src'] | undefined
+  // A file of another branch is on no disk.
+  return { file: src?.abspath ?? src?.path ?? page, line }
 }
 
 function convert(source: PageSource, { watch }: BlockWatcher): { description: PageDescription; html: string } {

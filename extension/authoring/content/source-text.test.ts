@@ -23,6 +23,22 @@ describe('the text of a source', () => {
       }),
     )
   })
+
+  it('takes other text for stretches, also across lines, and keeps all between them', () => {
+    const pieces = fc.array(fc.record({ kept: fc.constantFrom('a', 'é\n', '\n😀'), old: fc.constantFrom('x', 'x\ny') }))
+    fc.assert(
+      fc.property(pieces, fc.constantFrom('\n', '\r\n'), (all, end) => {
+        const bytesOf = (text) => Buffer.from(`${text}.`.replaceAll('\n', end))
+        let whole = ''
+        const stretches = all.map(({ kept, old }) => {
+          whole += kept + old
+          return { start: whole.length - old.length, end: whole.length, text: 'new' }
+        })
+        const expected = bytesOf(all.map(({ kept }) => `${kept}new`).join(''))
+        expect(new SourceText(bytesOf(whole)).withStretches(stretches)).toEqual(expected)
+      }),
+    )
+  })
 })
 
 describe('a regions line', () => {

@@ -1,3 +1,5 @@
+import type { Span } from '../../base/text/edits'
+
 const MARKS = { efbbbf: 'utf8', fffe: 'utf16le', feff: 'utf16be' } as const
 
 /** The lines of a file, of which some can be replaced while every other byte stays. */
@@ -38,6 +40,27 @@ export class SourceText {
     })
     const body = Buffer.from(text.join(''), this.encoding === 'utf8' ? 'latin1' : 'utf16le')
     return Buffer.concat([this.mark, this.encoding === 'utf16be' ? body.swap16() : body])
+  }
+
+  /** The file with other text for stretches of its `lines`, as those are when joined. One that spans lines joins them. */
+  withStretches(stretches: readonly (Span & { text: string })[]): Buffer {
+    const whole = this.lines.join('\n')
+    const lineAt = (offset: number) => whole.slice(0, offset).split('\n').length - 1
+    // Joined lines take the place of the last of them, which has the line end that they are to have.
+    const lastOf = (line: number): number => {
+      const joining = stretches.find(({ start, end }) => lineAt(start) === line && lineAt(end) > line)
+      return joining ? lastOf(lineAt(joining.end)) : line
+    }
+    const replacements = new Map<number, string[]>()
+    let rest = whole
+    // From the last, so that the offsets of the others hold.
+    for (const { start, end, text } of stretches.toSorted((a, b) => b.start - a.start)) {
+      rest = rest.slice(0, start) + text + rest.slice(end)
+      const first = lineAt(start)
+      for (let line = first; line < lineAt(end); line++) replacements.set(line, [])
+      replacements.set(lastOf(first), rest.split('\n').slice(first, first + 1))
+    }
+    return this.with(replacements)
   }
 
   private store(text: string): string {

@@ -4,7 +4,7 @@ import { readHeader } from '../../base/images/read-header'
 import { isStale } from '../../regions/file/inspect-regions'
 import { parseRegionsFile, type RecordedImage } from '../../regions/file/parse-regions-file'
 import { imagesBeside, versionsOf } from './git-history'
-import { GitRepository, NoRepositoryError } from './git-repository'
+import { GitRepository, hashInPointer, NoRepositoryError } from './git-repository'
 
 export interface FigureFiles {
   imagePath: string
@@ -19,8 +19,7 @@ export function findOldImage({ imagePath, regionsPath }: FigureFiles, recorded: 
   let isUnfetched = false
   for (const versions of [versionsOf(repository, imagePath), imagesBeside(repository, regionsPath)]) {
     for (const stored of versions) {
-      const [, pointer] =
-        /^version https:\/\/git-lfs.*?^oid sha256:(\w+)/ms.exec(stored.subarray(0, 500).toString()) ?? []
+      const pointer = hashInPointer(stored)
       const contents = pointer ? repository.largeFile(pointer) : stored
       if (contents && isRecorded(contents, recorded)) return contents
       isUnfetched ||= !contents && pointer === recorded.sha256

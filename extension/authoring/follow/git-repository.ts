@@ -49,6 +49,12 @@ export class GitRepository {
     return String(runGit(this.top, parameters).stdout)
   }
 
+  /** What git prints. Undefined if it fails. */
+  askInFull(...parameters: string[]): string | undefined {
+    const { status, stdout } = runGit(this.top, parameters)
+    return status === 0 ? String(stdout) : undefined
+  }
+
   /** `object` is an ID, or `COMMIT:PATH`, in which links are followed. A file in Git LFS comes as its pointer. */
   read(object: string): Buffer | undefined {
     const { stdout } = runGit(this.top, ['cat-file', '--batch', '--follow-symlinks'], `${object}\n`)
@@ -56,6 +62,13 @@ export class GitRepository {
     if (/^[\da-f]+ blob \d+$/.test(stdout.toString('latin1', 0, headerEnd))) return stdout.subarray(headerEnd + 1, -1)
     if (!object.includes(':')) this.lacksObjects = true
     return undefined
+  }
+
+  /** The same, with the file itself for a pointer. */
+  readThroughLfs(object: string): Buffer | undefined {
+    const stored = this.read(object)
+    const pointer = stored && hashInPointer(stored)
+    return pointer ? this.largeFile(pointer) : stored
   }
 
   /** Git LFS names an object by the same hash as a regions file does. */
@@ -66,6 +79,11 @@ export class GitRepository {
     const path = join(store, 'objects', sha256.slice(0, 2), sha256.slice(2, 4), sha256)
     return existsSync(path) ? readFileSync(path) : undefined
   }
+}
+
+/** Undefined for a file that is no Git LFS pointer. */
+export function hashInPointer(contents: Buffer): string | undefined {
+  return /^version https:\/\/git-lfs.*?^oid sha256:(\w+)/ms.exec(contents.subarray(0, 500).toString())?.[1]
 }
 
 function runGit(cwd: string, parameters: readonly string[], input?: string) {

@@ -3,11 +3,14 @@ import { basename } from 'node:path'
 import { readHeader } from '../../base/images/read-header'
 import { regionsFilesOf } from '../../regions/file/file-names'
 import { inspectRegions, sha256Of } from '../../regions/file/inspect-regions'
-import { updateRegionsFile } from '../../regions/file/update-regions-file'
+import { parseRegionsFile } from '../../regions/file/parse-regions-file'
+import { amendRegionsFile } from '../../regions/file/update-regions-file'
 import { examinePixels } from '../../regions/redaction/examine-pixels'
 import { listedInFiles } from '../../regions/redaction/listed-in-files'
 import type { Listed } from '../../regions/redaction/listed-regions'
 import { findObstacle, shapesOf, verdictOf } from '../../regions/redaction/verdict'
+import { recordedDarkOf, type ImageOnDisk } from '../content/record-dark'
+import { homeOf } from '../disk/paths'
 import { paintOver } from './paint-over'
 
 /** What every command says when it paints. */
@@ -44,7 +47,7 @@ export async function planRedaction({ imagePath, image, regionsPath, stored, get
   redaction.left.push(...listed.doubts.map((why) => ({ path: imagePath, why })))
   if (listed.regions.size === 0) return redaction
 
-  for (const path of [imagePath, ...getTwins().filter((twin) => twin !== imagePath)]) {
+  for (const path of [imagePath, ...getTwins().filter((twin) => homeOf(twin) !== homeOf(imagePath))]) {
     const former = path === imagePath ? image : readFileSync(path)
     const { contents, names, why } = await redactImage(former, listed, image)
     if (why !== undefined) redaction.left.push({ path, why })
@@ -58,6 +61,9 @@ export async function planRedaction({ imagePath, image, regionsPath, stored, get
     const recorded = recordImage(own, former, contents, basename(path))
     if (recorded !== own) redaction.changes.set(ownPath, recorded)
   }
+  const own = redaction.changes.get(regionsPath) ?? stored
+  const paired = repaintPair(own, { path: imagePath, contents: image }, redaction.changes)
+  if (paired !== own) redaction.changes.set(regionsPath, paired)
   return redaction
 }
 
@@ -85,8 +91,18 @@ function recordImage(stored: Buffer, former: Buffer, painted: Buffer, name: stri
   const { file, isStale } = inspectRegions(stored, former, name)
   const sha256 = sha256Of(painted)
   if (isStale || !file.document || file.image.sha256 === sha256) return stored
-  return updateRegionsFile(stored, {
-    image: { size: file.image.size ?? readHeader(painted).size, sha256 },
-    regions: file.regions.map(({ name: own, region }) => ({ name: own, region, formerName: own })),
-  })
+  return amendRegionsFile(stored, { image: { size: file.image.size ?? readHeader(painted).size, sha256 } })
+}
+
+/** Paint is no retake, so each image of a recorded pair that was as recorded is so afterwards too. */
+function repaintPair(stored: Buffer, light: ImageOnDisk, changes: ReadonlyMap<string, Buffer>): Buffer {
+  const file = parseRegionsFile(stored)
+  const darkPath = recordedDarkOf(file, light.path)
+  if (!file.dark || darkPath === undefined) return stored
+  const painted = new Map(Array.from(changes, ([path, contents]) => [homeOf(path), contents]))
+  const hashAfter = (recorded: string, { path, contents }: ImageOnDisk) =>
+    recorded === sha256Of(contents) ? sha256Of(painted.get(homeOf(path)) ?? contents) : recorded
+  const sha256 = hashAfter(file.dark.sha256, { path: darkPath, contents: readFileSync(darkPath) })
+  const dark = { ...file.dark, sha256, light: hashAfter(file.dark.light, light) }
+  return sha256 === file.dark.sha256 && dark.light === file.dark.light ? stored : amendRegionsFile(stored, { dark })
 }

@@ -1,6 +1,6 @@
 import type { DrawingJob, DrawingResult } from './engines/drawing-job'
 
-const WAY_OUT = '; install Java, and set diagrams.plantuml_jar in the playbook to a plantuml.jar'
+export const WAY_OUT = '; install Java, and set diagrams.plantuml_jar in the playbook to a plantuml.jar'
 
 /** Why the built-in engine need not be tried, if it need not. */
 export function whyJar({ language, format, lines }: DrawingJob): DrawingResult | undefined {

@@ -1,4 +1,4 @@
-import { count } from '../../base/text/phrases'
+import { count, formatBytes } from '../../base/text/phrases'
 import type { StoredImage } from './variant-store'
 
 /** The closing line. It counts what a dense screen saves, which takes the widest variant and so saves least. */
@@ -10,8 +10,4 @@ export function summarize(images: readonly StoredImage[]): string {
     saved += originalBytes - (outcome.variants[0]?.contents.length ?? originalBytes)
   }
   return `${count(images.length, 'image')}, ${cached} cached, ${formatBytes(saved)} of ${formatBytes(original)} saved`
-}
-
-function formatBytes(bytes: number): string {
-  return bytes < 1e6 ? `${Math.round(bytes / 1e3)} KB` : `${(bytes / 1e6).toFixed(1)} MB`
 }

@@ -1,11 +1,10 @@
 import { codeVersion } from '../../base/cache/code-version'
 import { cacheKey, hashOf, type DiskCache } from '../../base/cache/disk-cache'
-import { round } from '../../base/geometry/round'
-import { whyNoImage } from '../../base/images/why-no-image'
 import { messageOf } from '../../base/text/message-of'
-import { MAX_MEGAPIXELS, type ImageFile } from '../../model/image'
+import type { ImageFile } from '../../model/image'
 import { ENCODER_SCRIPT, EncoderPool } from './encoder-pool'
 import type { Outcome, Recipe, VariantJob } from './variant'
+import { whyNotDecoded } from './why-unencoded'
 
 export interface StoredImage {
   originalBytes: number
@@ -30,15 +29,8 @@ export class VariantStore {
   /** Starts the work on first call. The outcome is complete once all of `pending` have settled. */
   get(file: ImageFile, recipe: Recipe): Outcome {
     const { contents, format, isReoriented, size, changes = [] } = file
-    if (!size) return { variants: [], fault: whyNoImage(contents) }
-    const megapixels = (size.width * size.height) / 1e6
-    if (megapixels > MAX_MEGAPIXELS) {
-      const fix = 'scale it down, or give it opts=unoptimized'
-      return {
-        variants: [],
-        fault: `has ${round(megapixels, 1)} megapixels, and the limit is ${MAX_MEGAPIXELS}; ${fix}`,
-      }
-    }
+    const fault = whyNotDecoded(file)
+    if (!size || fault !== undefined) return { variants: [], fault }
     const id = `${hashOf(contents)} ${JSON.stringify([recipe, changes])}`
     let image = this.images.get(id)
     if (!image) {

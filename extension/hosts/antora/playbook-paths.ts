@@ -8,7 +8,7 @@ const loadExpander = lazily<(path: string, context: { dot?: string }) => string>
 )
 
 /** A path in the playbook, read as Antora reads its own. */
-export function fromPlaybook(path: string, { dir }: Playbook): string {
+export function fromPlaybook(path: string, { dir }: Pick<Playbook, 'dir'>): string {
   return loadExpander()(path, { dot: dir })
 }
 

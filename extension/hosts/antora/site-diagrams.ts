@@ -24,7 +24,7 @@ export class SiteDiagrams {
 
   constructor(
     private readonly cache: DiskCache,
-    private readonly playbook: Playbook,
+    private readonly playbook: Pick<Playbook, 'asciidoc' | 'runtime'>,
     jarPath: string | undefined,
   ) {
     this.store = new DiagramStore(cache, jarPath)
@@ -48,7 +48,7 @@ export class SiteDiagrams {
     return this.drawn.get(diagram)
   }
 
-  async finishDrawing(terminal: Terminal): Promise<void> {
+  async finishDrawing(terminal: Pick<Terminal, 'waitFor' | 'conclude'>): Promise<void> {
     await terminal.waitFor('Drawing diagrams', this.pending)
     await this.close()
     if (this.store.count > 0)

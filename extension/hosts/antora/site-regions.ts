@@ -2,7 +2,7 @@ import { posix, relative } from 'node:path'
 import type { LineFault } from '../../model/fault'
 import type { StoredShapes } from '../../model/image'
 import { byPrecedence, explainOrphan, explainTwin, imagePathOf } from '../../regions/file/file-names'
-import { loadInspector } from '../../regions/file/load-inspector'
+import { loadInspector, loadPairCheck } from '../../regions/file/load-inspector'
 import type { Settings } from '../../settings/options'
 import type { ComponentVersion, ContentCatalog, ContentFile, Logger } from './types'
 
@@ -10,6 +10,7 @@ import type { ComponentVersion, ContentCatalog, ContentFile, Logger } from './ty
 export class SiteRegions {
   /** Each image that has regions files, with those by precedence. */
   readonly pairs: { image: ContentFile; files: ContentFile[] }[] = []
+  private readonly imagesByPath = new Map<string, ContentFile>()
   private readonly originals = new Map<ContentFile, Buffer>()
   private readonly filesByImage = new Map<string, ContentFile[]>()
   private readonly shapesByImage = new Map<ContentFile, StoredShapes>()
@@ -23,6 +24,7 @@ export class SiteRegions {
       const key = imageKey(file)
       if (imagePathOf(file.src.relative) === undefined) {
         images.set(key, file)
+        this.imagesByPath.set(pathKey(file, file.src.path), file)
         continue
       }
       delete file.out
@@ -52,6 +54,14 @@ export class SiteRegions {
     const { inspectRegions, describeInspection } = loadInspector()
     const inspection = inspectRegions(file.contents, this.originalOf(image), image.src.relative)
     for (const fault of describeInspection(inspection, image.src.relative, pathOf(image))) this.log(file, fault)
+    const readDark = (path: string) => {
+      const dark = this.imagesByPath.get(pathKey(image, posix.join(posix.dirname(image.src.path), path)))
+      return dark && this.originalOf(dark)
+    }
+    const pair =
+      inspection.file.dark &&
+      loadPairCheck().findStalePair(inspection.file, this.originalOf(image), image.src.relative, readDark)
+    if (pair) this.log(file, pair)
     for (const twin of twins) this.log(twin, { line: 1, message: explainTwin(posix.basename(file.src.relative)) })
     const stored = { shapes: inspection.shapes, labels: inspection.labels }
     this.shapesByImage.set(image, stored)
@@ -75,6 +85,10 @@ export class SiteRegions {
 /** The same for an image and its regions file. */
 function imageKey({ src: { component, version, module, relative: path } }: ContentFile): string {
   return `${version}@${component}:${module}/${(imagePathOf(path) ?? path).normalize()}`
+}
+
+function pathKey({ src: { component, version } }: ContentFile, path: string): string {
+  return `${version}@${component}:${path.normalize()}`
 }
 
 /** From the current folder for a file in a working tree, and otherwise from the root of its repository. */

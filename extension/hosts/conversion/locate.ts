@@ -10,8 +10,9 @@ const MAX_READINGS = 40
 
 export interface Place<File> {
   file: File
-  /** Where the thing starts in the file's text. */
+  /** Where the thing starts in the file's text, and where it ends. */
   offset: number
+  end: number
 }
 
 export interface Search<File> {
@@ -37,8 +38,10 @@ export function locate<File>(search: Search<File>, wanted: Iterable<number>): Ma
   const doubtful = [...new Set(wanted)].flatMap((thing) => {
     const typed = search.things[thing]
     const own = typed ? placesOf(typed, search.sources) : []
-    if (own[0] && own.length === 1) places.set(thing, own[0])
-    return (own.length > 1 ? own : []).map((place): Candidate<File> => {
+    // The words of a name may stand in the page once, and the name still come from somewhere else.
+    const isSure = own.length === 1 && typed?.form !== 'name'
+    if (own[0] && isSure) places.set(thing, own[0])
+    return (isSure ? [] : own).map((place): Candidate<File> => {
       // Things that read the same share their probes.
       const key = JSON.stringify([typed, files.indexOf(place.file), place.offset])
       numbers.set(key, numbers.get(key) ?? numbers.size)
@@ -54,17 +57,17 @@ export function locate<File>(search: Search<File>, wanted: Iterable<number>): Ma
     const seen = search.read(withProbes(search, batch))
     if (!readsTheSame(seen, search.things)) batches.push(...halvesOf(batch))
     else
-      for (const { thing, number, file, offset } of batch)
-        if (seen[thing]?.text.includes(probeOf(number))) places.set(thing, { file, offset })
+      for (const { thing, number, file, offset, end } of batch)
+        if (seen[thing]?.text.includes(probeOf(number))) places.set(thing, { file, offset, end })
   }
   return places
 }
 
 function placesOf<File>(typed: Typed, sources: ReadonlyMap<File, string>): Place<File>[] {
   if (typed.form !== 'table' && !typed.text) return []
-  const pattern = new RegExp(patternOf(typed), 'gm')
+  const pattern = new RegExp(patternOf(typed), typed.form === 'name' ? 'gmu' : 'gm')
   return [...sources].flatMap(([file, text]) =>
-    Array.from(text.matchAll(pattern), ({ index }) => ({ file, offset: index })),
+    Array.from(text.matchAll(pattern), ({ 0: found, index }) => ({ file, offset: index, end: index + found.length })),
   )
 }
 
@@ -72,12 +75,22 @@ function patternOf({ form, text }: Typed): string {
   if (form === 'table') return String.raw`[|!,:]={3,}(?=[ \t]*$)`
   // A target may be typed with references to attributes, so every macro is tried.
   if (form === 'image') return String.raw`(?<=\bimage::?)(?=[^\s:[])`
+  if (form === 'name') return patternOfName(text)
   // In a cell, a separator is typed with a backslash, and in CSV a quote is doubled.
   const typed = text.replace(/[^\p{L}\p{M}\p{N} ]/gu, (sign) => {
     const literal = sign.replace(/[$()*+.?[\\\]^{|}]/, '\\$&')
     return form !== 'text' ? literal : sign === '"' ? '""?' : String.raw`\\?${literal}`
   })
   return form === 'macro' ? String.raw`(?<=hotspot:)${typed}(?=\[)` : typed
+}
+
+/** From its first letter or digit to its last, with any signs between, or else a reference to an attribute. */
+function patternOfName(text: string): string {
+  const between = String.raw`(?:[^\p{L}\p{N}\n]|&#?\w+;|\{\w+\}|\n(?!\n)){1,8}`
+  const words = text.match(/[\p{L}\p{M}\p{N}]+/gu)?.join(between) ?? '(?!)'
+  const reference = String.raw`\{[\w-]+\}`
+  // A probe in a directive, or in the entry of an attribute, would change more than one name.
+  return String.raw`(?=[\p{L}\p{N}{])(?:(?<![\p{L}\p{N}])${words}(?![\p{L}\p{N}])|${reference})(?<!^(?::|(?:include|ifn?def|ifeval)::).*)`
 }
 
 function withProbes<File>({ sources, things }: Search<File>, batch: readonly Candidate<File>[]): Map<File, string> {
@@ -87,9 +100,10 @@ function withProbes<File>({ sources, things }: Search<File>, batch: readonly Can
     const source = sources.get(file) ?? ''
     const edits = distinct
       .filter((candidate) => candidate.file === file)
-      .flatMap(({ thing, offset, number }) => {
+      .flatMap(({ thing, offset, end, number }) => {
         const typed = things[thing]
         if (!typed || typed.form === 'macro' || typed.form === 'image') return insertion(offset, probeOf(number))
+        if (typed.form === 'name') return insertion(end, probeOf(number))
         if (typed.form !== 'text') return insertion(offset, `[${PROBE_ATTRIBUTE}=${probeOf(number)}]\n`)
         const [match = ''] = new RegExp(`^${patternOf(typed)}`).exec(source.slice(offset)) ?? []
         // After a letter, a probe is least likely to cut a piece of syntax in two.

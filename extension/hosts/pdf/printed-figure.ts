@@ -1,7 +1,6 @@
 import { layOutFigure } from '../../features/hotspots/lay-out-figure'
-import { NO_MARKS } from '../../features/hotspots/marks/placed-marks'
 import type { Hotspot, HotspotFigure } from '../../features/hotspots/plan/hotspot'
-import { planFigure } from '../../features/hotspots/plan/plan-figure'
+import { planFigure, SKIP_LAYOUT } from '../../features/hotspots/plan/plan-figure'
 import type { Diagram } from '../../model/diagram'
 import type { ReportFault } from '../../model/fault'
 import type { ImageFile } from '../../model/image'
@@ -41,9 +40,8 @@ export function planPrinted(
   }
   // Its crop is not known yet either, so no hotspot is taken to lie outside it.
   const uncropped = { ...image, attributes: {} }
-  const layOut = () => ({ marks: NO_MARKS, layouts: [] })
   const { hotspots } = planFigure(
-    { ...request, image: uncropped, file: undefined, layOut, canvas: UNDRAWN },
+    { ...request, image: uncropped, file: undefined, layOut: SKIP_LAYOUT, canvas: UNDRAWN },
     () => undefined,
   )
   const numberings = new Map(hotspots.map((hotspot) => [hotspot.trigger, hotspot]))

@@ -6,6 +6,7 @@ import type { LineFault } from '../../model/fault'
 import type { ImageContents, StoredShapes } from '../../model/image'
 import { canvasOfFile } from '../parts/canvas-of-file'
 import { commandsFor } from './commands-for'
+import { labelKey } from './label-key'
 import { parseRegionsFile, type RecordedImage, type RegionsFile } from './parse-regions-file'
 import { placeLabels, placeRegions } from './place-regions'
 
@@ -33,6 +34,12 @@ export function inspectRegions(contents: Uint8Array, imageContents: Buffer, name
   const canvas = canvasOfFile(image, name)
   const shapes = placeRegions(file.regions, canvas, file.image.size, report)
   const labels = placeLabels(file.labels, shapes, { ...canvas, pixelSize: file.image.size }, report)
+  // A page that already has the new words of a control lights it too.
+  const formerLabels = new Map(labels)
+  for (const { label, words } of file.renamed) {
+    const control = formerLabels.get(labelKey(label))
+    if (control && !labels.has(labelKey(words))) labels.set(labelKey(words), control)
+  }
   return {
     file,
     shapes: file.document ? shapes : 'unreadable',

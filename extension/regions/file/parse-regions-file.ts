@@ -3,9 +3,8 @@ import type { Size } from '../../base/geometry/types'
 import { quote } from '../../base/text/phrases'
 import { nearest, suggest } from '../../base/text/suggest'
 import type { LineFault } from '../../model/fault'
-import { whyNotAName } from '../grammar/parse-part'
-import { labelKey } from './label-key'
 import { mayRedact } from './may-redact'
+import { readImage, readLabels, readPair, readRegions, readRenamed, readReview, type Entry } from './read-entries'
 import { readYaml } from './read-yaml'
 
 // A stored format: every later release must read what this one does. See test/fixtures/regions.
@@ -13,7 +12,7 @@ import { readYaml } from './read-yaml'
 export const FORMAT_VERSION = '1'
 export const MAX_FILE_BYTES = 1024 * 1024
 
-const KEYS = ['version', 'image', 'regions', 'labels', 'review', 'redact', 'public']
+const KEYS = ['version', 'image', 'regions', 'labels', 'review', 'redact', 'public', 'renamed', 'dark']
 
 /** What the editor of 0.1 recorded of an SVG that has no size of its own. It means nothing, and is no fault. */
 const IDLE_IMAGE_KEY = 'isFluid'
@@ -36,6 +35,20 @@ export interface RecordedImage {
   sha256?: string
 }
 
+/** A label whose control has other words on it now. */
+export interface Rename {
+  label: string
+  words: string
+}
+
+/** The dark image that shares the regions, and the hashes that it and the light one had when they last matched. */
+export interface RecordedPair {
+  /** From the folder of the regions file, with forward slashes. */
+  file: string
+  sha256: string
+  light: string
+}
+
 export interface RegionsFile {
   /** Absent if the file cannot be read at all. Its faults then say why. */
   document?: Document
@@ -49,15 +62,9 @@ export interface RegionsFile {
   redact: { names: string[]; line: number; isUnclear: boolean }
   /** What `redact --find` may see in the image without reporting it. */
   public: string[]
+  renamed: (Rename & { line: number })[]
+  dark?: RecordedPair & { line: number }
   faults: LineFault[]
-}
-
-interface Entry {
-  key: string
-  value: unknown
-  /** The value as it was typed. */
-  text: string
-  line: number
 }
 
 /** Reads as much of a regions file as it can. It never throws. */
@@ -76,6 +83,7 @@ function readFile(contents: Uint8Array): RegionsFile {
     review: { names: [], line: 1 },
     redact: { names: [], line: 1, isUnclear: false },
     public: [],
+    renamed: [],
     faults: [],
   }
   const report = (line: number, message: string) => {
@@ -117,7 +125,7 @@ function readFile(contents: Uint8Array): RegionsFile {
     return report(version.line, `unknown version ${quote(version.text)}; write 1, or upgrade antora-figures`)
   }
 
-  const { image, regions, labels, review, redact, public: accepted } = readKeys(document.contents, KEYS)
+  const { image, regions, labels, review, redact, public: accepted, renamed, dark } = readKeys(document.contents, KEYS)
   if (isMap(image?.value))
     file.image = readImage(readKeys(image.value, ['width', 'height', 'sha256'], IDLE_IMAGE_KEY), image, report)
   else if (image?.text) report(image.line, '"image" must be a map of width, height and sha256')
@@ -146,6 +154,11 @@ function readFile(contents: Uint8Array): RegionsFile {
   file.redact.isUnclear = stray !== undefined || isMap(redact?.value)
   file.redact.line = (stray ?? redact)?.line ?? 1
   file.public = listAt(accepted, 'texts, such as [help@example.org]')
+  if (isMap(renamed?.value)) file.renamed = readRenamed(entriesOf(renamed.value), file.labels, report)
+  else if (renamed?.text && renamed.text !== '~')
+    report(renamed.line, '"renamed" must be a map, such as { Save: Apply }')
+  if (dark)
+    file.dark = readPair(isMap(dark.value) ? readKeys(dark.value, ['file', 'sha256', 'light']) : {}, dark, report)
   return { ...file, document }
 }
 
@@ -157,45 +170,4 @@ export function refuseUnreadable({ document, faults }: RegionsFile): void {
 
 function looksLikeRedact(key: string): boolean {
   return /redact/i.test(key) || (/^re/i.test(key) && nearest(key, KEYS) === 'redact')
-}
-
-type Report = (line: number, message: string) => unknown
-
-function readImage(keys: Partial<Record<string, Entry>>, { line }: Entry, report: Report): RegionsFile['image'] {
-  const [width, height] = [Number(keys.width?.text), Number(keys.height?.text)]
-  const isSized = [width, height].every((length) => length > 0 && Number.isFinite(length))
-  if (!isSized && (keys.width ?? keys.height)) report(line, '"image" needs both width and height, as numbers above 0')
-  return { line, size: isSized ? { width, height } : undefined, sha256: keys.sha256?.text.toLowerCase() || undefined }
-}
-
-function readReview(typed: readonly string[], regions: readonly NamedRegion[], report: (message: string) => unknown) {
-  const [names, wanted] = [new Set(regions.map(({ name }) => name)), [...new Set(typed)].filter(Boolean)]
-  const stranger = wanted.find((name) => !names.has(name))
-  if (stranger) report(`"review" lists ${quote(stranger)}, which is no region of this file; take it off`)
-  return wanted.filter((name) => names.has(name))
-}
-
-function readRegions(entries: readonly Entry[], report: Report): RegionsFile['regions'] {
-  const firstLines = new Map<string, number>()
-  return entries.map(({ key: name, text: region, line }) => {
-    const first = firstLines.get(name)
-    const why = first ? `the name ${quote(name)} is on line ${first} too; rename or remove one` : whyNotAName(name)
-    if (why) report(line, why)
-    firstLines.set(name, first ?? line)
-    return { name, region, line }
-  })
-}
-
-function readLabels(entries: readonly Entry[], regions: readonly NamedRegion[], report: Report): RegionsFile['labels'] {
-  const isNothing = (text: string) => /^(?:~|null|)$/i.test(text) && !regions.some(({ name }) => name === text)
-  const firstLines = new Map<string, number>()
-  return entries.map(({ key: label, text, line }) => {
-    const key = labelKey(label)
-    const first = firstLines.get(key)
-    if (!key) report(line, 'a label needs the words of its control, as in "Save: save"')
-    else if (first)
-      report(line, `the label ${quote(label)} matches the same names as that on line ${first}; remove one`)
-    firstLines.set(key, first ?? line)
-    return { label, region: isNothing(text) ? undefined : text, line }
-  })
 }

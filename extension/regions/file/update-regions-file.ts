@@ -1,6 +1,7 @@
 import { Document, isMap, isScalar, Pair, Scalar, YAMLMap, YAMLSeq } from 'yaml'
 import { encodeLike } from '../../base/text/encode-like'
 import { splitRegion, withNames } from '../grammar/split-regions'
+import { labelKey } from './label-key'
 import {
   FORMAT_VERSION,
   parseRegionsFile,
@@ -8,6 +9,8 @@ import {
   type Label,
   type NamedRegion,
   type RecordedImage,
+  type RecordedPair,
+  type Rename,
   type RegionsFile,
 } from './parse-regions-file'
 import { restoreAliases, type Unaliased } from './read-yaml'
@@ -17,11 +20,14 @@ export interface RegionsUpdate {
   /** All that the file is to hold, in order. A renamed one takes its comments along by `formerName`. */
   regions: readonly (NamedRegion & { formerName?: string })[]
   /** All that the file is to hold. Without it, those stay that it has, and follow a renamed or removed region. */
-  labels?: readonly Label[]
+  labels?: readonly (Label & { formerLabel?: string })[]
   /** The names that are to be under `review`. Without it, those stay that are. */
   review?: readonly string[]
   /** The names that are to be under `redact`. Without it, those stay that are, and follow a renamed or removed region. */
   redact?: readonly string[]
+  /** All that the file is to hold. Without it, those stay that still have their label. */
+  renamed?: readonly Rename[]
+  dark?: RecordedPair
 }
 
 /** The bytes of a regions file after a change. Comments, unknown keys, encoding and line ends stay. */
@@ -34,6 +40,7 @@ export function updateRegionsFile(contents: Uint8Array | undefined, update: Regi
   document.contents = root
   if (!root.has('version')) root.items.unshift(new Pair(new Scalar('version'), new Scalar(FORMAT_VERSION)))
 
+  const lacked = file ? ['image', 'regions'].filter((key) => !root.has(key)) : []
   const recorded = mapAt(root, 'image', 1)
   if (recorded.items.length === 0) recorded.flow = true
   for (const [key, value] of Object.entries({
@@ -45,17 +52,34 @@ export function updateRegionsFile(contents: Uint8Array | undefined, update: Regi
   }
   const formerNames = file?.regions.map(({ name }) => name) ?? []
   setRegions(mapAt(root, 'regions', root.items.length), formerNames, regions)
-  setLabels(root, file?.labels ?? [], update.labels ?? labelsAfter(file, regions))
+  const labels = update.labels ?? labelsAfter(file, regions)
+  setLabels(root, file?.labels ?? [], labels)
+  const isLit = ({ label }: Rename) =>
+    labels.some((it) => it.region !== undefined && labelKey(it.label) === labelKey(label))
+  setRenamed(root, file?.renamed ?? [], (update.renamed ?? file?.renamed ?? []).filter(isLit))
+  if (update.dark)
+    setPair(
+      mapAt(root, 'dark', root.items.findIndex(({ key }) => isScalar(key) && key.value === 'image') + 1),
+      update.dark,
+    )
   const doubtful = regions.filter(({ formerName = '' }) => file?.review.names.includes(formerName))
   setNames(root, 'review', review ?? doubtful.map(({ name }) => name))
   const redact = update.redact ?? redactAfter(file, regions)
   if (redact.join() !== (file?.redact.names ?? []).join()) setNames(root, 'redact', redact)
+  for (const key of lacked) if (mapAt(root, key, 0).items.length === 0) root.delete(key)
   restoreAliases(document)
   // The library pads either all brackets or none, and a map's are padded.
   return encodeLike(
     document.toString({ lineWidth: 0 }).replace(/^((?:review|redact|public): \[) (.*) \]/gm, '$1$2]'),
     contents,
   )
+}
+
+/** A regions file with some of its keys changed, and its image and its regions as they are. */
+export function amendRegionsFile(contents: Uint8Array, changes: Partial<Omit<RegionsUpdate, 'regions'>>): Buffer {
+  const { image, regions } = parseRegionsFile(contents)
+  const kept = regions.map(({ name, region }) => ({ name, region, formerName: name }))
+  return updateRegionsFile(contents, { image, regions: kept, ...changes })
 }
 
 /** A label whose region is removed lights nothing from then on, so that `adopt` does not bring it back. */
@@ -76,15 +100,35 @@ function redactAfter(file: RegionsFile | undefined, regions: RegionsUpdate['regi
   return (file?.redact.names ?? []).flatMap((name) => newNames.get(name) ?? (isRegion(name) ? [] : name))
 }
 
-function setLabels(root: YAMLMap, former: readonly Label[], labels: readonly Label[]): void {
+function setLabels(root: YAMLMap, former: readonly Label[], labels: NonNullable<RegionsUpdate['labels']>): void {
   if (former.length + labels.length === 0) return
   const afterRegions = root.items.findIndex(({ key }) => isScalar(key) && key.value === 'regions') + 1
-  const entries = labels.map(({ label, region = '~' }) => ({ name: label, formerName: label, region }))
+  const entries = labels.map(({ label, formerLabel = label, region = '~' }) => ({
+    name: label,
+    formerName: formerLabel,
+    region,
+  }))
   setRegions(
     mapAt(root, 'labels', afterRegions),
     former.map(({ label }) => label),
     entries,
   )
+}
+
+function setRenamed(root: YAMLMap, former: readonly Rename[], renamed: readonly Rename[]): void {
+  const keyOf = (all: readonly Rename[]) => JSON.stringify(all.map(({ label, words }) => [label, words]))
+  if (keyOf(former) === keyOf(renamed)) return
+  if (renamed.length === 0) {
+    setNames(root, 'renamed', [])
+    return
+  }
+  const map = mapAt(root, 'renamed', root.items.length)
+  map.items = renamed.map(({ label, words }) => new Pair(new Scalar(label), new Scalar(words)))
+  map.flow = true
+}
+
+function setPair(map: YAMLMap, { file, sha256, light }: RecordedPair): void {
+  for (const [key, value] of Object.entries({ file, sha256, light })) map.set(key, value)
 }
 
 function setNames(root: YAMLMap, key: string, names: readonly string[]): void {

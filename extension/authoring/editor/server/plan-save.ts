@@ -1,6 +1,7 @@
 import { readHeader } from '../../../base/images/read-header'
 import { parseRegionsFile, type RegionsFile } from '../../../regions/file/parse-regions-file'
 import { labelsAfter, updateRegionsFile } from '../../../regions/file/update-regions-file'
+import { withDarkRecorded } from '../../content/record-dark'
 import type { Address, Edit } from '../messages'
 import { itemsOfFigure } from './figure-items'
 import { labelsWith } from './figure-names'
@@ -24,13 +25,17 @@ export function planSave(workspace: Workspace, address: Address, { regions, slot
   const file = edited && parseRegionsFile(edited)
   const labels = { before: file?.labels ?? [], after: labelsWith(labelsAfter(file, regions), ties) }
   const redact = redactList(file, regions)
-  const contents = updateRegionsFile(edited, {
+  const updated = updateRegionsFile(edited, {
     image: { size: readHeader(image).size, sha256: revision.image },
     regions,
     labels: labels.after,
     review: regions.filter(({ isDoubtful }) => isDoubtful).map(({ name }) => name),
     redact,
   })
+  const dark = shown?.reading.figures[shown.figure]?.dark
+  // A retake of the light image that is confirmed here says nothing of a dark one that was never recorded.
+  const isRetaken = file?.image.sha256 !== undefined && file.image.sha256 !== revision.image
+  const contents = withDarkRecorded(updated, { path: opened.imagePath, contents: image }, isRetaken ? undefined : dark)
   const redactsMore = redact.some((name) => !file?.redact.names.includes(name))
   return { opened, shown, image, stored, items, labels, contents, redactsMore }
 }

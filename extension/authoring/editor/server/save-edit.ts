@@ -4,9 +4,9 @@ import { quote } from '../../../base/text/phrases'
 import { traitsOf } from '../../../model/trigger-kinds'
 import { mayRedact } from '../../../regions/file/may-redact'
 import { PageEditError, PageEdits, type Retie } from '../../content/page-edits'
+import { Twins } from '../../content/twins'
 import { writeTogether } from '../../disk/write-together'
 import { planRedaction, type Redaction } from '../../redact/plan-redaction'
-import { twinFinder } from '../../redact/twin-finder'
 import type { Address, Edit, Saved } from '../messages'
 import type { FigureItem } from './figure-items'
 import { restateMarks } from './figure-marks'
@@ -23,10 +23,7 @@ export async function paintAndSave(workspace: Workspace, address: Address, edit:
   const { opened, image, contents, redactsMore } = planSave(workspace, address, edit)
   if (!mayRedact(contents)) return saveEdit(workspace, address, edit)
   const getTwins = () =>
-    twinFinder(
-      () => manual,
-      () => undefined,
-    )(opened.imagePath)
+    new Twins(manual.readAll(() => undefined, manual.allPages).flatMap(({ images }) => images)).of(opened.imagePath)
   const redaction = await planRedaction({ ...opened, image, stored: contents, getTwins })
   const [left] = redaction.left
   if (left && redactsMore && !edit.regions.some(({ isDoubtful }) => isDoubtful))

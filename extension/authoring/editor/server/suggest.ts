@@ -51,15 +51,15 @@ export async function suggestForItems(
 export async function suggestMoves(workspace: Workspace, { path }: Address): Promise<Followed> {
   const opened = workspace.open(path)
   const file = parseRegionsFile(forEditing(opened.readRegions() ?? Buffer.of(), opened.readImage()))
-  const moved = await followRegions(file, opened.readImage(), () => findOldImage(opened, file.image)).catch(
-    (error: unknown) => {
-      const why =
-        error instanceof NoOldImageError
-          ? `the old image is not found, since ${error.message}. Name a copy of it with "antora-figures follow --from".`
-          : messageOf(error)
-      throw new HttpError(422, `No region was moved: ${why}`)
-    },
-  )
+  const { regions: moved } = await followRegions(file, opened.readImage(), () =>
+    findOldImage(opened, file.image),
+  ).catch((error: unknown) => {
+    const why =
+      error instanceof NoOldImageError
+        ? `the old image is not found, since ${error.message}. Name a copy of it with "antora-figures follow --from".`
+        : messageOf(error)
+    throw new HttpError(422, `No region was moved: ${why}`)
+  })
   return moved.map(({ name, region, isSure }) => ({ name, region, isDoubtful: !isSure }))
 }
 

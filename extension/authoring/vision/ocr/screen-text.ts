@@ -46,6 +46,13 @@ export class ScreenText {
     return this.secondLooks.get(line) ?? []
   }
 
+  /** One reading for each width that does not squeeze the line much. They are slow, and slip least. */
+  async readClosely(line: Box): Promise<string[]> {
+    const readings = []
+    for (const width of [1, ...OTHER_WIDTHS]) readings.push(await this.readAt(line, width))
+    return readings
+  }
+
   private async readAt(line: Box, width?: number): Promise<string> {
     const { text, confidence } = await readText(this.plane, line, width)
     this.effort += 1 + line.width / line.height

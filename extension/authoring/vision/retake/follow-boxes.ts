@@ -37,9 +37,18 @@ export async function followBoxes(
   regions: readonly Box[],
   covered: readonly Box[] = [],
 ): Promise<Destination[]> {
-  const isSame = before.width === after.width && Buffer.compare(Buffer.from(before.data), Buffer.from(after.data)) === 0
-  if (isSame || regions.length === 0) return regions.map((box) => ({ box, isSure: true }))
-  const retake = await Retake.of(before, after)
+  const retake = regions.length > 0 ? await Retake.between(before, after) : undefined
+  return retake ? followIn(retake, regions, covered) : regions.map((box) => ({ box, isSure: true }))
+}
+
+/** The same, for a caller that has more to ask of the two screenshots. */
+export async function followIn(
+  retake: Retake,
+  regions: readonly Box[],
+  covered: readonly Box[] = [],
+): Promise<Destination[]> {
+  const before = retake.before.image
+  const after = retake.after.image
   const texts = new Map<Box, Box[]>()
   const shown = regions.filter((region) => !covered.includes(region))
   for (const region of shown) texts.set(region, await readOwnText(retake, region))

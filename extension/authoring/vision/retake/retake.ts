@@ -37,7 +37,10 @@ export class Retake {
     this.pairs = new LinePairs(before.text, after.text)
   }
 
-  static async of(before: Pixels, after: Pixels): Promise<Retake> {
+  /** Undefined if the two have the same pixels. */
+  static async between(before: Pixels, after: Pixels): Promise<Retake | undefined> {
+    if (before.width === after.width && Buffer.compare(Buffer.from(before.data), Buffer.from(after.data)) === 0)
+      return undefined
     return new Retake(new View(before, await ScreenText.of(before)), new View(after, await ScreenText.of(after)))
   }
 

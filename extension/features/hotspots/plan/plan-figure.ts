@@ -21,6 +21,9 @@ export type LayOut = (scene: Scene, file: ImageContents | undefined) => FigureLa
 /** An inset that enlarges less than this shows nothing that the image does not. */
 const MIN_ZOOM = 1.2
 
+/** For a plan of which only the regions and the faults are wanted. */
+export const SKIP_LAYOUT: LayOut = () => ({ marks: NO_MARKS, layouts: [] })
+
 export interface FigureRequest {
   image: ImageUse
   /** Absent for an image that the build cannot read. */

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import type { Outcome, Variant, VariantFormat, VariantJob } from '../variant'
+import { explainDamage } from '../why-unencoded'
 import { decodeImage, fit, type Decoded } from './decode-image'
 import { encodeExactly, encodeVariant } from './encode-variant'
 import { fromPixels, toPixels } from './pixels'
@@ -17,9 +18,7 @@ export async function makeVariants(job: VariantJob): Promise<Outcome> {
   try {
     decoded = await decodeImage(job)
   } catch (error) {
-    const [cause] = (error instanceof Error ? error.message : '').split('\n')
-    const detail = cause && cause !== 'Unknown error' ? ` (${cause.trim()})` : ''
-    return { variants: [], fault: `is damaged or cut short${detail}; export it again` }
+    return { variants: [], fault: explainDamage(error) }
   }
   const variants: Variant[] = []
   if (decoded) for (const format of job.recipe.formats) variants.push(...(await variantsIn(format, decoded, job)))

@@ -1,0 +1,53 @@
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { collectValues, findMentions, findTemplates, keyOfName, patternOfTemplate } from './mentions'
+
+const stems = fc.array(fc.constantFrom('a', 'É', '1', '-', '_', ' b', '(c)', '.d', '+'), { maxLength: 5 })
+const names = fc.tuple(stems, fc.constantFrom('png', 'JPG', 'svg')).map(([stem, end]) => `x${stem.join('')}.${end}`)
+const USES = [
+  (name) => `image::${name}[]`,
+  (name) => `See image:other:sub/${name}[Alt].`,
+  (name) => `image::a.gif[dark="${name}"]`,
+  (name) => `:logo: ${name}`,
+  (name) => `<img src="../_images/${encodeURI(name)}">`,
+  (name) => `A -> B : <img:${name.normalize('NFD')}>`,
+]
+
+describe('a mention of an image', () => {
+  it('is found in each way that a text can name one', () => {
+    fc.assert(
+      fc.property(names, fc.constantFrom(...USES), fc.string(), (name, use, before) => {
+        const found = findMentions(`${before}\n${use(name)}\n`, new Set([keyOfName(name)]))
+        expect(found.map((mention) => mention.name)).toEqual([keyOfName(name)])
+      }),
+    )
+  })
+
+  it('is not the end of a longer name', () => {
+    fc.assert(
+      fc.property(names, (name) => {
+        expect(findMentions(`image::other${name}[]`, new Set([keyOfName(name)]))).toEqual([])
+      }),
+    )
+  })
+})
+
+describe('a name with an attribute in it', () => {
+  const patternIn = (text) => {
+    const values = new Map()
+    collectValues(text, values)
+    return patternOfTemplate(findTemplates(text)[0], values)
+  }
+
+  it('matches each value that any line gives the attribute, and no other', () => {
+    const pattern = patternIn(':os: mac\nifdef::x[:os: (win)]\n\nimage::sub/on-{os}.png[]')
+    expect(['on-mac.png', 'on-(win).png', 'on-dos.png', 'on-macxpng'].filter((name) => pattern.test(name))).toEqual([
+      'on-mac.png',
+      'on-(win).png',
+    ])
+  })
+
+  it('matches any text where the attribute has no known value', () => {
+    expect(patternIn('image::on-{os}.png[]').test('on-dos.png')).toBe(true)
+  })
+})
