@@ -9,6 +9,7 @@ import { measureAdopting } from './measure-adopting'
 import { measureCommands } from './measure-commands'
 import { measureDiagrams, measureMermaid } from './measure-diagrams'
 import { measureFollowing } from './measure-following'
+import { measureNumbers } from './measure-numbers'
 import { measurePictures } from './measure-pictures'
 import { measurePointing } from './measure-pointing'
 import { measureRenaming } from './measure-renaming'
@@ -22,6 +23,7 @@ type Part = (directory: string, browser: Browser) => void | Promise<void>
 const PARTS: Partial<Record<string, Part>> = {
   text: measureText,
   large: measureLargeSite,
+  numbers: measureNumbers,
   growth: measureGrowth,
   placing: measurePlacing,
   rework: measureRework,

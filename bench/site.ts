@@ -6,6 +6,7 @@ import { median, runNode, type Run } from './run-node'
 
 const ROOT = join(__dirname, '..')
 const ANTORA = join(ROOT, 'node_modules', '@antora', 'cli', 'bin', 'antora')
+export const EXTENSION = join(ROOT, 'build', 'extension', 'index.js')
 
 export interface Site {
   output: string
@@ -19,11 +20,11 @@ export function createSites(directory: string, config: object = {}): { plain: Si
   createEmptyRepository(directory)
   return {
     plain: createSite(directory, 'plain', []),
-    figures: createSite(directory, 'figures', [{ require: join(ROOT, 'build', 'extension', 'index.js'), ...config }]),
+    figures: createSite(directory, 'figures', [{ require: EXTENSION, ...config }]),
   }
 }
 
-function createSite(directory: string, name: string, extensions: object[]): Site {
+export function createSite(directory: string, name: string, extensions: object[]): Site {
   const [playbook, output] = [join(directory, `${name}.json`), join(directory, name)]
   const settings = {
     content: { sources: [{ url: '.', branches: 'HEAD', start_path: 'content' }] },

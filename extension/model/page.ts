@@ -1,6 +1,7 @@
 import type { Mark } from '../base/html/marks'
 import type { Location } from '../base/text/location'
 import type { Settings } from '../settings/options'
+import type { PageCaptions } from './captions'
 import type { Diagram } from './diagram'
 import type { Fault } from './fault'
 import type { TriggerKind } from './trigger-kinds'
@@ -80,4 +81,6 @@ export interface PageDescription {
   faults: Fault[]
   /** The marks of the images and triggers, as they stand in the page. */
   order: Mark[]
+  /** Absent for a page with no titled figure, no reference that may lead to one, and no list of them. */
+  captions?: PageCaptions
 }

@@ -77,6 +77,13 @@ describe('the schema of settings', () => {
     }
   })
 
+  it('takes the captions that the build takes', () => {
+    const values = [...VALUES, 'page', 'component', null]
+    for (const captions of [...values, ...values.flatMap((it) => [{ numbers: it }, { other: it }])])
+      for (const config of [{ captions }, { components: [{ name: 'a', captions }] }])
+        expect(isValid(config), JSON.stringify(config)).toBe(isRead(config))
+  })
+
   it('finds our settings in a playbook and in an antora.yml', () => {
     const files = (hotspots) => [
       {

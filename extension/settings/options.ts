@@ -30,6 +30,11 @@ export interface DiagramOptions {
   scheme: 'auto' | 'light'
 }
 
+export interface CaptionOptions {
+  /** How far figures are counted: `page` starts at 1 on each page, and `component` follows the navigation. */
+  numbers: 'page' | 'component'
+}
+
 /** Off until the playbook lists them, so that a site which draws them some other way is unchanged. */
 export const OPTIONAL_ENGINES = ['mermaid', 'wavedrom', 'bytefield'] as const
 
@@ -43,10 +48,13 @@ export interface FeatureOptions {
 
 export type Feature = keyof FeatureOptions
 
-export type Settings = { readonly [F in Feature]: Readonly<FeatureOptions[F] & { enabled: boolean }> }
+export type Settings = { readonly [F in Feature]: Readonly<FeatureOptions[F] & { enabled: boolean }> } & {
+  /** It holds for a whole component version, so no page or image sets it. */
+  readonly captions: Readonly<CaptionOptions>
+}
 
 /** What one place, such as the playbook or a page, changes. */
-export type SettingsLayer = { [F in Feature]?: Partial<Settings[F]> }
+export type SettingsLayer = { [Group in keyof Settings]?: Partial<Settings[Group]> }
 
 export const FEATURES: readonly Feature[] = ['hotspots', 'pictures', 'diagrams']
 
@@ -54,6 +62,7 @@ export const DEFAULT_SETTINGS: Settings = {
   hotspots: { enabled: true, markers: 'auto', prefix: 'hover', labels: true, spotlight: false, zoom: true },
   pictures: { enabled: true, formats: ['webp'], widths: [480, 800, 1200, 1600], column: 800, density: 1 },
   diagrams: { enabled: true, format: 'svg', scheme: 'auto' },
+  captions: { numbers: 'page' },
 }
 
 export interface Option<Value = unknown> {
@@ -92,6 +101,10 @@ export const OPTIONS: { [F in Feature]: { [Key in keyof FeatureOptions[F]]: Opti
   },
 }
 
+export const CAPTION_OPTIONS: { [Key in keyof CaptionOptions]: Option<CaptionOptions[Key]> } = {
+  numbers: { schema: v.picklist(['page', 'component']), expects: 'page or component' },
+}
+
 export function optionsOf(feature: Feature): Readonly<Record<string, Option>> {
   return OPTIONS[feature]
 }
@@ -101,9 +114,10 @@ export function applyLayer(settings: Settings, layer: SettingsLayer): Settings {
     hotspots: { ...settings.hotspots, ...layer.hotspots },
     pictures: { ...settings.pictures, ...layer.pictures },
     diagrams: { ...settings.diagrams, ...layer.diagrams },
+    captions: { ...settings.captions, ...layer.captions },
   }
 }
 
 export function hasFeatureOn(settings: Settings): boolean {
-  return FEATURES.some((feature) => settings[feature].enabled)
+  return settings.captions.numbers === 'component' || FEATURES.some((feature) => settings[feature].enabled)
 }

@@ -1,6 +1,15 @@
 import * as v from 'valibot'
 import { suggest } from '../base/text/suggest'
-import { FEATURES, OPTIONAL_ENGINES, optionsOf, type Feature, type OptionalEngine, type SettingsLayer } from './options'
+import {
+  CAPTION_OPTIONS,
+  FEATURES,
+  OPTIONAL_ENGINES,
+  optionsOf,
+  type Feature,
+  type Option,
+  type OptionalEngine,
+  type SettingsLayer,
+} from './options'
 
 /** Globs that pick component versions. */
 export interface VersionPattern {
@@ -31,6 +40,9 @@ export interface PlaybookConfig {
   plantUmlJar?: string
 }
 
+/** The keys that a component version takes. */
+const GROUPS = [...FEATURES, 'captions']
+
 const PATTERNS = v.pipe(v.array(v.pipe(v.string(), v.regex(/[^\s!]/))), v.nonEmpty())
 
 /** Where a value was written: the file, then the keys that lead to it. */
@@ -39,7 +51,7 @@ type Path = readonly [source: string, ...keys: string[]]
 /** Checks the extension's entry in the playbook. Throws on the first fault. */
 export function readPlaybookConfig(config: unknown): PlaybookConfig {
   const path: Path = ['the playbook']
-  const map = readMap(config, [...FEATURES, 'components', 'processors'], path)
+  const map = readMap(config, [...GROUPS, 'components', 'processors'], path)
   const entries = map.components ?? []
   if (!Array.isArray(entries)) refuse(entries, [...path, 'components'], 'a list, such as [{ name: guide }]')
   const processors = map.processors ?? []
@@ -68,11 +80,11 @@ export function readPlaybookConfig(config: unknown): PlaybookConfig {
 /** Checks `ext.figures` of an antora.yml, which `source` names in messages. Throws on the first fault. */
 export function readComponentConfig(config: unknown, source: string): SettingsLayer {
   const path: Path = [source, 'ext', 'figures']
-  return readLayer(readMap(config, FEATURES, path), path)
+  return readLayer(readMap(config, GROUPS, path), path)
 }
 
 function readOverride(entry: unknown, path: Path): ComponentOverride {
-  const map = readMap(entry, ['name', 'version', ...FEATURES], path)
+  const map = readMap(entry, ['name', 'version', ...GROUPS], path)
   const { name, version } = map
   if (typeof name !== 'string' || !name) refuse(name, [...path, 'name'], 'the name of a component')
   const layer = readLayer(map, path)
@@ -103,18 +115,25 @@ function readPattern(typed: string): ProcessorEntry['components'][number] {
 
 function readLayer(map: Record<string, unknown>, path: Path): SettingsLayer {
   const given = FEATURES.filter((feature) => map[feature] !== undefined && map[feature] !== null)
-  return Object.fromEntries(given.map((feature) => [feature, readFeature(feature, map[feature], [...path, feature])]))
+  const features = given.map((feature) => [feature, readFeature(feature, map[feature], [...path, feature])] as const)
+  return {
+    ...Object.fromEntries(features),
+    captions: readOptions(CAPTION_OPTIONS, map.captions, [...path, 'captions']),
+  }
 }
 
 function readFeature(feature: Feature, value: unknown, path: Path): Record<string, unknown> {
   if (typeof value === 'boolean') return { enabled: value }
   if (!isMap(value)) refuse(value, path, 'true, false or a map of settings')
-  const options = optionsOf(feature)
+  return { enabled: true, ...readOptions(optionsOf(feature), value, path) }
+}
+
+function readOptions(options: Readonly<Record<string, Option>>, value: unknown, path: Path): Record<string, unknown> {
   const map = readMap(value, Object.keys(options), path)
   for (const [key, { schema, expects }] of Object.entries(options)) {
     if (key in map && !v.is(schema, map[key])) refuse(map[key], [...path, key], expects)
   }
-  return { enabled: true, ...map }
+  return map
 }
 
 /** Returns the map with its keys in snake case, since Antora camel-cases some and leaves others as typed. */

@@ -1,7 +1,10 @@
+import { execFileSync } from 'node:child_process'
+import { join } from 'node:path'
+import sharp from 'sharp'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { layoutShift, loadImages, serve, useBrowser, withoutWebFonts } from '../support/browser'
-import { photo, svg } from '../support/images'
-import { buildSite, OUR_UI, UIS } from '../support/site'
+import { photo, solidImage, svg } from '../support/images'
+import { buildSite, OUR_UI, scratchDirectory, UIS } from '../support/site'
 
 const open = useBrowser()
 
@@ -145,6 +148,28 @@ describe.each(UIS)('in %s', (_, ui) => {
 })
 
 describe('in our UI', () => {
+  it.skipIf(process.env.TEST_WITHOUT_PDF).each(UIS)(
+    'a dark page prints the light image, its crop and its inset, in %s',
+    async (_, ui) => {
+      const pair = { 'a b.png': await solidImage(900, 300, '#eeeeee').png().toBuffer() }
+      pair['night.png'] = await solidImage(900, 300, '#111111').png().toBuffer()
+      const macros = ['', 'crop="0,0,50,50"', 'inset="10,10,10,20"'].map(
+        (more) => `image::a b.png[dark=night.png,${more}]`,
+      )
+      const site = await buildSite({ ui, images: pair, pages: { index: macros.join('\n\n') } })
+      const page = await open(site.url(), { colorScheme: 'dark' })
+      await loadImages(page)
+      const pdf = join(scratchDirectory(), 'page.pdf')
+      await page.pdf({ path: pdf })
+      const { data } = await sharp(execFileSync('pdftoppm', ['-png', '-gray', '-r', '30', '-l', '1', pdf]))
+        .raw()
+        .toBuffer({ resolveWithObject: true })
+      const shareOf = (level) => data.filter((own) => Math.abs(own - level) < 3).length / data.length
+      expect(shareOf(0xee)).toBeGreaterThan(0.2)
+      expect(shareOf(0x11)).toBeLessThan(0.001)
+    },
+  )
+
   it('the dark variant follows the theme switch, also into the viewer, and the other is not downloaded', async () => {
     const site = await buildSite({ ui: OUR_UI, images, pages: { dark: pages.dark } })
     const page = await open(`${await serve(site)}/guide/dark.html`)

@@ -51,8 +51,8 @@ describe.skipIf(process.env.TEST_WITHOUT_PDF)('a PDF', () => {
     '• (7) Whole item',
     '(8) Term Description',
     '1. (B1) Again',
-    '• (1) Compact',
-    '• (1) Before its image',
+    '• Compact',
+    '• Before its image',
     '[hover-a;5,5,20,20] * hotspot:1,1[As typed]',
     '1. Takes 2. Keeps 2. The next step',
     '1. Asks See the server (2).',
@@ -65,13 +65,14 @@ describe.skipIf(process.env.TEST_WITHOUT_PDF)('a PDF', () => {
     expect(text).toContain(part)
   })
 
-  it('shows no other macro, coordinate or source of a diagram', () => {
-    expect(text.match(/hotspot|hover|\d,\d+,|::|component|Bob|PDF|pass:/g)).toEqual([
+  it('shows no other macro or coordinate, and the source only of the diagram that has a fault', () => {
+    expect(text.match(/hotspot|hover|\d,\d+,|::|component|->|\+--|pass:/g)).toEqual([
       'hotspot',
       'hotspot',
       'hover',
       '5,5,',
       'hotspot',
+      '->',
     ])
   })
 
@@ -193,11 +194,14 @@ describe.skipIf(process.env.TEST_WITHOUT_PDF)('in a PDF', () => {
 
 describe.skipIf(process.env.TEST_WITHOUT_PDF)('in a PDF, the diagram of an optional engine', () => {
   it('is printed light, with the numbers of its callouts', async () => {
-    const index = `= Engines\n\n${block('mermaid', 'flowchart LR\nA[A wide node] --> B <1>').trim()}\n<1> Goes on\n\nwavedrom::partial$a.json[]\n\nThe hotspot:text(rd)[field].`
+    const index = `= Engines\n\n${block('mermaid', 'flowchart LR\nA[A wide node] --> B <1>').trim()}\n<1> Goes on\n\nwavedrom::partial$a.json[]\n\nThe hotspot:text(rd)[field] and hotspot:text(7)[bit].`
     const partials = { 'a.json': "{ reg: [{ bits: 8, name: 'rd', type: 2 }] }" }
     const site = buildPdf({ pages: { index }, partials }, [{ require: EXTENSION, ...ALL_ENGINES }, PDF])
     const { boxOf } = await pageWith(site, 'Goes')
-    expect([site.log, textOf(site)]).toEqual([[], expect.stringMatching(/1\. Goes on .*The field \(1\)\./)])
+    expect([site.log, textOf(site)]).toEqual([
+      [],
+      expect.stringMatching(/1\. Goes on .*The field \(1\) and bit \(2\)\./),
+    ])
     expect(['#f0f1fe', '#ffe5e5'].map((colour) => boxOf(colour)?.width > 100)).toEqual([true, true])
   })
 })

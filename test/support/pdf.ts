@@ -12,10 +12,11 @@ export function buildPdf(description, extensions = [EXTENSION, PDF]) {
   const directory = writeSite({
     ...description,
     config: false,
-    playbook: { antora: { extensions } },
+    playbook: { ...description.playbook, antora: { extensions } },
     files: {
       'guide/antora.yml': 'name: guide\ntitle: Guide\nversion: ~\nnav: [modules/ROOT/nav.adoc]',
       'guide/modules/ROOT/nav.adoc': '* xref:index.adoc[]',
+      ...description.files,
     },
   })
   const { stdout, stderr } = spawnSync(process.execPath, [ANTORA, '--log-format=json', 'playbook.json'], {
@@ -30,7 +31,9 @@ export function buildPdf(description, extensions = [EXTENSION, PDF]) {
     .filter((path) => !path.endsWith('.pdf'))
     .map((path) => [path.slice(directory.length), readFileSync(path, 'base64')])
   const pdf = paths.find((path) => path.endsWith('.pdf'))
-  return { directory, pdf, website: new Map(website), log: `${stdout}${stderr}`.split('\n').filter(Boolean) }
+  // A slow machine prints its progress.
+  const log = `${stdout}${stderr}`.split('\n').filter((line) => line && !line.startsWith('antora-figures: '))
+  return { directory, pdf, website: new Map(website), log }
 }
 
 export const textOf = ({ pdf }) =>
@@ -60,5 +63,5 @@ export async function pageWith({ pdf }, word) {
       text,
     }),
   )
-  return { png, isColour, boxOf, words }
+  return { png, number, isColour, boxOf, words }
 }

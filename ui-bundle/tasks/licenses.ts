@@ -5,9 +5,11 @@ import { ROOT, STAGE } from './paths'
 /** What `base/parsers.ts` brings into a bundle. */
 export const PARSER_PACKAGES = ['css-tree', 'entities', 'htmlparser2']
 
+/** What `base/math` brings. MathJax's fonts come under its licence, and have no file of their own. */
+export const MATH_PACKAGES = ['@mathjax/src', 'mhchemparser']
+
 export function licenses(): Promise<void> {
-  // MathJax's fonts come under its licence, and have no file of their own.
-  const packages = ['@mathjax/src', '@panzoom/panzoom', 'highlight.js', 'image-size', 'mhchemparser']
+  const packages = ['@panzoom/panzoom', 'highlight.js', 'image-size', ...MATH_PACKAGES]
   return writeNotices(STAGE, [...packages, ...PARSER_PACKAGES].sort())
 }
 

@@ -1,5 +1,5 @@
 import { build, type Plugin } from 'esbuild'
-import { createStylesheet } from '../src/article/math/create-document'
+import { createStylesheet } from '../src/article/math/set-formulas'
 import { BROWSERS, SOURCE, STAGE } from './paths'
 
 const mathJax: Plugin = {

@@ -73,7 +73,9 @@ export class DiagramStore {
       if (cached) return cached
       note(true)
       const result = await make()
-      if (!('nocache' in job.options || ENGINES[job.language].isFleeting?.(job.lines))) this.cache.set(entry, result)
+      const isFleeting = 'svg' in result && result.remarks?.some((remark) => remark.isFleeting)
+      if (!(isFleeting || 'nocache' in job.options || ENGINES[job.language].isFleeting?.(job.lines)))
+        this.cache.set(entry, result)
       return result
     }
     const builtIn = whyJar(job) ?? (await keeping(key, () => this.inThread(job)))

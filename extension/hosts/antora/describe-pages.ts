@@ -37,6 +37,7 @@ export function describePages(
         loadProcessors().registerProcessors(registry, {
           settings,
           engines,
+          countsThrough: settings.captions.numbers === 'component',
           findText: textFinderFor(file),
           lacksImage: (target) => !contentCatalog.resolveResource(target, file.src, 'image', ['image']),
           onConverted(description, html) {

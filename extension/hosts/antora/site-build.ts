@@ -62,7 +62,7 @@ export class SiteBuild {
     const redaction = new SiteRedaction(contentCatalog, regions, logger)
     redaction.guardImages()
     const textFinderFor = (page: ContentFile) => textFinder(contentCatalog, this.buckets, page)
-    const site = { playbook, contentCatalog, regions, redaction, textFinderFor, engines, plantUmlJar, logger }
+    const site = { playbook, contentCatalog, settings, regions, redaction, textFinderFor, engines, plantUmlJar, logger }
     const getFigures = () => (this.figures ??= new (loadFigures().SiteFigures)(site))
     const onDescribed: PageListener['onDescribed'] = (page, description) => {
       // Other extensions may convert a page again later, for their own ends.
@@ -77,6 +77,11 @@ export class SiteBuild {
     await this.figures?.finishOrders()
     this.figures?.renderPages(uiCatalog)
     await this.figures?.publish(siteCatalog)
+  }
+
+  /** Puts in the numbers of figures, the references to them and their lists, which follow the navigation. */
+  numberFigures(): void {
+    this.figures?.captions.finish()
   }
 
   async close(): Promise<void> {

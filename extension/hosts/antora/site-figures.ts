@@ -5,8 +5,9 @@ import { cachedLayOut } from '../../features/hotspots/layout-store'
 import type { FindText } from '../../model/diagram'
 import { collectFaults } from '../../model/fault'
 import type { PageDescription } from '../../model/page'
-import type { OptionalEngine } from '../../settings/options'
+import type { OptionalEngine, Settings } from '../../settings/options'
 import { renderPage } from '../conversion/render-page'
+import { SiteCaptions } from './captions/site-captions'
 import { imageFinder } from './find-image'
 import { logFault } from './log-fault'
 import { openCache } from './open-cache'
@@ -16,13 +17,14 @@ import { SitePictures } from './site-pictures'
 import type { SiteRedaction } from './site-redaction'
 import type { SiteRegions } from './site-regions'
 import { Terminal } from './terminal'
-import type { ContentCatalog, ContentFile, Logger, Playbook, SiteCatalog, UiCatalog } from './types'
+import type { ComponentVersion, ContentCatalog, ContentFile, Logger, Playbook, SiteCatalog, UiCatalog } from './types'
 import type { PageNeeds } from './ui/link-pages'
 import { loadTemplates } from './ui/load-templates'
 
 export interface SiteContext {
   playbook: Playbook
   contentCatalog: ContentCatalog
+  settings: ReadonlyMap<ComponentVersion, Settings>
   regions: SiteRegions
   redaction: SiteRedaction
   textFinderFor: (page: ContentFile) => FindText
@@ -38,6 +40,7 @@ export class SiteFigures {
   /** What was logged for each page, by its `src`. */
   readonly messages = new Map<object, Set<string>>()
   readonly diagrams: SiteDiagrams
+  readonly captions: SiteCaptions
   private readonly pictures: SitePictures
   private readonly cache: DiskCache
 
@@ -45,11 +48,13 @@ export class SiteFigures {
     this.cache = openCache(site.playbook)
     this.pictures = new SitePictures(this.cache)
     this.diagrams = new SiteDiagrams(this.cache, site.playbook, site.plantUmlJar)
+    this.captions = new SiteCaptions(site.contentCatalog, site.settings)
   }
 
   /** Starts drawing and encoding while Antora goes on to the next page. */
   order(page: ContentFile, description: PageDescription): void {
     this.descriptions.set(page, description)
+    if (description.captions) this.captions.add(page, description.captions)
     this.diagrams.order(description.diagrams, this.site.textFinderFor(page))
     this.orderPictures(page, description)
   }
@@ -69,7 +74,8 @@ export class SiteFigures {
     const render = createPartialRenderer(loadTemplates(uiCatalog, playbook))
     const layOut = cachedLayOut(this.cache)
     for (const [page, description] of this.descriptions) {
-      if (description.faults.length === 0 && !page.contents.includes('<!--figures:')) continue
+      if (description.faults.length === 0 && !description.captions && !page.contents.includes('<!--figures:')) continue
+      const converted = page.contents.toString()
       const { report, faults } = collectFaults()
       const services = {
         findImage: imageFinder(contentCatalog, page, regions),
@@ -77,11 +83,12 @@ export class SiteFigures {
         variants: this.pictures.variantsFor(page, report),
         diagrams: this.diagrams.shownOn(page, description.diagrams, report),
         hasSearch: Boolean(playbook.env.SITE_SEARCH_PROVIDER),
+        first: [this.captions.prepare(page, converted)],
         layOut,
         render,
         report,
       }
-      const html = renderPage(page.contents.toString(), description, services)
+      const html = renderPage(converted, description, services)
       page.contents = Buffer.from(html)
       this.needs.set(page, { overlay: usesHotspots(html), imageStyles: needsImageStyles(html) })
       for (const fault of faults) logFault(logger, page, fault)

@@ -56,7 +56,21 @@ export interface AsciiDocConfig {
 export interface ComponentVersion {
   name: string
   version: string
+  /** Of its start page. */
+  url?: string
   asciidoc?: AsciiDocConfig
+  /** Set once the navigation is built. */
+  navigation?: NavigationItem[]
+}
+
+export interface NavigationItem {
+  /** HTML. */
+  content?: string
+  url?: string
+  /** The end of `url`, from its `#`. */
+  hash?: string
+  urlType?: 'internal' | 'external' | 'fragment'
+  items?: NavigationItem[]
 }
 
 export interface ContentCatalog {

@@ -2,6 +2,7 @@ import { watchIncludes } from '../../base/asciidoctor/opal/includes'
 import { locate } from '../../base/asciidoctor/opal/nodes'
 import { hookParser, locateBlock } from '../../base/asciidoctor/opal/parser'
 import type { AsciiDocNode, Document } from '../../base/asciidoctor/types'
+import { CaptionReader } from '../../features/captions/read/caption-reader'
 import type { OnDiagram } from '../../features/diagrams/read/diagram-processors'
 import { hintAtEngine } from '../../features/diagrams/read/hint-at-engine'
 import { pointAtDiagram } from '../../features/diagrams/read/named-diagram'
@@ -14,6 +15,7 @@ import type { Host } from './host'
 export class DocumentReader {
   private readonly page: PageReader
   private readonly hotspots: HotspotReader
+  private readonly captions: CaptionReader
 
   constructor(
     private readonly document: Document,
@@ -22,6 +24,7 @@ export class DocumentReader {
   ) {
     this.page = new PageReader(document, host.settings, watchIncludes(lines))
     this.hotspots = new HotspotReader(this.page)
+    this.captions = new CaptionReader(document, this.page, host.countsThrough ?? false)
     document.setSourcemap(true)
     hookParser(document, this.hotspots)
   }
@@ -29,7 +32,8 @@ export class DocumentReader {
   convert(node: AsciiDocNode, convert: () => string): string {
     if (this.host.lacksImage) pointAtDiagram(node, this.page.description.diagrams, this.host.lacksImage)
     if (this.host.engines) hintAtEngine(node, this.page)
-    const read = () => this.page.convert(node, () => this.hotspots.convert(node, convert))
+    const read = () =>
+      this.captions.convert(node, () => this.page.convert(node, () => this.hotspots.convert(node, convert)))
     return this.host.watch ? this.host.watch(node, read, this.page) : read()
   }
 
@@ -56,6 +60,7 @@ export class DocumentReader {
   finish(html: string): string {
     if (!this.document.isBasebackend('html')) return html
     this.hotspots.finish()
-    return this.host.onConverted(this.page.finish(html), html)
+    const description = this.page.finish(html)
+    return this.host.onConverted({ ...description, captions: this.captions.finish(description.order) }, html)
   }
 }

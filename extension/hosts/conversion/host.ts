@@ -14,6 +14,8 @@ export interface Host {
   engines?: readonly OptionalEngine[]
   /** Another extension has registered them. */
   leavesDiagrams?: boolean
+  /** The host numbers figures across pages, and puts those numbers in place of the stand-ins that the page gets. */
+  countsThrough?: boolean
   /** Wraps the conversion of each node. */
   watch?: (node: AsciiDocNode, convert: () => string, page: PageReader) => string
   /** Receives a converted page, whose HTML holds the marks that the description refers to. Returns the HTML to keep. */

@@ -2,6 +2,7 @@ import { Attached } from '../../base/asciidoctor/attached'
 import { rootDocument, wrapConverter } from '../../base/asciidoctor/opal/nodes'
 import { definedOnce, documentOf } from '../../base/asciidoctor/opal/registry'
 import type { AsciiDocNode, Document, Registry } from '../../base/asciidoctor/types'
+import { registerListMacro } from '../../features/captions/read/list-processor'
 import { languagesWith } from '../../features/diagrams/engines/engines'
 import { diagramProcessors } from '../../features/diagrams/read/diagram-processors'
 import { MACRO_PATTERN } from '../../features/hotspots/read/scan-macros'
@@ -16,6 +17,7 @@ const readers = new Attached<Document, DocumentReader>()
 export function registerProcessors(registry: Registry, host: Host): void {
   hosts.set(registry, host)
   registerReader(registry)
+  registerList(registry)
   if (host.settings.hotspots.enabled) registerMacro(registry)
   if (host.settings.diagrams.enabled && !host.leavesDiagrams)
     for (const language of languagesWith(host.engines ?? [])) registerDiagrams(language, registry)
@@ -39,6 +41,9 @@ const registerReader = definedOnce((registry) => {
     this.process((document, html) => readers.get(document)?.finish(html) ?? html)
   })
 })
+
+/** A site that has a `figures` macro of its own keeps it. */
+const registerList = definedOnce(registerListMacro, () => true)
 
 const registerMacro = definedOnce((registry) => {
   registry.inlineMacro(function () {

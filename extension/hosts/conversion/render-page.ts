@@ -13,7 +13,7 @@ export interface PageServices extends PlanServices {
   variants: Variants
   hasSearch?: boolean
   /** The host's own changes, which come before those of the features. */
-  first?: Rewrites
+  first?: readonly Rewrites[]
   render: RenderPartial
 }
 
@@ -28,7 +28,7 @@ export function renderPage(converted: string, described: PageDescription, servic
     return source.kind === 'missing' ? '' : renderPart({ image, source, picture }, view, variants)
   }
   return rewriteMarks(html, [
-    services.first ?? new Map(),
+    ...(services.first ?? []),
     renderDiagrams(images, diagrams, services.hasSearch),
     renderPictures(pictures, variants, html),
     renderHotspots(figures, render, partOf),

@@ -1,7 +1,8 @@
+import { extname } from 'node:path'
 import { insertion, replacement, type Edit, type Span } from '../../base/text/edits'
 import type { Diagram } from '../../model/diagram'
 import type { ImageUse, ItemSource, RestatedLine } from '../../model/page'
-import { tagOf, withoutTags } from './tag-macros'
+import { tagOf, withoutTags } from './tags'
 
 // Each of these turns one piece of our syntax into AsciiDoc that any converter reads.
 // `offset` is where that piece is typed in `source`.
@@ -12,6 +13,8 @@ const BLOCK_SYNTAX = /^(?:[./=<>:|]|(?:\*+|-|\d+\.) )/
 /** In a cell that holds blocks, so would a block macro, an attribute line and an open block. */
 const CELL_SYNTAX = /^(?:\w+::|\[(?!\[)|--)/
 const LEADING_ANCHOR = /^\[\[.*?\]\]\s*/
+/** Stands where an `id` did, so that the attributes after it keep their positions. */
+const MOVED_ID = 'figures-id'
 const CALLOUT_MARKER = /<(?:\d+|\.)>(?=\s+$)/
 
 export function restateLine({ typed, plain }: RestatedLine, offset: number): Edit {
@@ -20,12 +23,27 @@ export function restateLine({ typed, plain }: RestatedLine, offset: number): Edi
 
 /** Points the macro at `target`, if there is one. A bare label would be taken for the alt text, and be no ID. */
 export function restateImage(source: string, { label, id }: ImageUse, tag: string, target: string | undefined): Edit[] {
-  const asSvg = (attributes = '') => attributes.replace(/\bformat="?\w+"?/, 'format=svg')
-  const macro = new RegExp(String.raw`${tag}[^[]*\[([^\]]*)`)
-  const edits = target === undefined ? [] : editMatch(source, macro, ([, own]) => `${target}[${asSvg(own)}`)
+  const macro = new RegExp(String.raw`${tag}[^[]*(?=\[)`)
+  const format = new RegExp(String.raw`(?<=${tag}[^[]*\[[^\]]*\bformat=)"?\w+"?`)
+  const edits =
+    target === undefined
+      ? []
+      : [...editMatch(source, macro, () => target), ...editMatch(source, format, () => extname(target).slice(1))]
   const start = label === undefined ? -1 : source.lastIndexOf(`[${label}`, source.indexOf(tag))
   if (start < 0) return edits
   return [...edits, replacement({ start, end: start + `[${label}`.length }, id === label ? `[#${label}` : '[')]
+}
+
+/** Puts attribute lines above a block macro. */
+export function addLines(source: string, tag: string, lines: string): Edit[] {
+  const macro = new RegExp(String.raw`\w+::${tag}`).exec(source)
+  return macro && lines ? [insertion(macro.index, lines)] : []
+}
+
+/** An ID in the macro would outweigh the one that the assembler gives the figure, to make it unique. */
+export function dropId(source: string, tag: string): Edit[] {
+  const id = new RegExp(String.raw`(?<=image::${tag}[^[]*\[(?:[^\]]*,)?)\s*id=(?:"[^"]*"|[^,\]]*)`)
+  return editMatch(source, id, () => `${MOVED_ID}=`)
 }
 
 /** With no `target`, the diagram shows its source. */
@@ -46,14 +64,8 @@ export function replaceDiagramMacro(source: string, diagram: Diagram, target: st
   return editMatch(source, macro, ([, name = '', attributes = '']) => `[${name},${attributes}]\n${block}`)
 }
 
-/** Its attribute line stays, and serves the image. `offset` is in the first line of `text` that is not empty. */
-export function replaceDiagramBlock(
-  source: string,
-  diagram: Diagram,
-  text: string,
-  offset: number,
-  target: string,
-): Edit {
+/** A diagram's block without its attribute lines. `offset` is in the first line of `text` that is not empty. */
+export function spanOfDiagram(source: string, text: string, offset: number): Span {
   const lines = text.split('\n')
   const emptyLines = lines.findIndex((line) => line.trim())
   let first = lineAt(source, offset)
@@ -64,7 +76,7 @@ export function replaceDiagramBlock(
   const isDelimited = DELIMITER.test(source.slice(opening.start, opening.end))
   // The closing delimiter is as long as the opening one, and its line may go on with the next cell.
   const block = { start: opening.start, end: Math.min(source.length, last.end + 1 + opening.end - opening.start) }
-  return replacement(isDelimited ? block : { start: first.start, end: last.end }, imageFor(diagram, target))
+  return isDelimited ? block : { start: first.start, end: last.end }
 }
 
 /** A callout list with no listing would get a warning, so it becomes a numbered list. No other list has its marker. */
@@ -76,7 +88,7 @@ export function renumberCallout(source: string, offset: number, isFirst: boolean
   return [replacement(span, isFirst ? '[arabic]\n.....' : '.....')]
 }
 
-/** The number in a title would change the ID that is made from it. */
+/** A number or an image in a title would change the ID that is made from it. */
 export function pinSectionId(source: string, tag: string, id: string): Edit[] {
   const { start } = lineAt(source, source.indexOf(tag))
   return source.startsWith('=', start) ? [insertion(start, `[#${id}]\n`)] : []
@@ -96,11 +108,11 @@ export function labelItem({ text, holdsBlocks }: ItemSource, offset: number, lab
 }
 
 /** A factor has been applied, and would be read as percent. */
-function imageFor({ options }: Diagram, target: string): string {
+export function imageFor({ options }: Diagram, target: string): string {
   return `image::${target}[format=svg${options.scale ? ',scale=100' : ''}]`
 }
 
-function editMatch(source: string, pattern: RegExp, replace: (match: RegExpExecArray) => string): Edit[] {
+export function editMatch(source: string, pattern: RegExp, replace: (match: RegExpExecArray) => string): Edit[] {
   const match = pattern.exec(source)
   return match ? [replacement({ start: match.index, end: match.index + match[0].length }, replace(match))] : []
 }

@@ -5,6 +5,8 @@ import type { ImageFile } from '../../model/image'
 import { PAGE } from '../../model/printed-width'
 
 export const POINTS_A_PIXEL = 0.75
+/** A picture has this many for each CSS pixel, which makes 288 to the inch. */
+export const PIXELS_ON_PAPER = 3
 
 /**
  * In CSS pixels. In an SVG image, asciidoctor-pdf takes a length in no unit or in ems for points, and one in percent

@@ -7,6 +7,7 @@ import type { ImageFile } from '../../model/image'
 import type { ImageUse, Trigger } from '../../model/page'
 import { canvasOf } from '../../regions/canvas-of'
 import type { Canvas } from '../../regions/grammar/resolve-region'
+import { applyLayer } from '../../settings/options'
 
 /** A figure that has to be painted for print. */
 export interface PrintedFigure {
@@ -27,11 +28,12 @@ const UNDRAWN: Canvas = {
 }
 
 export function planPrinted(
-  image: ImageUse,
+  typed: ImageUse,
   source: PrintedFigure['source'],
   triggers: readonly Trigger[],
   report: ReportFault,
 ): PrintedFigure {
+  const image = hasOneRegion(typed, triggers) ? withoutMarkers(typed) : typed
   const request = { image, triggers, keyOf: (label: string) => label }
   const on = (file: ImageFile) => ({ ...request, file, layOut: layOutFigure, canvas: canvasOf(image, file) })
   if ('kind' in source) {
@@ -46,4 +48,14 @@ export function planPrinted(
   )
   const numberings = new Map(hotspots.map((hotspot) => [hotspot.trigger, hotspot]))
   return { image, source, hotspots, planOn: (file) => planFigure({ ...on(file), numberings }, report) }
+}
+
+/** Its outline then says all. A number that its list has anyway, or that the author asks for, stays. */
+function hasOneRegion({ settings }: ImageUse, triggers: readonly Trigger[]): boolean {
+  const regions = new Set(triggers.map(({ region }) => region.trim()))
+  return settings.hotspots.markers === 'auto' && regions.size === 1 && triggers.every(({ item }) => !item?.list.numbers)
+}
+
+function withoutMarkers(image: ImageUse): ImageUse {
+  return { ...image, settings: applyLayer(image.settings, { hotspots: { markers: 'never' } }) }
 }

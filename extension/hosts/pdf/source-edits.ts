@@ -4,7 +4,7 @@ import type { ReportFault } from '../../model/fault'
 import type { PageDescription } from '../../model/page'
 import type { Typed } from '../../model/typed'
 import { locate } from '../conversion/locate'
-import { withoutTags } from './tag-macros'
+import { withoutTags } from './tags'
 
 /** Gathers the edits of one page. Those that need the place of a thing wait, so that all places are found at once. */
 export class SourceEdits {
@@ -12,7 +12,7 @@ export class SourceEdits {
   private readonly waiting: { thing: object; editAt: (offset: number) => Edit | Edit[] }[] = []
 
   constructor(
-    private readonly source: string,
+    readonly source: string,
     private readonly description: PageDescription,
   ) {}
 

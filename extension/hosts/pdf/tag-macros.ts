@@ -1,37 +1,30 @@
+import { LIST_MACRO } from '../../features/captions/read/list-processor'
 import { ENGINES, languagesWith } from '../../features/diagrams/engines/engines'
 import { inlineStart } from '../../features/diagrams/read/diagram-processors'
 import { replaceMacros, type Macro } from '../../features/hotspots/read/scan-macros'
 import type { OptionalEngine } from '../../settings/options'
+import { tagFormulas } from './formulas/tag-formulas'
+import { TAG, tagMaker, tagOf, withoutTags } from './tags'
 
-// Only Asciidoctor knows which `hotspot:` is a macro, and which is quoted in a listing or a passthrough. So each gets a
-// numbered tag, the page is converted, and those whose tag has gone from the output are the macros.
-// The target of an image or a diagram gets one too, by which its place is found again.
-
-const TAG = /\uE000(\d+)\uE001/g
 const ESCAPED = /\\hotspot:(?=[^\s:[])/g
-const TAGGED_ESCAPE = /\\(hotspot:\uE000\d+\uE001)/g
+const TAGGED_ESCAPE = new RegExp(String.raw`\\(hotspot:${TAG.source})`, 'g')
+/** Up to the end of the target of a reference that may name an ID on another page. */
+const REFERENCE = /xref:[^\n[#}]*[#}][^\n[]*(?=\[)|<<[^\n,>#}]*[#}][^\n,>]*(?=>>)/g
 
+/** Tags each hotspot macro and formula, and the target of each image, diagram, list of figures and reference. */
 export function tagMacros(source: string, engines: readonly OptionalEngine[] = []): string {
   const names = languagesWith(engines)
     .flatMap((language) => ENGINES[language].names)
     .join('|')
   const figureMacro = new RegExp(
-    String.raw`\b(?:(?:image|${names})::|image:(?!:)|${inlineStart(names)})(?=[^\s[])`,
-    'g',
+    String.raw`\b(?:(?:image|${names})::|image:(?!:)|${inlineStart(names)})(?=[^\s[])|(?<=^|[|!¦] *)${LIST_MACRO}::(?=\S*\[)`,
+    'gm',
   )
-  let count = 0
-  const newTag = () => `\uE000${count++}\uE001`
+  const newTag = tagMaker()
   const tag = (text: string) => text.replace('hotspot:', `hotspot:${newTag()}`)
   const tagged = replaceInParagraphs(source, (macro) => tag(macro.source)).replace(ESCAPED, tag)
-  return tagged.replace(figureMacro, (start) => start + newTag())
-}
-
-export function tagOf(text: string): string | undefined {
-  return text.match(TAG)?.[0]
-}
-
-export function withoutTags(text: string): string {
-  return text.replace(TAG, '')
+  const withTag = (start: string) => start + newTag()
+  return tagFormulas(tagged.replace(figureMacro, withTag).replace(REFERENCE, withTag), newTag)
 }
 
 /** Replaces the macros that conversion took, given its `html`, and leaves all other text as it was typed. */

@@ -10,6 +10,7 @@ import { collectFaults, type Fault } from '../../model/fault'
 import type { PageDescription } from '../../model/page'
 import { renderPage } from '../conversion/render-page'
 import { imageFinder } from './find-on-disk'
+import { plainCaptions } from './plain-captions'
 import type { DiskDocument } from './types'
 import { findUnredacted, withholdImages } from './withhold-images'
 
@@ -26,7 +27,7 @@ export function renderDocument(document: DiskDocument, description: PageDescript
   const withheld = new Set<object>(unredacted.keys())
   const rendered = renderPage(html, description, {
     findImage: (target, use) => (withheld.has(use) ? { kind: 'missing' } : findImage(target, use)),
-    first: withholdImages(unredacted.keys()),
+    first: [withholdImages(unredacted.keys()), plainCaptions(description.captions, html)],
     variants: NO_VARIANTS,
     diagrams: new Map(description.diagrams.map((diagram) => [diagram.placeholder, sourceInPlaceOf(diagram, false)])),
     layOut: layOutFigure,

@@ -29,6 +29,8 @@ export interface Remark {
   level?: 'info'
   /** It says that an image is left out, which may have been said already. */
   isOfImage?: boolean
+  /** It depends on this machine, so the drawing is not cached. */
+  isFleeting?: boolean
   /** The built-in engine has left out something that the jar draws. */
   needsJar?: boolean
 }

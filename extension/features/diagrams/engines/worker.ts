@@ -8,9 +8,13 @@ async function draw(job: DrawingJob): Promise<DrawingResult> {
   const result: DrawingResult = job.svg === undefined ? await engine.draw(job) : { svg: job.svg }
   if ('fault' in result || job.format === 'source') return result
   const drawn = finishSvg(result, engine, Number(job.options.scale ?? 1))
-  return job.format === 'png'
-    ? { ...drawn, png: (await import('../../../base/images/rasterize.js')).rasterize(drawn.svg) }
-    : drawn
+  if (job.format !== 'png') return drawn
+  const { rasterize, findUndrawn, explainUndrawn } = await import('../../../base/images/rasterize.js')
+  const undrawn = findUndrawn(drawn.svg)
+  const lineIndex = job.lines.findIndex((line) => undrawn.some((sign) => line.includes(sign)))
+  const remarks =
+    undrawn.length > 0 ? [{ text: `${explainUndrawn(undrawn)}, or use format=svg`, lineIndex, isFleeting: true }] : []
+  return { ...drawn, png: rasterize(drawn.svg), remarks: [...(drawn.remarks ?? []), ...remarks] }
 }
 
 // PlantUML keeps its state in globals, so it draws one diagram at a time.

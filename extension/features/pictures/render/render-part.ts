@@ -1,11 +1,11 @@
 import type { Box } from '../../../base/geometry/types'
-import { escapeAttribute } from '../../../base/html/escape'
+import { encodeAttribute, escapeAttribute } from '../../../base/html/escape'
 import { FILLS_WINDOW, windowOn } from '../../../base/html/window-on'
 import type { ImageUse } from '../../../model/page'
 import { wholeSizeOf } from '../../../model/shown-size'
 import type { FoundImage, Picture } from '../plan/picture'
 import { publishCut } from './cut-picture'
-import { DARK_MEDIA } from './source-sets'
+import { DARK_MEDIA, printStyle } from './source-sets'
 import type { Variants } from './variants'
 
 /** A part of an image for an inset, with the original's own pixels. `picture` is absent where pictures are off. */
@@ -19,8 +19,10 @@ export function renderPart(
   // The file of an inline diagram is not published, so its part has to be.
   const cuts = picture || file?.drawing ? wholes.flatMap((whole) => publishCut(whole, view, variants) ?? []) : []
   const isCut = cuts.length === wholes.length
-  const [light, dark] = (isCut ? cuts : wholes).map(({ url }) => escapeAttribute(url))
-  const img = `<img src="${light ?? ''}" alt="" loading="lazy" style="${FILLS_WINDOW}">`
+  const urls = (isCut ? cuts : wholes).map(({ url }) => url)
+  const [light, dark] = urls.map(escapeAttribute)
+  const style = dark ? `${FILLS_WINDOW};${encodeAttribute(printStyle(urls[0] ?? ''))}` : FILLS_WINDOW
+  const img = `<img src="${light ?? ''}" alt="" loading="lazy" style="${style}">`
   const darkSource =
     dark && `<source media="${DARK_MEDIA}" data-dark="${dark}" srcset="${dark.replaceAll(' ', '%20')}">`
   const html = darkSource ? `<picture>${darkSource}${img}</picture>` : img

@@ -10,7 +10,7 @@ import type { Artwork, Picture } from '../plan/picture'
 import { applySizes } from './apply-sizes'
 import { cutPicture } from './cut-picture'
 import { isolateSvg, type IdOwners } from './isolate-svg'
-import { DARK_MEDIA, variantSets, wholeFile, type SourceSet } from './source-sets'
+import { DARK_MEDIA, printStyle, variantSets, wholeFile, type SourceSet } from './source-sets'
 import type { Variants } from './variants'
 
 /** How the HTML of each image changes. */
@@ -77,9 +77,18 @@ function renderPicture(html: string, planned: Picture, variants: Variants, getOw
     ...darkSets.map((set) => sourceTag(set, sizesValue, darkAttributes)),
     ...lightSets.map((set) => sourceTag(set, sizesValue)),
   ]
-  if (dark) tag.addStyle('object-fit:contain')
+  if (dark) tag.addStyle(`object-fit:contain;${printStyle(urlForPrint(picture, variants))}`)
   const before = dark ? editFirstTag(media.before, (wrapper) => wrapper.addClass('has-dark')) : media.before
   return `${before}${startStandIn('picture', { tag, parent: startTagsOf(before).at(-1) })}${sources.join('')}${tag.toString()}</picture>${after}`
+}
+
+/** A browser waits only a moment for it, so the widest variant is better than the original. */
+function urlForPrint(picture: Picture, variants: Variants): string {
+  const { light } = picture
+  const widest = variants
+    .of(light, picture)
+    .find(({ format, width }) => format === 'webp' && width === light.order?.recipe.widths[0])
+  return widest ? variants.urlOf(widest) : light.source.url
 }
 
 function sourceTag({ type, srcset, hasWidths }: SourceSet, sizes: string, attributes = ''): string {

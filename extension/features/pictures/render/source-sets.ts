@@ -1,9 +1,15 @@
 import { mediaTypeOf } from '../../../base/images/media-type'
+import { cssUrl } from '../../../base/parsers'
 import type { Artwork, FoundImage } from '../plan/picture'
 import type { Variant } from '../variant'
 
 /** Print is on white paper, whatever the system prefers. */
 export const DARK_MEDIA = 'screen and (prefers-color-scheme: dark)'
+
+/** Browsers print the source that the screen has chosen. So the style sheet for print puts the image of this style there. */
+export function printStyle(url: string): string {
+  return `--print-image:${cssUrl.encode(url)}`
+}
 
 export interface SourceSet {
   type?: string

@@ -8,27 +8,31 @@ import type { Settings } from '../../../settings/options'
 import type { Host } from '../../conversion/host'
 import { registerProcessors } from '../../conversion/register-processors'
 import { flattenPage, type FlattenServices } from '../../pdf/flatten-page'
+import { FORMULA_SIGN } from '../../pdf/formulas/tag-formulas'
+import { keepTogether } from '../../pdf/keep-together'
 import { posingAs } from '../../pdf/pose-as-backend'
-import { withoutTags } from '../../pdf/tag-macros'
+import { withoutTags } from '../../pdf/tags'
 import { imageFinder } from '../find-image'
-import { hasNoSign } from '../is-only-text'
+import { hasNoSign, REFERENCE_SIGN } from '../is-only-text'
 import { logFault } from '../log-fault'
 import type { SiteFigures } from '../site-figures'
-import type { AsciiDocConfig, AsciidoctorExtension, ContentFile, GeneratorFunctions } from '../types'
+import type { AsciiDocConfig, AsciidoctorExtension, ComponentVersion, ContentFile, GeneratorFunctions } from '../types'
+import { Book } from './book'
 import { SitePaintings } from './site-paintings'
 
 /** Hands the assembler each page in plain AsciiDoc, since the command that it runs has none of our processors. */
 export class AssemblerPages {
   readonly paintings: SitePaintings
   /** The assembler's copy of a page has the same `src`. */
-  private readonly descriptions: ReadonlyMap<object, PageDescription>
+  private readonly originals: ReadonlyMap<object, ContentFile>
+  private readonly books = new Map<ComponentVersion | undefined, Book>()
 
   constructor(
     private readonly figures: SiteFigures,
     private readonly loadAsciiDoc: GeneratorFunctions['loadAsciiDoc'],
   ) {
     this.paintings = new SitePaintings(figures.site.contentCatalog, figures.diagrams)
-    this.descriptions = new Map(Array.from(figures.descriptions, ([{ src }, description]) => [src, description]))
+    this.originals = new Map(figures.site.contentCatalog.findBy({ family: 'page' }).map((page) => [page.src, page]))
   }
 
   load(page: ContentFile, config: AsciiDocConfig, settings: Settings): Document {
@@ -46,9 +50,10 @@ export class AssemblerPages {
     ]
     const reduced = load(page.contents, extensions)
     const source = reduced.getSourceLines()?.join('\n') ?? ''
-    if (hasNoSign(source, config)) return reduced
+    if (hasNoSign(source, config, REFERENCE_SIGN, FORMULA_SIGN)) return reduced
     const others = [{ register: silenceLog }, ...extensions.filter(({ isOurs }) => !isOurs)]
-    const onWebsite = this.descriptions.get(page.src)
+    const original = this.originals.get(page.src) ?? page
+    const onWebsite = this.figures.descriptions.get(original)
     const findText = this.textFinderAfterIncludes(page, onWebsite?.diagrams ?? [])
     const said = this.figures.messages.get(page.src) ?? new Set()
     const report: ReportFault = (message, _, level) => {
@@ -56,23 +61,36 @@ export class AssemblerPages {
       said.add(message)
     }
 
-    const flat = flattenPage(source, {
+    const on = { page, findText, report }
+    const { flat, groups } = flattenPage(source, {
       engines,
       describe(tagged) {
-        let described
+        let described: { description: PageDescription; html: string } | undefined
         const onConverted: Host['onConverted'] = (description, html) => (described = { description, html }).html
         const register = (registry: Registry) =>
           registerProcessors(registry, { settings, engines, findText, onConverted })
-        load(Buffer.from(tagged), [...others, { register }]).convert()
-        return described
+        const document = load(Buffer.from(tagged), [...others, { register }])
+        document.convert()
+        return described && { ...described, document }
       },
       findImage: imageFinder(contentCatalog, page, regions),
       sourceOf: this.drawingFinder(onWebsite?.diagrams ?? []),
-      print: (figure) => this.paintings.order(figure, { page, findText, report }),
+      printFigure: (figure) => this.paintings.orderFigure(figure, on),
+      print: (painting) => this.paintings.order(painting, on),
+      book: this.bookOf(original).captionsFor(original),
       report,
     })
     // The first load has logged the page's own faults. What is left of diagrams is to stay their source.
-    return flat === source ? reduced : load(Buffer.from(flat), others)
+    const loadFlat = (text: string) => load(Buffer.from(text), others)
+    return flat === source ? reduced : keepTogether(loadFlat(flat), groups, loadFlat)
+  }
+
+  private bookOf(page: ContentFile): Book {
+    const { captions } = this.figures
+    const version = captions.versionOf(page)
+    const book = this.books.get(version) ?? new Book(captions, version)
+    this.books.set(version, book)
+    return book
   }
 
   /** Gives each diagram the drawing of the website's next one that was typed the same. */

@@ -1,5 +1,5 @@
 import { LiteElement } from '@mathjax/src/js/adaptors/lite/Element.js'
-import { adaptor } from './create-document'
+import { adaptor } from '../../../../extension/base/math/typeset'
 
 /** Makes MathJax's markup fit for a page that is published as it is. */
 export function tidyFormula(container: LiteElement): LiteElement {

@@ -1,10 +1,11 @@
 import { escapeText } from '../../../../extension/base/html/escape'
 import type { Markup } from '../../../../extension/base/html/markup'
+import { findFormulas } from '../../../../extension/base/math/find-formulas'
+import { numberingOf, type Formula } from '../../../../extension/base/math/formula'
 import { pageAttribute } from '../../page-attribute'
 import type { UiModel } from '../../ui-model'
 import { loadMathJax } from '../libraries'
-import { findFormulas } from './find-formulas'
-import type { Formula, Numbering, Setting } from './formula'
+import type { Setting } from './set-formulas'
 
 /** Typesets AsciiMath and LaTeX, and links the stylesheet. A formula with a mistake shows its source. */
 export function typesetMath(article: Markup, model: UiModel): void {
@@ -21,12 +22,6 @@ export function typesetMath(article: Markup, model: UiModel): void {
   const settings = loadMathJax().setFormulas(ordered, numberingOf(pageAttribute('eqnums', model)))
   for (const [index, formula] of ordered.entries()) article.replace(formula, markupOf(formula, settings[index]))
   article.insert(0, `<link rel="stylesheet" href="${model.uiRootPath}/css/math.css">\n`)
-}
-
-function numberingOf(eqnums: unknown): Numbering {
-  if (typeof eqnums !== 'string' && eqnums !== true) return 'none'
-  const word = String(eqnums).toLowerCase()
-  return word === 'all' || word === 'none' ? word : 'ams'
 }
 
 /** The extension looks for `stem-error`, and logs it. */

@@ -1,9 +1,9 @@
-import type { Element, Markup } from '../../../../extension/base/html/markup'
-import { decodeHTML } from '../../../../extension/base/parsers'
+import type { Element, Markup } from '../html/markup'
+import { decodeHTML } from '../parsers'
 import type { Formula } from './formula'
 
 /** A formula, and where it stands in the HTML with its delimiters. */
-export type FoundFormula = Formula & { start: number; end: number }
+export type FoundFormula = Formula & { start: number; end: number; parent: Element | undefined }
 
 const VERBATIM = /^(?:pre|code|kbd|script|style|svg|textarea|title|xmp)$/
 
@@ -24,7 +24,7 @@ const FORMULA = new RegExp(
 export function findFormulas({ leaves }: Markup): FoundFormula[] {
   return leaves
     .filter(({ kind, content }) => kind === 'text' && content.includes('\\'))
-    .flatMap(({ content, start, parent }) => findInText(content, start, classesAround(parent)))
+    .flatMap(({ content, start, parent }) => findInText(content, start, parent))
 }
 
 /** Those of an element and of all around it, outermost first. */
@@ -33,7 +33,8 @@ function classesAround(element: Element | undefined): string[] {
   return [...classesAround(element.parent), ...(VERBATIM.test(element.name) ? ['nostem'] : element.tag.classes)]
 }
 
-function findInText(text: string, offset: number, classes: readonly string[]): FoundFormula[] {
+function findInText(text: string, offset: number, parent: Element | undefined): FoundFormula[] {
+  const classes = classesAround(parent)
   if (classes.includes('nostem')) return []
   const isInBlock = classes.includes('stemblock') && classes.at(-1) === 'content'
   return Array.from(text.matchAll(FORMULA), ({ 0: whole, groups = {}, index }) => {
@@ -44,6 +45,7 @@ function findInText(text: string, offset: number, classes: readonly string[]): F
       isBlock: isInBlock || block !== undefined || environment !== undefined,
       start: offset + index,
       end: offset + index + whole.length,
+      parent,
     }
   }).filter(({ isAsciiMath }) => !classes.includes(isAsciiMath ? 'noasciimath' : 'nolatexmath'))
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { Markup } from '../../../../extension/base/html/markup'
+import { Markup } from '../html/markup'
 import { findFormulas } from './find-formulas'
 
 const formulasIn = (html) => findFormulas(new Markup(html))
