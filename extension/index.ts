@@ -10,7 +10,7 @@ import { addOverlayFiles } from './hosts/antora/ui/add-overlay-files'
 import { linkPages } from './hosts/antora/ui/link-pages'
 import { readPlaybookConfig } from './settings/read-config'
 
-export type { CaptionOptions, DiagramOptions, HotspotOptions, PictureOptions } from './settings/options'
+export type { CaptionOptions, DiagramOptions, HotspotOptions, PictureOptions } from './settings/option-types'
 
 /** The Antora extension. Antora reads this function's source to see how to call it, so it keeps the `this` form. */
 export function register(this: GeneratorContext, { config, playbook }: { config?: unknown; playbook: Playbook }): void {

@@ -1,4 +1,4 @@
-// Replaces two compiled modules by bundles of the libraries that they use, so that those need no installing.
+// Replaces some compiled modules by bundles of the libraries that they use, so that those need no installing.
 import { build } from 'esbuild'
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
@@ -24,10 +24,11 @@ function bundle(module: string, options: Parameters<typeof build>[0]): Promise<u
 
 async function bundleLibraries(): Promise<void> {
   await bundle('base/parsers', { plugins: [onlyTheTokenizer] })
+  await bundle('base/schema', {})
   await bundle('base/math/draw-formulas', { plugins: [oneMathFont], ...FOR_MATHJAX })
   // These are in that bundle, and could not load by themselves.
   for (const name of ['typeset.js', 'tex-packages.js']) rmSync(join(OUTPUT, 'base', 'math', name))
-  await writeNotices(OUTPUT, [...MATH_PACKAGES, ...PARSER_PACKAGES])
+  await writeNotices(OUTPUT, [...MATH_PACKAGES, ...PARSER_PACKAGES, 'valibot'])
 }
 
 void bundleLibraries()

@@ -1,4 +1,4 @@
-import * as v from 'valibot'
+import * as v from '../base/schema'
 import { quote } from '../base/text/phrases'
 import { nearest, suggest } from '../base/text/suggest'
 import {

@@ -1,4 +1,4 @@
-import * as v from 'valibot'
+import * as v from '../base/schema'
 import { suggest } from '../base/text/suggest'
 import {
   CAPTION_OPTIONS,

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import * as v from 'valibot'
+import * as v from '../../base/schema'
 import { parse } from 'yaml'
 import { decodeText } from '../../base/text/decode-text'
 import { messageOf } from '../../base/text/message-of'

@@ -1,6 +1,6 @@
 import type { Size } from '../../base/geometry/types'
 import type { EncodedImage } from '../../base/images/types'
-import type { PictureOptions } from '../../settings/options'
+import type { PictureOptions } from '../../settings/option-types'
 
 export type VariantFormat = PictureOptions['formats'][number]
 

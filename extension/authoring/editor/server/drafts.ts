@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import * as v from 'valibot'
+import * as v from '../../../base/schema'
 import { isUnder } from '../../disk/paths'
 import { userCacheOf } from '../../disk/user-cache'
 import type { Address, Draft } from '../messages'

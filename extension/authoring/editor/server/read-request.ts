@@ -1,4 +1,4 @@
-import * as v from 'valibot'
+import * as v from '../../../base/schema'
 import { FLAGS } from '../messages'
 import { HttpError } from './http-error'
 

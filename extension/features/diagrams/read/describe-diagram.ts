@@ -1,6 +1,6 @@
 import { quote } from '../../../base/text/phrases'
 import type { Diagram, DiagramLanguage } from '../../../model/diagram'
-import type { DiagramOptions } from '../../../settings/options'
+import type { DiagramOptions } from '../../../settings/option-types'
 import type { OptionSources } from '../engines/engine'
 import { readOptions } from './read-options'
 

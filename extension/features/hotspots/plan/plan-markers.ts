@@ -1,5 +1,5 @@
 import type { Shape } from '../../../model/shape'
-import type { HotspotOptions } from '../../../settings/options'
+import type { HotspotOptions } from '../../../settings/option-types'
 import type { Hotspot, Marker, Numbering } from './hotspot'
 
 type Setting = HotspotOptions['markers']

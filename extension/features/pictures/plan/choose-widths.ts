@@ -1,6 +1,6 @@
 import type { Size } from '../../../base/geometry/types'
 import type { Dimension } from '../../../base/html/dimension'
-import type { PictureOptions } from '../../../settings/options'
+import type { PictureOptions } from '../../../settings/option-types'
 
 /** The densest screen that is served pixel for pixel. Beyond it, nobody sees the difference. */
 const DENSITY = 2
