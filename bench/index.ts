@@ -15,6 +15,7 @@ import { measurePointing } from './measure-pointing'
 import { measureRenaming } from './measure-renaming'
 import { measureSamples } from './measure-samples'
 import { measureGrowth, measureLargeSite, measurePlacing, measureRework, measureText } from './measure-scale'
+import { measureSearch } from './measure-search'
 import { measureSecrets } from './measure-secrets'
 import { measureSnapping } from './measure-snapping'
 
@@ -38,12 +39,13 @@ const PARTS: Partial<Record<string, Part>> = {
     await makeContent(join(directory, 'content'), browser)
     await measurePictures(directory, browser)
   },
+  search: onComponent(join(__dirname, '..', 'docs'), measureSearch),
   diagrams: measureDiagrams,
   mermaid: measureMermaid,
 }
 
 function partAt(typed: string): Part {
-  const folder = resolve(process.env.INIT_CWD ?? '.', typed)
+  const folder = resolve(process.env.INIT_CWD ?? '.', typed.replace(/^search:/, ''))
   if (typed.endsWith('.json') && existsSync(folder)) return () => measureSamples(folder)
   if (!existsSync(join(folder, 'antora.yml'))) {
     console.error(
@@ -51,9 +53,13 @@ function partAt(typed: string): Part {
     )
     process.exit(2)
   }
+  return onComponent(folder, typed.startsWith('search:') ? measureSearch : measurePictures)
+}
+
+function onComponent(folder: string, part: Part): Part {
   return (directory, browser) => {
     cpSync(folder, join(directory, 'content'), { recursive: true, dereference: true })
-    return measurePictures(directory, browser)
+    return part(directory, browser)
   }
 }
 

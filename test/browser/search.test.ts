@@ -117,10 +117,10 @@ describe('the search field', () => {
     expect(await page.locator('.search-status').isVisible()).toBe(false)
   })
 
-  it('takes no common word, which the index lacks, for a slip of another', async () => {
+  it('takes no common word for a slip of another', async () => {
     const page = await search(site.url(), 'theme')
-    await page.locator('#search-input').fill('these')
-    await expect.poll(() => page.locator('.search-status').textContent()).toBe('No results for “these”')
+    await page.locator('#search-input').fill('there')
+    await expect.poll(() => page.locator('.search-status').textContent()).toBe('No results for “there”')
   })
 
   it('is offered by the 404 page for the words of the address, beside the navigation', async () => {
@@ -134,5 +134,72 @@ describe('the search field', () => {
     await page.getByRole('button', { name: 'Search this site' }).click()
     await first(page).click()
     await page.waitForURL(/\/guide\/index\.html#_audio_and_video$/)
+  })
+})
+
+describe('search', () => {
+  const MANY = 'A cat and a cow came along at about a quarter past. '.repeat(20)
+  const technical = {
+    code: '= Code\n\n[,js]\n----\nconst worker_pool_size = server.http.timeout + fetchRawInvoice()\n----\n\nOn Linux/FreeBSD, with std::vector.',
+    rights: `= Rights\n\n${FILLER}Permissions are kept at the café, or the Zürich one.`,
+    plus: `= Plus\n\n${MANY}\n\nWrite it in C++.`,
+    sharp: `= Sharp\n\n${MANY}\n\nWrite it in C#, in the cafe.`,
+    closing: `= Doors\n\n${FILLER}Closing, closing and closing again.`,
+    close: `= Windows\n\n${FILLER}Then close it.`,
+    titled: '= Cow\n\nText.',
+  }
+  const LUNR = { require: join(ROOT, 'node_modules', '@antora', 'lunr-extension') }
+  const pagesIn = (page) =>
+    page.locator('[role=option]').evaluateAll((all) => all.map((it) => it.pathname.replace(/.*\/site\/|\.html/g, '')))
+  let site
+  beforeAll(async () => {
+    site = await buildSite({ ui: OUR_UI, pages: technical, playbook: { antora: { extensions: [LUNR] } } })
+  })
+
+  it.each([
+    ['pool', ['code'], 'pool'],
+    ['Raw', ['code'], 'Raw'],
+    ['server.http.timeout', ['code'], 'server.http.timeout'],
+    ['http.time', ['code'], 'http.timeout'],
+    ['FreeBSD', ['code'], 'FreeBSD'],
+    ['vector', ['code'], 'vector'],
+    ['ermissio', ['rights'], 'ermissio'],
+    ['Permissio', ['rights'], 'Permissions'],
+    ['zurich', ['rights'], 'Zürich'],
+    ['café', ['sharp', 'rights'], 'cafe'],
+    ['C++', ['plus'], 'C++'],
+    ['C#', ['sharp'], 'C#'],
+    ['close', ['close', 'closing'], 'close'],
+    ['closing', ['closing', 'close'], 'Closingclosingclosing'],
+    ['a c writ', ['plus', 'sharp'], 'WriteC'],
+    ['cow', ['titled', 'plus', 'sharp'], 'Cow'],
+  ])('for "%s" finds %j, and opens at the match with nothing else marked', async (words, found, marked) => {
+    const page = await search(site.url('titled'), words)
+    expect(await pagesIn(page)).toEqual(found.map((name) => `guide/${name}`))
+    await page.keyboard.press('Enter')
+    const marks = page.locator('mark.search-match')
+    await expect.poll(async () => (await marks.allTextContents()).join('')).toBe(marked)
+    expect(await isInView(marks.first())).toBe(true)
+  })
+
+  it("shows a page once, in the reader's version or else the latest, and lets the reader choose another", async () => {
+    const version = (name, more = '') => ({
+      [`v${name}/antora.yml`]: `name: app\ntitle: App\nversion: '${name}'\n${more}`,
+      [`v${name}/modules/ROOT/pages/index.adoc`]: '= Start\n\nA marmot.',
+      [`v${name}/modules/admin/pages/index.adoc`]: `= Admin\n\n${name === '1' ? 'A marmot.' : 'Gone.'}`,
+    })
+    const versioned = await buildSite({
+      ui: OUR_UI,
+      pages: { index: '= Guide' },
+      files: { ...version('1'), ...version('2'), ...version('3', 'prerelease: true') },
+      playbook: { urls: { latest_version_segment: '' }, antora: { extensions: [LUNR] } },
+    })
+    expect(await pagesIn(await search(versioned.url(), 'marmot'))).toEqual(expect.arrayContaining(['app/index']))
+    const page = await search(versioned.url('app/3/index.html'), 'marmot')
+    expect(await pagesIn(page)).toEqual(['app/3/index', 'app/1/admin/index'])
+    await page.keyboard.press('Tab')
+    await page.locator('.search-versions select:focus').selectOption('App 2')
+    expect(await pagesIn(page)).toEqual(['app/index', 'app/1/admin/index'])
+    expect(await axeFindings(page, '.header')).toEqual([])
   })
 })

@@ -6,19 +6,19 @@ import { MATCHES_PARAMETER } from './search/matches-parameter'
 // Loaded by a page that a search result leads to.
 
 const address = new URL(location.href)
-const stems = (address.searchParams.get(MATCHES_PARAMETER) ?? '').split(' ').map((word) => word.split('|'))
+const terms = (address.searchParams.get(MATCHES_PARAMETER) ?? '').split(' ').map((word) => word.split('|'))
 // A reload, the way back or a shared link then shows the page as it is.
 address.searchParams.delete(MATCHES_PARAMETER)
 history.replaceState(history.state, '', address)
 
-const marked = markMatches(document.querySelector('article.doc') ?? document.body, stems)
+const marked = markMatches(document.querySelector('article.doc') ?? document.body, terms)
 const section = document.querySelector(':target')
 const candidates = marked.filter(({ element }) =>
   section ? section.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING : !element.closest('h1.page'),
 )
 const target = bestPassage(candidates)[0]?.element
 // One who found a page by its title wants its start, and the browser goes to a section's heading by itself.
-const isTitleEnough = stems.every((own, word) =>
+const isTitleEnough = terms.every((own, word) =>
   marked.some((match) => !own[0] || (match.word === word && match.element.closest('h1.page'))),
 )
 if (target && !section?.contains(target) && (section || !isTitleEnough)) {
@@ -27,5 +27,5 @@ if (target && !section?.contains(target) && (section || !isTitleEnough)) {
 }
 
 document.addEventListener('keydown', ({ key }) => {
-  if (key === 'Escape') for (const { element } of marked.splice(0)) unmark(element)
+  if (key === 'Escape') for (const { elements } of marked.splice(0)) elements.forEach(unmark)
 })

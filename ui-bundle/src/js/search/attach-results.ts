@@ -1,18 +1,21 @@
 import { create } from '../page/create'
 import { translate } from '../page/translate'
-import type { Hit } from './find-hits'
+import type { Find } from './find-hits'
 import { renderHit } from './render-hit'
+import { createVersionChoice } from './version-choice'
 
 /** Makes the search field a combobox. Focus stays in the field while the arrow keys choose a result. */
 export function attachResults(
   input: HTMLInputElement,
   panel: HTMLElement,
-  find: (query: string) => Hit[],
-  siteRoot: string,
+  find: Find,
+  { siteRoot, home }: { siteRoot: string; home: string },
 ): void {
   const status = panel.querySelector('.search-status') ?? panel
   const list = create('div', { id: 'search-results', role: 'listbox', ariaLabel: input.ariaLabel ?? input.placeholder })
-  panel.append(list)
+  const version = createVersionChoice(home, () => update())
+  panel.append(version.element, list)
+  const hasFocus = (target: EventTarget | null) => target === input || panel.contains(target as Node | null)
   Object.assign(input, { role: 'combobox', ariaAutoComplete: 'list', autocomplete: 'off' })
   input.setAttribute('aria-controls', list.id)
   let options: HTMLAnchorElement[] = []
@@ -30,18 +33,26 @@ export function attachResults(
   }
   const update = () => {
     const query = input.value.trim()
-    options = find(query).map((hit, index) => renderHit(hit, siteRoot, `search-result-${index}`))
+    const { hits, versions } = find(query, version.chosen)
+    version.offer(versions)
+    options = hits.map((hit, index) => renderHit(hit, siteRoot, `search-result-${index}`))
     list.replaceChildren(...options)
     list.hidden = options.length === 0
     const [key, value] = list.hidden ? ['search-empty', query] : ['search-results', String(options.length)]
     status.textContent = translate(key).replace('%s', () => value)
-    setOpen(query !== '' && input === document.activeElement)
+    setOpen(query !== '' && hasFocus(document.activeElement))
     choose(0)
   }
 
   input.addEventListener('input', update)
   input.addEventListener('focus', update)
-  input.addEventListener('blur', () => setOpen(false))
+  for (const part of [input, panel])
+    part.addEventListener('focusout', ({ relatedTarget }) => {
+      if (!hasFocus(relatedTarget)) setOpen(false)
+    })
+  version.element.addEventListener('keydown', ({ key }) => {
+    if (key === 'Escape') input.focus()
+  })
   input.addEventListener('keydown', (event) => {
     const step = { ArrowDown: 1, ArrowUp: options.length - 1 }[event.key]
     if (event.isComposing) return
@@ -52,8 +63,13 @@ export function attachResults(
     event.preventDefault()
   })
   // Keeps the focus in the field, so that the results are still there when the click ends.
-  panel.addEventListener('mousedown', (event) => event.preventDefault())
-  list.addEventListener('click', () => input.blur())
+  panel.addEventListener('mousedown', (event) => {
+    if (!(event.target instanceof HTMLSelectElement || event.target instanceof HTMLOptionElement))
+      event.preventDefault()
+  })
+  list.addEventListener('click', () => {
+    if (document.activeElement instanceof HTMLElement) document.activeElement.blur()
+  })
   update()
 }
 

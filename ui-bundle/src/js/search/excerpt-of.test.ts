@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { excerptOf } from './excerpt-of'
+import { fold } from './fold'
 
 const filler = fc.array(fc.constantFrom('the', 'a', 'longish', 'words,', '(and)'), { maxLength: 80, size: 'max' })
 
@@ -12,7 +13,7 @@ describe('excerptOf', () => {
         const text = gaps.flatMap((gap, index) => [...gap, ...wanted.slice(index, index + 1)]).join(' ')
         const excerpt = excerptOf(
           text,
-          wanted.map((word) => [word.toLowerCase()]),
+          wanted.map((word) => [fold(word)]),
         )
         expect([wanted.filter((word) => !excerpt.includes(word)), excerpt.length < 330]).toEqual([[], true])
       }),

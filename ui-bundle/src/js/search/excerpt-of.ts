@@ -1,13 +1,13 @@
-import { bestPassage, findMatches } from './find-matches'
+import { bestPassage, findMatches, type Term } from './find-matches'
 
 const LENGTH = 150
 const LEAD = 40
 
 /** The best passage of `text`, and a few words around each word of the query that it lacks. */
-export function excerptOf(text: string, stems: readonly (readonly string[])[]): string {
-  const matches = findMatches(text, stems)
+export function excerptOf(text: string, terms: readonly (readonly Term[])[]): string {
+  const matches = findMatches(text, terms)
   const passage = bestPassage(matches)
-  const others = stems
+  const others = terms
     .flatMap((_, word) => matches.find((match) => match.word === word) ?? [])
     .filter(({ word }) => !passage.some((match) => match.word === word))
   const reach = others.length > 0 ? LEAD : LENGTH - LEAD

@@ -1,121 +1,82 @@
-import { findMatches } from './find-matches'
-import type { IndexData, IndexedPage, Lunr } from './search-index'
+import { Corpus, type Passage } from './corpus'
+import type { Term } from './find-matches'
+import { languageOf } from './language'
+import { rankPages, type Answer } from './rank-pages'
+import { readQuery } from './read-query'
+import type { IndexData, Lunr } from './search-index'
+import { keyOf, Versions, type ChosenPage } from './versions'
 
 export interface Hit {
   url: string
   hash?: string
   title: string
-  /** The page that a section is on, and the component version if the site has several. */
+  /** The component version if the site has several, and the page that a section is on. */
   trail: string[]
   text: string
-  /** For each word of the query, how the words start that it found here. */
-  stems: string[][]
+  /** For each word of the query, what it found here. */
+  terms: Term[][]
 }
 
-/** A page or section, by its reference in the index. */
-interface Found {
-  score: number
-  stems: string[][]
+export interface Results {
+  hits: Hit[]
+  /** The names of the component versions to choose from, by their keys. Empty unless a hit is in several. */
+  versions: Map<string, string>
 }
+
+/** `home` is the key of the component version to show where there is a choice. */
+export type Find = (query: string, home: string) => Results
 
 const MAX_HITS = 20
-/** Favours the component version that the reader is in. */
-const HOME_BOOST = 1.5
 
-/** `home` is the reader's component and version, with a slash between them. */
-export function createFinder(
-  lunr: Lunr,
-  { index: serialized, store }: IndexData,
-  home: string,
-): (query: string) => Hit[] {
-  if (!serialized || !store) return () => []
-  const index = lunr.Index.load(serialized)
-  const versions = store.componentVersions ?? {}
+export function createFinder(lunr: Lunr, { index, store }: IndexData): Find {
+  if (!index || !store) return () => ({ hits: [], versions: new Map() })
+  const pages = Object.values(store.documents)
+  const corpus = new Corpus(pages)
+  const language = languageOf(lunr, index)
+  const versions = new Versions(pages, store.componentVersions ?? {})
+  const nameOf = (key: string) =>
+    Object.values(versions.nameOf(key) ?? {})
+      .filter(Boolean)
+      .join(' ')
 
-  // Terms are added one by one, since Lunr's query syntax would trip over `image::` or `a+b`.
-  const search = (word: string) => {
-    const results = index.query((query) => {
-      query.term(word, { boost: 10 })
-      query.term(word, { usePipeline: false, wildcard: lunr.Query.wildcard.TRAILING })
-    })
-    // Only a word that the site lacks is taken for a slip. The index lacks the commonest too.
-    const isCommon = !(lunr.stopWordFilter(new lunr.Token(word, {})) as object | undefined)
-    if (results.length > 0 || word.length < 5 || isCommon) return results
-    return index.query((query) => {
-      for (const usePipeline of [false, true]) query.term(word, { usePipeline, editDistance: 1 })
-    })
-  }
-
-  return (query) => {
-    const words = wordsOf(query)
-    const found = new Map<string, Found>()
-    for (const [position, word] of words.entries()) {
-      for (const { ref, score, matchData } of search(word)) {
-        const entry = found.get(ref) ?? { score: 0, stems: words.map(() => []) }
-        entry.score += score
-        entry.stems[position] = stemsOf(Object.keys(matchData.metadata))
-        found.set(ref, entry)
-      }
-    }
-    return [...found]
-      .flatMap(([ref, { score, stems }]) => {
-        const [pageId = '', sectionId] = ref.split('-')
-        const page = store.documents[pageId]
-        if (!page) return []
-        const key = `${page.component}/${page.version}`
-        const version = Object.keys(versions).length > 1 ? versions[key] : undefined
-        const hit = sectionHit(page, sectionId, stems) ?? pageHit(page, stems, (id) => found.get(`${pageId}-${id}`))
-        if (version) hit.trail.unshift(`${version.title} ${version.version && version.displayVersion}`)
-        const answered = hit.stems.filter((own) => own.length > 0).length
-        return [{ hit, answered, score: score * (key === home ? HOME_BOOST : 1) }]
-      })
-      .sort((a, b) => b.answered - a.answered || b.score - a.score)
-      .slice(0, MAX_HITS)
-      .map(({ hit }) => preferTyped(hit, words))
-  }
-}
-
-function wordsOf(query: string): string[] {
-  return query
-    .toLowerCase()
-    .split(/[\s*-]+/)
-    .map((word) => word.replace(/^\p{P}+|\p{P}+$/gu, ''))
-    .filter(Boolean)
-}
-
-/** The terms of the index, but for those that start like a shorter one. */
-function stemsOf(terms: readonly string[]): string[] {
-  // A stem such as "librari" is not how its word starts.
-  const stems = [...new Set(terms.map((term) => term.replace(/(?<=...)i$/, '')))]
-  return stems.filter((stem) => !stems.some((other) => other !== stem && stem.startsWith(other)))
-}
-
-/** "Generate" also finds "general", which is shown only by a page that lacks the word itself. */
-function preferTyped(hit: Hit, words: readonly string[]): Hit {
-  const isThere = (word = '') => findMatches(`${hit.title} ${hit.text}`, [[word]]).length > 0
-  return {
-    ...hit,
-    stems: hit.stems.map((own, at) => (own.length > 0 && isThere(words[at]) ? words.slice(at, at + 1) : own)),
-  }
-}
-
-function sectionHit({ url, title, titles }: IndexedPage, id: string | undefined, stems: string[][]): Hit | undefined {
-  const section = titles.find((own) => String(own.id) === id)
-  if (!section) return undefined
-  const text = section.title === undefined ? '' : section.text
-  return { url, hash: section.hash, title: section.title ?? section.text, trail: [title], text, stems }
-}
-
-/** The index keeps headings apart from a page's text. One that answers a word which the text lacks is put back. */
-function pageHit(page: IndexedPage, ownStems: string[][], findSection: (id: number) => Found | undefined): Hit {
-  const stems = [...ownStems]
-  const texts = [page.text]
-  for (const { id, title, text } of page.titles) {
-    for (const [word, others] of findSection(id)?.stems.entries() ?? []) {
-      if (others.length === 0 || stems[word]?.length) continue
-      stems[word] = others
-      texts.unshift(title === undefined ? text : `${title} ${text}`)
+  return (query, home) => {
+    const chosen = versions.choose(rankPages(readQuery(query, corpus, language), corpus), home).slice(0, MAX_HITS)
+    const offered = new Set(
+      chosen.flatMap(({ page, others }) => (others.length > 0 ? [page, ...others].map(keyOf) : [])),
+    )
+    const keys = Object.keys(store.componentVersions ?? {}).filter(
+      (key) => offered.has(key) || (offered.size > 0 && key === home),
+    )
+    return {
+      hits: chosen.map((entry) => hitOf(entry, nameOf(keyOf(entry.page)))),
+      versions: new Map(keys.map((key) => [key, nameOf(key)])),
     }
   }
-  return { url: page.url, title: page.title, trail: [], text: [...new Set(texts)].join(' … '), stems }
+}
+
+/** It leads to a section if that answers every word, and the page's title does not. */
+function hitOf({ page, answers }: ChosenPage, version: string): Hit {
+  const given = answers.filter((answer) => answer !== undefined)
+  const terms = answers.map((answer) => answer?.terms ?? [])
+  const trail = version ? [version] : []
+  const passages = [...new Set(given.flatMap(({ found }) => found.map(({ passage }) => passage)))]
+  const answersAll = (test: (passage: Passage) => boolean) => given.every((answer) => isIn(answer, test))
+  const sections = answersAll(({ kind }) => kind === 'title') ? [] : passages.flatMap(({ section }) => section ?? [])
+  const section =
+    sections.find((own) => answersAll((it) => it.section === own && it.kind === 'heading')) ??
+    sections.find((own) => answersAll((it) => it.section === own))
+  if (section) {
+    const text = passages.find((it) => it.section === section && it.kind === 'text')?.text ?? ''
+    return { url: page.url, hash: section.hash, title: section.title, trail: [...trail, page.title], text, terms }
+  }
+  // A heading is put back if it answers a word that the text lacks.
+  const isText = ({ kind }: Passage) => kind === 'text'
+  const lacking = given.filter((answer) => !isIn(answer, (it) => isText(it) || it.kind === 'title'))
+  const shown = new Set([...lacking.flatMap(({ found }) => found[0]?.passage ?? []), ...passages.filter(isText)])
+  const text = Array.from(shown, (passage) => passage.text).join(' … ') || page.text
+  return { url: page.url, title: page.title, trail, text, terms }
+}
+
+function isIn({ found }: Answer, test: (passage: Passage) => boolean): boolean {
+  return found.some(({ passage }) => test(passage))
 }

@@ -17,13 +17,26 @@ export interface IndexedPage {
   component: string
   version: string
   titles: IndexedSection[]
+  keyword?: string
+}
+
+export interface IndexedVersion {
+  title: string
+  version: string
+  displayVersion: string
+  prerelease?: boolean | string
+}
+
+export interface SerializedIndex {
+  /** The names of its stemmers. */
+  pipeline: string[]
 }
 
 export interface IndexData {
-  index?: object
+  index?: SerializedIndex
   store?: {
-    documents: Partial<Record<string, IndexedPage>>
-    componentVersions?: Partial<Record<string, { title: string; version: string; displayVersion: string }>>
+    documents: Record<string, IndexedPage>
+    componentVersions?: Partial<Record<string, IndexedVersion>>
   }
 }
 
