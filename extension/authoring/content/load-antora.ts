@@ -24,18 +24,24 @@ export function loadAntora(): Antora {
   const bundle = resolvePeer('antora/package.json')
   const generator = resolvePeer(GENERATOR) ?? (bundle && resolvePeer(GENERATOR, bundle))
   if (!generator) throw new MissingPeerError('reading pages takes Antora', ['antora'])
-  const require = createRequire(generator)
-  // What is wrong with a page is for its build to say.
-  ;(require('@antora/logger') as { configureLogger(options: object): void }).configureLogger({ level: 'silent' })
-  const loader = require('@antora/asciidoc-loader') as Antora
+  const load = (name: string) => loadSilenced(createRequire(generator).resolve(name))
+  const loader = load('@antora/asciidoc-loader') as Antora
   checkAsciidoctor()
   return (loaded = {
     // Only a command that is given a playbook needs these two.
-    buildPlaybook: (...given) => (require('@antora/playbook-builder') as Antora['buildPlaybook'])(...given),
-    aggregateContent: (playbook) => (require('@antora/content-aggregator') as Antora['aggregateContent'])(playbook),
+    buildPlaybook: (...given) => (load('@antora/playbook-builder') as Antora['buildPlaybook'])(...given),
+    aggregateContent: (playbook) => (load('@antora/content-aggregator') as Antora['aggregateContent'])(playbook),
     resolveAsciiDocConfig: loader.resolveAsciiDocConfig,
-    classifyContent: require('@antora/content-classifier') as Antora['classifyContent'],
+    classifyContent: load('@antora/content-classifier') as Antora['classifyContent'],
     loadAsciiDoc: loader.loadAsciiDoc,
     extractAsciiDocMetadata: loader.extractAsciiDocMetadata,
   })
+}
+
+/** What is wrong with a page is for its build to say. Each of Antora's packages may have its own copy of the logger. */
+function loadSilenced(entry: string): unknown {
+  const require = createRequire(entry)
+  const logger = resolvePeer('@antora/logger', entry)
+  if (logger) (require(logger) as { configureLogger(options: object): void }).configureLogger({ level: 'silent' })
+  return require(entry)
 }
