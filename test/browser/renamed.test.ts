@@ -77,6 +77,47 @@ describe.each(Object.entries(RETAKES))('%s', (_, retake) => {
   })
 })
 
+describe('captureFigure', () => {
+  async function renamedBy(before, after, optionsOf) {
+    const path = join(writeSite({}), MODULE, 'images/app.png')
+    const page = await open('about:blank', { viewport: { width: 400, height: 340 } })
+    for (const html of [before, after]) {
+      await page.setContent(html)
+      await captureFigure(page, path, { ...optionsOf(page), timeout: 0 })
+    }
+    return parse(readFileSync(`${path}.regions.yml`, 'utf8')).renamed
+  }
+
+  it('takes the tab, and not the row of tabs, for the one that is renamed', async () => {
+    const tabsWith = (words) =>
+      `<div role=tablist>${['General', words, 'Billing'].map((tab) => `<button role=tab>${tab}</button>`).join(' ')}</div>`
+    const renamed = await renamedBy(tabsWith('Security'), tabsWith('Privacy'), () => ({ labels: ['Security'] }))
+    expect(renamed).toEqual({ Security: 'Privacy' })
+  })
+
+  it.each([
+    ['Save', 'Save changes', { Save: 'Save changes' }],
+    ['Install', 'Uninstall', { Install: 'Uninstall' }],
+    ['Save changes', 'Save', { 'Save changes': 'Save' }],
+    ['Save', 'Preview', { Save: 'Preview' }],
+    ['Inbox', 'Inbox (3)', undefined],
+  ])('judges "%s" and then "%s" on a control that has a locator', async (before, after, expected) => {
+    const name = before.toLowerCase().replace(' ', '-')
+    const optionsOf = (page) => ({ regions: { [name]: page.locator('button').nth(1) }, labels: [before] })
+    const [old, now] = [before, after].map((words) => appWith(BUTTONS.with(1, words)))
+    expect(await renamedBy(old, now, optionsOf)).toEqual(expected)
+  })
+
+  it.each(['Save', 'Save button', 'Disk'])(
+    'keeps the label "%s" of an unchanged control with a locator',
+    async (label) => {
+      const name = label.toLowerCase().replace(' ', '-')
+      const optionsOf = (page) => ({ regions: { [name]: page.locator('button').nth(1) }, labels: [label] })
+      expect(await renamedBy(appWith(BUTTONS), `<p>A new line.${appWith(BUTTONS)}`, optionsOf)).toBeUndefined()
+    },
+  )
+})
+
 describe('captureFigure with a list of labels', () => {
   it('passes with the old words in the test, and forgets a rename that is taken back', async () => {
     const { path, page, stored } = await captured()

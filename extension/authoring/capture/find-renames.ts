@@ -57,7 +57,7 @@ export async function findRenames({ former, png, named, measured, lost, listed }
       named
         .filter((it) => overlapOf(it.box, box) > SAME_CONTROL)
         .sort((a, b) => overlapOf(b.box, box) - overlapOf(a.box, box))[0]
-    const isSame = control && labelKey(control.name).includes(labelKey(wordsOf(file, label)))
+    const isSame = control && saysOnly(control, wordsOf(file, label))
     return shape && !other && (lost.has(region) || (control && !isSame)) ? { label, region, shape, control } : []
   })
   if (isStale || doubted.length === 0) return []
@@ -71,9 +71,11 @@ export async function findRenames({ former, png, named, measured, lost, listed }
       .map((from) => ({ name, from, to })),
   )
   const scale = scaleOf(ofRegions) ?? looks.scale
-  const located = doubted.flatMap(({ label, region, control }) => {
+  const located = doubted.flatMap(({ label, region, shape, control }) => {
+    const old = { words: wordsOf(file, label), box: inPixelsOf(boundsOf(shape), looks.oldSize) }
     // A label need not be what its control says, so a control that looks as it did keeps its label.
-    const isKept = !control || (labelKey(control.name) !== labelKey(label) && looks.sourceOf(control, scale))
+    const isKept =
+      !control || (labelKey(control.name) !== labelKey(label) && looksAsBefore(control, old, { looks, scale }))
     return isKept ? [] : { label, region, control }
   })
   const free = named.filter((it) => !located.some(({ control }) => control === it))
@@ -85,7 +87,14 @@ export async function findRenames({ former, png, named, measured, lost, listed }
       return {
         label,
         region,
-        ...findInPlace(from, free, { looks, scale, anchors, known, isListed: listed.has(region) }),
+        ...findInPlace(from, free, {
+          looks,
+          scale,
+          anchors,
+          known,
+          words: wordsOf(file, label),
+          isListed: listed.has(region),
+        }),
       }
     })
   const settled = claims.flatMap((claim) => {
@@ -95,16 +104,39 @@ export async function findRenames({ former, png, named, measured, lost, listed }
   return [...located, ...settled]
 }
 
-interface Search {
+/** Whether a control has these words, and beside them at most signs and a count, as in "Inbox (3)". */
+function saysOnly({ name }: Named, words: string): boolean {
+  return labelKey(name).includes(labelKey(words)) && !/\p{L}/u.test(labelKey(name).replace(labelKey(words), ''))
+}
+
+/** Whether the old screenshot had a control's words at its region, and no more of them. */
+function looksAsBefore(control: Named, old: { words: string; box: Box }, view: View): boolean {
+  const source = view.looks.sourceOf(control, view.scale)
+  const reach = Math.max(0, gapBetween(control.words, control.box)) / view.scale + old.box.height / 2
+  return source !== undefined && gapBetween(source, old.box) < reach && !isShortened(control, old.words, view)
+}
+
+/** The words of "Save" are found in a picture of "Save all", so there the whole control is compared. */
+function isShortened(control: Named, words: string, { looks, scale }: View): boolean {
+  return labelKey(words).includes(labelKey(control.name)) && !looks.sourceOf({ ...control, words: control.box }, scale)
+}
+
+interface View {
   looks: Looks
   scale: number
+}
+
+interface Search extends View {
   anchors: readonly BoxPair[]
   /** The keys of the file's labels, which name other controls. */
   known: ReadonlySet<string>
+  /** What the old control said. */
+  words: string
   isListed: boolean
 }
 
-function findInPlace(from: Box, named: readonly Named[], { looks, scale, anchors, known, isListed }: Search): Claim {
+function findInPlace(from: Box, named: readonly Named[], search: Search): Claim {
+  const { looks, scale, anchors, known, words, isListed } = search
   const nearestAnchor = anchors.toSorted((a, b) => distanceBetween(from, a.from) - distanceBetween(from, b.from))[0]
   const expected = nearestAnchor ? carry(from, nearestAnchor, scale) : scaled(from, scale)
   const near = named
@@ -128,7 +160,10 @@ function findInPlace(from: Box, named: readonly Named[], { looks, scale, anchors
         !known.has(labelKey(control.name)) &&
         Math.abs(Math.log(control.box.height / expected.height)) < Math.log(MAX_GROWTH),
     )
-    .filter((control) => !sources.get(control) || (isListed && isItself(sources.get(control))))
+    .filter(
+      (control) =>
+        !sources.get(control) || (isItself(sources.get(control)) && (isListed || isShortened(control, words, search))),
+    )
     .map((control) => ({ control, support: neighbours.supportFor(control.box) }))
     .filter(
       ({ control, support }) =>

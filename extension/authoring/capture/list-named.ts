@@ -35,9 +35,11 @@ const LIST_NAMED = `(() => {
     return { name: name.replace(/\\s+/g, ' ').trim(), box: boxOf(element), words: boxOf(texts[0] ? range : element) }
   }
   const isPart = (element) => !element.matches(CONTROLS) && element.closest('button, a[href], label, summary, [role=button], [role=tab], [role=menuitem]')
+  // A row of tabs stands where each of its tabs does, and has all their words.
+  const isGroup = (element) => element.querySelectorAll('button, a[href], input, select, [role=button], [role=tab], [role^=menuitem], [role=radio], [role=option]').length > 1 && !hasOwnText(element)
   return roots
     .flatMap((root) => [...root.querySelectorAll('body *, :host *')])
-    .filter((element) => (element.matches(CONTROLS) || hasOwnText(element)) && !isPart(element))
+    .filter((element) => (element.matches(CONTROLS) || hasOwnText(element)) && !isPart(element) && !isGroup(element))
     .filter((element) => element.checkVisibility({ visibilityProperty: true, opacityProperty: true }))
     .map(describe)
     .filter(({ name, words }) => name && name.length <= MAX_NAME_LENGTH && words.width > 0)
