@@ -52,6 +52,32 @@ ${words}:: A term.
     expect((await generate(directory)).all('.hotspot-trigger.is-label')).toHaveLength(9)
   })
 
+  it('changes the name in an item, a row or a macro that is tied to the control, and in no other', () => {
+    const pageWith = (words) => `${HEAD}[hotspots="a; b"]
+. *${words}* stores it.
+. *Cancel* drops what *Save all* would store.
+
+[hotspots=a]
+|===
+|${words} |Stores it.
+|===
+
+See hotspot:a[${words}], hotspot:a[the *${words}* button] and hotspot:b[Save all].
+`
+    const { read, status } = renameIn({ pages: { index: pageWith('Save all') } }, '--write')
+    expect(read()).toBe(pageWith('Apply'))
+    expect(status).toBe(0)
+  })
+
+  it('changes a name in a conditional on one line', () => {
+    const pageWith = (words) => `${HEAD}ifndef::never[Click *${words}*.]\n`
+    expect(renameIn({ pages: { index: pageWith('Save all') } }, '--write').read()).toBe(pageWith('Apply'))
+  })
+
+  it('says that it has not seen other components', () => {
+    expect(renameIn({ pages: { index: `${HEAD}*Save all*` } }).stderr).toContain('Other components were not seen')
+  })
+
   it('only says what it would do without --write', () => {
     const index = `${HEAD}Click *Save all*.\n`
     const { read, stdout, status } = renameIn({ pages: { index } })

@@ -43,6 +43,10 @@ export function rename({ paths, playbook }: Content, { writes }: { writes: boole
   console.log(
     `${count(done.length, 'name')} and ${count(relabelled.length, 'label')} ${writes ? 'renamed' : 'to rename'}, ${undone.length} left`,
   )
+  if (relabelled.length > 0 && !playbook)
+    console.error(
+      'Other components were not seen. If one shows these images, pass --playbook, or it keeps the old words.',
+    )
   if (changes.size > 0 && !writes) console.log('Nothing was written. Add --write to rename them.')
   return undone.length === 0 && (writes || changes.size === 0)
 }

@@ -83,6 +83,8 @@ export interface PageName {
   lights?: number
 }
 
+export type LitName = Pick<PageName, 'text' | 'span' | 'lights'>
+
 export interface PageReading {
   page: string
   figures: Figure[]
@@ -91,6 +93,8 @@ export interface PageReading {
   images: ShownImage[]
   /** By the regions files as they are now. Those in a trigger are left out. */
   getNames: () => PageName[]
+  /** Those, and after them the ones in a trigger. */
+  getAllNames: () => LitName[]
   /** As it is converted, with its fences. */
   html: string
   /** How many faults of ours a build would find without looking at an image. */

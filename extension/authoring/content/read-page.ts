@@ -16,6 +16,7 @@ import { findSteps } from './find-steps'
 import { imagesOnDisk } from './images-on-disk'
 import type { Block, PageReading, ShownImage } from './page-reading'
 import { readNames } from './read-names'
+import { readTiedNames } from './read-tied-names'
 
 export interface PageSource {
   path: string
@@ -75,10 +76,12 @@ export function readPage(source: PageSource): Omit<PageReading, 'page' | 'source
     dark: use.attributes.dark ? source.findImage(use.attributes.dark.trim()) : undefined,
     ...placeOf(use.location),
   })
+  const getNames = () => readNames(html, description, uses, findImage)
   return {
     html,
     images: description.images.map(describeImage),
-    getNames: () => readNames(html, description, uses, findImage),
+    getNames,
+    getAllNames: () => [...getNames(), ...readTiedNames(html, figureOf, uses, findImage)],
     faultCount: [...description.faults, ...faults].filter(({ level }) => !level).length,
     blocks: [
       ...lists,

@@ -6,13 +6,13 @@ import { regionsFilesOf } from '../../regions/file/file-names'
 import { labelKey } from '../../regions/file/label-key'
 import { parseRegionsFile, type Rename } from '../../regions/file/parse-regions-file'
 import type { Manual } from '../content/manual'
-import type { PageName, PageReading } from '../content/page-reading'
+import type { LitName, PageReading } from '../content/page-reading'
 import { SourceText } from '../content/source-text'
 
 /** A name on a page whose control has other words on it now. */
 export interface RenamedName {
   reading: PageReading
-  name: PageName
+  name: LitName
   /** Among the names of its page. */
   position: number
   image: string
@@ -32,7 +32,7 @@ export function renamesOf(image: string): Rename[] {
 
 export function findRenamedNames(manual: Manual, reading: PageReading): RenamedName[] {
   const renames = reading.figures.map(({ image }) => (image === undefined ? [] : renamesOf(image)))
-  const names = renames.flat().length > 0 ? reading.getNames() : []
+  const names = renames.flat().length > 0 ? reading.getAllNames() : []
   const found = names.flatMap((name, position) => {
     const { lights = -1 } = name
     const figure = reading.figures[lights]
@@ -46,10 +46,10 @@ export function findRenamedNames(manual: Manual, reading: PageReading): RenamedN
   const sources = new Map(
     [...reading.sources.keys()].map((file) => [file, new SourceText(readFileSync(file)).lines.join('\n')]),
   )
-  const thingsOf = (all: readonly PageName[]) => all.map(({ text }): Typed => ({ form: 'name', text }))
+  const thingsOf = (all: readonly LitName[]) => all.map(({ text }): Typed => ({ form: 'name', text }))
   const read = (changed: ReadonlyMap<string, string>) => {
     const drafts = new Map([...changed].map(([file, text]) => [file, Buffer.from(text)]))
-    return thingsOf(manual.read(reading.page, drafts).getNames())
+    return thingsOf(manual.read(reading.page, drafts).getAllNames())
   }
   const places = locate(
     { sources, things: thingsOf(names), read },

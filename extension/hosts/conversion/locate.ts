@@ -90,7 +90,9 @@ function patternOfName(text: string): string {
   const words = text.match(/[\p{L}\p{M}\p{N}]+/gu)?.join(between) ?? '(?!)'
   const reference = String.raw`\{[\w-]+\}`
   // A probe in a directive, or in the entry of an attribute, would change more than one name.
-  return String.raw`(?=[\p{L}\p{N}{])(?:(?<![\p{L}\p{N}])${words}(?![\p{L}\p{N}])|${reference})(?<!^(?::|(?:include|ifn?def|ifeval)::).*)`
+  // What a conditional on one line holds is ordinary text.
+  const directive = String.raw`(?:(?::|include::|ifeval::).*|ifn?def::[^[\n]*(?:\[:.*)?)`
+  return String.raw`(?=[\p{L}\p{N}{])(?:(?<![\p{L}\p{N}])${words}(?![\p{L}\p{N}])|${reference})(?<!^${directive})`
 }
 
 function withProbes<File>({ sources, things }: Search<File>, batch: readonly Candidate<File>[]): Map<File, string> {

@@ -31,12 +31,7 @@ export function lookAtFigures(page: Markup, figures: readonly ImageUse[], trigge
       return fenced ? { image, start: fenced.start, end: fenced.end, section: sectionOf(fenced.opening) } : []
     })
     .sort((a, b) => a.start - b.start)
-  const starts = new Map(page.elements.map((element) => [element.start, element]))
-  const taken = triggers.flatMap((trigger): Span | [] => {
-    const fenced = fences.get(trigger.mark)
-    // The fence of an item or a row holds only its opening.
-    return (traitsOf(trigger).markup === 'element' ? starts.get(fenced?.opening.end ?? -1) : fenced) ?? []
-  })
+  const taken = placeTriggers(page, triggers, fences)
   const texts = page.leaves.filter(({ kind, content }) => kind === 'text' && content.trim())
 
   return findNames(page).flatMap((name) => {
@@ -52,6 +47,21 @@ export function lookAtFigures(page: Markup, figures: readonly ImageUse[], trigge
     const own = isInStep || isNext ? after : undefined
     const ranked = (own ? [after, before] : [before, after]).flatMap((figure) => figure?.image ?? [])
     return ranked.length > 0 ? { name, figures: ranked, own: own?.image, paragraph, step } : []
+  })
+}
+
+/** Where each trigger stands in a page that is still fenced. */
+export function placeTriggers(
+  page: Markup,
+  triggers: readonly Trigger[],
+  fences = fencesOf(page),
+): (Span & { trigger: Trigger })[] {
+  const starts = new Map(page.elements.map((element) => [element.start, element]))
+  return triggers.flatMap((trigger) => {
+    const fenced = fences.get(trigger.mark)
+    // The fence of an item or a row holds only its opening.
+    const span = traitsOf(trigger).markup === 'element' ? starts.get(fenced?.opening.end ?? -1) : fenced
+    return span ? { trigger, start: span.start, end: span.end } : []
   })
 }
 
