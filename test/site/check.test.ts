@@ -1,11 +1,13 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { spawnSync } from 'node:child_process'
+import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { join, relative } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { sha256Of } from '../../extension/regions/file/inspect-regions'
+import { CLI } from '../../scripts/start-editor'
 import { commitAll, runCommand } from '../support/command'
 import { SHOT, solidImage } from '../support/images'
 import { MODULE } from '../support/manual'
-import { generate, writeFiles, writeSite } from '../support/site'
+import { generate, ROOT, writeFiles, writeSite } from '../support/site'
 
 const REGIONS = 'version: 1\nregions:\n  save: 10,10,20,10\nlabels:\n  Save: save\n'
 const IMAGES = { 'shot.png.regions.yml': REGIONS }
@@ -103,10 +105,67 @@ describe('check', () => {
     })
     const { status, stderr } = runCommand(directory, 'check', 'guide')
     expect(status).toBe(0)
-    expect(stderr).toContain('Not checked: 1 page with an include that is not found')
+    expect(stderr).toContain('Not checked: parts of 1 page with an include that is not found')
     expect(findingsOf(directory, '--playbook', 'playbook.json', 'guide').map(({ message }) => message)).toEqual([
       'target of image not found: other::far.png',
     ])
+  })
+
+  it.each([
+    [
+      'another component, before the figure',
+      (page) => page.replace('image::', 'include::other::partial$a.adoc[]\n\n$&'),
+    ],
+    ['another component, after the list', (page) => `${page}\ninclude::other::partial$a.adoc[]\n`],
+    ['its own component', (page) => page.replace('[hotspots', 'include::partial$a.adoc[]\n\n$&')],
+  ])('finds a deleted name on a page that lacks an include from %s', (_, withInclude) => {
+    const directory = writeSite({ images: IMAGES, pages: { index: withInclude(listOf('gone')) } })
+    expect(findingsOf(directory)).toMatchObject([{ kind: 'fault', message: expect.stringContaining('"gone"') }])
+  })
+
+  it('does not judge a list whose figure may be in an include from another component', () => {
+    const index = listOf('gone').replace('[hotspots', 'include::other::partial$a.adoc[]\n\n$&')
+    expect(findingsOf(writeSite({ images: IMAGES, pages: { index } }))).toEqual([])
+  })
+
+  it('passes a page with CR line ends, as a build does, and says that it was not read', () => {
+    const { status, stderr } = runCommand(writeSite({ pages: { index: '= Title\r\rText.\r' } }), 'check')
+    expect(status).toBe(0)
+    expect(stderr).toContain('index.adoc, since its lines end with CR alone')
+  })
+
+  it('gives the fault of an antora.yml once', () => {
+    const files = { 'guide/antora.yml': 'name: guide\nversion: ~\next: { figures: { hotspot: false } }\n' }
+    const findings = findingsOf(writeSite({ files, pages: { a: 'A', b: 'B' } }))
+    expect(findings).toMatchObject([{ message: expect.stringContaining('ext.figures.hotspot') }])
+  })
+
+  it('suggests a command that also renames in the other components of its playbook', () => {
+    const directory = writeSite({
+      images: { 'shot.png.regions.yml': `${REGIONS}renamed: { Save: Apply }\n` },
+      files: {
+        'other/antora.yml': 'name: other\nversion: ~\n',
+        'other/modules/ROOT/pages/a.adoc': 'image::guide::shot.png[]\n\n*Save*',
+      },
+    })
+    const [{ message }] = findingsOf(directory, '--playbook', 'playbook.json')
+    runCommand(directory, ...message.split('npx antora-figures ')[1].split(' '))
+    expect(readFileSync(join(directory, 'other/modules/ROOT/pages/a.adoc'), 'utf8')).toContain('*Apply*')
+  })
+
+  it("prints none of Antora's messages where its packages each have a logger of their own", () => {
+    const directory = writeSite({ pages: { index: 'image::shot.png[]\n\nxref:lost.adoc[]' } })
+    const copy = (from, to) => cpSync(join(ROOT, from), join(directory, to), { recursive: true })
+    const antora = 'node_modules/@antora'
+    for (const name of ['site-generator', 'asciidoc-loader']) copy(`${antora}/${name}`, `own/${antora}/${name}`)
+    copy(`${antora}/logger`, `own/${antora}/asciidoc-loader/${antora}/logger`)
+    for (const path of ['build/extension', 'package.json']) copy(path, `own/${path}`)
+    symlinkSync(join(ROOT, 'node_modules'), join(directory, 'node_modules'))
+    const command = [join('own', relative(ROOT, CLI)), 'check', 'guide']
+    expect(spawnSync(process.execPath, command, { cwd: directory, encoding: 'utf8' })).toMatchObject({
+      status: 0,
+      stderr: '',
+    })
   })
 
   it('refuses a format that it does not have', () => {

@@ -2,16 +2,14 @@ import { MissingPeerError } from '../../base/optional-peer'
 import { messageOf } from '../../base/text/message-of'
 import { count } from '../../base/text/phrases'
 import { twinTargetsOf } from '../../features/pictures/plan/twin-targets'
-import type { Manual } from '../content/manual'
+import { LineEndError, type Manual } from '../content/manual'
 import { placeOnDisk } from '../content/read-page'
 import { SitePages, type SitePage } from '../content/site-pages'
 import { Twins } from '../content/twins'
-import { distinct, findingAt, type Finding } from '../findings/finding'
+import { distinct, findingAt, nameOf, type Finding } from '../findings/finding'
 import { checkPage, placesAbout } from './check-page'
 import { CheckedDiagrams } from './checked-diagrams'
-
-/** What Antora puts in place of an include that it cannot find. */
-const UNRESOLVED = 'Unresolved include directive in'
+import { findGaps, sureFaults } from './missing-includes'
 
 export interface PagesChecked {
   findings: Finding[]
@@ -35,24 +33,35 @@ export async function checkPages(manual: Manual, images: ReadonlySet<string>): P
   const remarks = new Set<string>()
   const seen = new Set<string>()
   const isGiven = ({ sources }: SitePage) => sources.some((path) => manual.scope.isGiven(path))
+  let incomplete = 0
   const check = async (page: SitePage) => {
-    const faults = await checkPage(page, {
+    const found = await checkPage(page, {
       images: pages.images,
       diagramsOf: (report) => diagrams.shownOn(page, report),
       seen,
     })
+    const gaps = findGaps(page, (target) => pages.isOutOfSight(target, page.file))
+    if (gaps.length > 0) incomplete++
+    const faults = sureFaults(found, page, gaps)
     const places = faults.length === 0 || isGiven(page) ? undefined : placesAbout(page, (image) => images.has(image))
     for (const { message, location } of faults)
       if (places?.has(location) ?? true) findings.push(findingAt('fault', placeOnDisk(location, page.path), message))
   }
+  const errors = new Set<unknown>()
   const onUnread = (path: string, error: unknown) => {
     if (error instanceof MissingPeerError) remarks.add(`The pages were not checked, since ${error.message}`)
-    else if (manual.scope.isGiven(path))
-      findings.push(findingAt('fault', { file: path, line: 1 }, `cannot read it: ${messageOf(error)}`))
+    else if (!manual.scope.isGiven(path)) return
+    // A build has no message for such a page.
+    else if (error instanceof LineEndError) remarks.add(`Not checked: ${nameOf(path)}, since ${error.message}`)
+    // A faulty antora.yml keeps every page from being read, and is said once.
+    else if (!errors.has(error)) {
+      errors.add(error)
+      const why = messageOf(error).replace(/^antora-figures: /, '')
+      findings.push(findingAt('fault', { file: path, line: 1 }, `cannot read it: ${why}`))
+    }
   }
 
   const waiting: SitePage[] = []
-  let incomplete = 0
   for await (const page of pages.read(onUnread)) {
     const shown = page.description.images.map((use) => ({
       image: page.pathOf(use.target),
@@ -62,9 +71,7 @@ export async function checkPages(manual: Manual, images: ReadonlySet<string>): P
     if (!isGiven(page) && !shown.some(({ image = '' }) => images.has(image))) continue
     if (shown.some(({ image = '' }) => pages.images.at(image)?.getStored()?.file.renamed.length))
       withRenames.push(page.path)
-    // Its lists may lack items, and its figures may be in what is missing.
-    if (pages.isPartial && page.html.includes(UNRESOLVED)) incomplete++
-    else if (page.description.diagrams.length === 0 || !isGiven(page)) await check(page)
+    if (page.description.diagrams.length === 0 || !isGiven(page)) await check(page)
     else {
       diagrams.order(page)
       waiting.push(page)
@@ -75,7 +82,7 @@ export async function checkPages(manual: Manual, images: ReadonlySet<string>): P
 
   const hint = manual.scope.playbook ? 'since no command fetches' : 'for lack of the playbook; pass --playbook'
   if (incomplete > 0)
-    remarks.add(`Not checked: ${count(incomplete, 'page')} with an include that is not found, ${hint}`)
+    remarks.add(`Not checked: parts of ${count(incomplete, 'page')} with an include that is not found, ${hint}`)
   if (diagrams.skipped > 0) remarks.add(`Not checked: ${count(diagrams.skipped, 'diagram')}, ${hint}`)
   return { findings: distinct(findings), twins: new Twins(showings), withRenames, remarks: [...remarks] }
 }

@@ -24,7 +24,7 @@ export async function check({ paths, playbook }: Content, format: 'text' | 'json
     .filter(
       ({ image, file, reading }) => homes.has(image) || [file, reading.page].some((path) => manual.scope.isGiven(path)),
     )
-  const ofPages = [...pages.findings, ...distinct(renamed.map(describeRenamed))]
+  const ofPages = [...pages.findings, ...distinct(renamed.map((use) => describeRenamed(use, playbook)))]
   const findings = [...ofFiles, ...ofPages]
 
   for (const remark of pages.remarks) console.error(remark)

@@ -12,7 +12,9 @@ import { renamedAfter } from '../../regions/file/renames'
 import { updateRegionsFile } from '../../regions/file/update-regions-file'
 import { inlineLabelRegions, nameLabelRegions } from '../content/label-regions'
 import { recordPair, withDarkRecorded } from '../content/record-dark'
+import { commonPathOf } from '../disk/paths'
 import { WriteError, writeTogether } from '../disk/write-together'
+import { commandLine } from '../findings/command-line'
 import { findOldImage, NoOldImageError, type FigureFiles } from '../follow/find-old-image'
 import { followRegions } from '../follow/follow-regions'
 import { PAINT_WARNING, planRedaction, type Redaction } from '../redact/plan-redaction'
@@ -76,7 +78,9 @@ export async function follow(content: Content, options: FollowOptions): Promise<
       ),
     )
   if (options.writes && outcomes.some(({ hasRenames }) => hasRenames))
-    console.log('See what the new words change in the pages with: npx antora-figures rename')
+    console.log(
+      `See what the new words change in the pages with: ${commandLine('rename', commonPathOf(paths), content.playbook)}`,
+    )
   if (outcomes.some(({ redaction }) => redaction?.painted.length)) console.log(PAINT_WARNING)
   const unwritten = failed.find(({ error }) => error instanceof WriteError)
   if (unwritten) throw unwritten.error

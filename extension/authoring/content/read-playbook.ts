@@ -26,6 +26,8 @@ interface Model {
 
 /** What a playbook adds to the folders that a command is given. */
 export interface PlaybookContent {
+  /** As it was typed. */
+  path: string
   /** Antora's own model of it. */
   model: object
   asciidoc: AsciiDocConfig
@@ -46,6 +48,7 @@ export async function readPlaybook(path: string): Promise<PlaybookContent> {
     const local = { ...model, content: { ...model.content, sources }, runtime: { ...model.runtime, quiet: true } }
     const aggregate = sources.length > 0 ? await antora.aggregateContent(local) : []
     return {
+      path,
       model,
       asciidoc: antora.resolveAsciiDocConfig({ ...model, asciidoc: { ...model.asciidoc, extensions: [] } }),
       figures: readPlaybookConfig(ourEntryIn(model)),

@@ -3,7 +3,6 @@ import { readFence } from '../../base/html/marks'
 import { findAncestor, Markup, type Element, type Node } from '../../base/html/markup'
 import { decodeText } from '../../base/text/decode-text'
 import { quote } from '../../base/text/phrases'
-import { shellWord } from '../../base/text/shell-word'
 import { addLabels } from '../../features/hotspots/labels/add-labels'
 import { lookAtFigures } from '../../features/hotspots/labels/look-at-figures'
 import { SKIP_LAYOUT } from '../../features/hotspots/plan/plan-figure'
@@ -11,8 +10,10 @@ import { planHotspots } from '../../features/hotspots/plan/plan-hotspots'
 import type { ImageUse } from '../../model/page'
 import { isScreenshotSize } from '../content/read-names'
 import { placeOnDisk } from '../content/read-page'
+import type { PlaybookContent } from '../content/read-playbook'
 import type { SitePage } from '../content/site-pages'
-import { findingAt, nameOf, type Finding } from '../findings/finding'
+import { commandLine } from '../findings/command-line'
+import { findingAt, type Finding } from '../findings/finding'
 
 /** What a diagram with no title and no name gets for its alternative text. */
 const DIAGRAM_ALT = 'Diagram'
@@ -30,7 +31,10 @@ export interface SurveyedFigure {
 }
 
 /** The figures of a page that show an image file, and its images without alternative text. */
-export function surveyFigures(page: SitePage): { figures: SurveyedFigure[]; noAlt: Finding[] } {
+export function surveyFigures(
+  page: SitePage,
+  playbook?: PlaybookContent,
+): { figures: SurveyedFigure[]; noAlt: Finding[] } {
   const { description, findImage } = page
   const { triggers: labels } = addLabels(page.html, description, findImage)
   const triggers = [...description.triggers, ...labels]
@@ -46,7 +50,7 @@ export function surveyFigures(page: SitePage): { figures: SurveyedFigure[]; noAl
     const source = findImage(use.target, use)
     return source.kind === 'file' && (use.isBlock || live.has(use) || (use.isAlone && isScreenshotSize(source.size)))
   })
-  const explain = uses.every((use) => live.has(use)) ? undefined : explainer(page, uses)
+  const explain = uses.every((use) => live.has(use)) ? undefined : explainer(page, uses, playbook)
   return {
     figures: uses.map((use) => {
       const place = placeOf(use, page)
@@ -77,10 +81,10 @@ function explainNoAlt(use: ImageUse): string {
 }
 
 /** Gives the reason why a figure is not live, and the next step. */
-function explainer(page: SitePage, uses: readonly ImageUse[]): (use: ImageUse) => string {
+function explainer(page: SitePage, uses: readonly ImageUse[], playbook?: PlaybookContent): (use: ImageUse) => string {
   const markup = new Markup(page.html)
   const looks = lookAtFigures(markup, uses, page.description.triggers)
-  const command = (name: string) => `npx antora-figures ${name} ${shellWord(nameOf(page.path))}`
+  const command = (name: string) => commandLine(name, page.path, playbook)
   return (use) => {
     const { enabled, labels } = use.settings.hotspots
     if (!enabled) return 'hotspots are off for it; turn them on in its settings'
