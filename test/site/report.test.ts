@@ -1,4 +1,5 @@
-import { basename } from 'node:path'
+import { symlinkSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import { parseHTML } from 'linkedom'
 import { describe, expect, it } from 'vitest'
 import { commitAll, git, runCommand } from '../support/command'
@@ -65,6 +66,33 @@ A -> B : <img:diagram.png>
     expect(namesOf('unused')).toEqual(unused)
     expect(of('unused')[0].message).toContain(`${SHOT.length + 'comment.png'.length} bytes`)
     expect(stderr).toContain('Other components were not seen')
+  })
+
+  it('does not list the file that a used link leads to', () => {
+    const directory = writeSite({
+      images: imagesNamed(['real.png', 'idle.png']),
+      pages: { index: 'image::link.png[]\n\nimage::shot.png[]' },
+    })
+    symlinkSync('real.png', join(directory, MODULE, 'images/link.png'))
+    symlinkSync('idle.png', join(directory, MODULE, 'images/idle-link.png'))
+    expect(reportOf(directory).namesOf('unused')).toEqual(['idle-link.png', 'idle.png'])
+  })
+
+  it("does not list the image that a page shows where another module's page includes it", () => {
+    const directory = writeSite({
+      pages: { index: 'image::shot.png[]' },
+      files: {
+        'guide/modules/two/images/shot.png': SHOT,
+        'guide/modules/two/pages/a.adoc': 'ifdef::never[]\ninclude::ROOT:page$index.adoc[]\nendif::[]\n',
+      },
+    })
+    expect(reportOf(directory).namesOf('unused')).toEqual([])
+  })
+
+  it('says how many images it leaves out for an attribute whose value it does not know', () => {
+    const { namesOf, stderr } = reportOf(writeSite({ pages: { index: 'image::{hero}.png[]' } }))
+    expect(namesOf('unused')).toEqual([])
+    expect(stderr).toContain('Not listed as unused: 1 image that "{hero}.png" could stand for')
   })
 
   it("sees another component's use with the playbook", () => {

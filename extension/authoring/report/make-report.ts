@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { basename } from 'node:path'
 import { messageOf } from '../../base/text/message-of'
-import { count, formatBytes } from '../../base/text/phrases'
+import { count, formatBytes, quote } from '../../base/text/phrases'
 import { twinTargetsOf } from '../../features/pictures/plan/twin-targets'
 import type { Manual } from '../content/manual'
 import { SitePages } from '../content/site-pages'
@@ -52,7 +52,7 @@ export async function makeReport(
         showings.set(path, [...(showings.get(path) ?? []), { page: page.path, owner: owner ?? path }])
     }
     if (!page.sources.some((path) => scope.isGiven(path))) continue
-    const surveyed = surveyFigures(page)
+    const surveyed = surveyFigures(page, scope.playbook)
     noAlt.push(...surveyed.noAlt)
     // A figure in a partial is live if it is on any page.
     for (const figure of surveyed.figures)
@@ -78,11 +78,12 @@ export async function makeReport(
     ofChanges.push(findingAt('changed', { file: file.path, line: 1 }, message))
   }
 
-  const unused = findUnused(manual, new Set(showings.keys())).map((file) => ({
-    file,
-    line: 1,
-    bytes: statSync(file).size,
-  }))
+  const { images: idle, inDoubt } = findUnused(manual, new Set(showings.keys()))
+  const unused = idle.map((file) => ({ file, line: 1, bytes: statSync(file).size }))
+  for (const [name, amount] of inDoubt)
+    remarks.push(
+      `Not listed as unused: ${count(amount, 'image')} that ${quote(name)} could stand for, since the value of its attribute is not known.`,
+    )
   const notLive = [...figures.values()].flatMap((figure) => figure.notLive ?? [])
   return {
     totals: { images: images.length, figures: figures.size, live: figures.size - notLive.length },

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { collectValues, findMentions, findTemplates, keyOfName, patternOfTemplate } from './mentions'
+import { findMentions, keyOfName } from './mentions'
 
 const stems = fc.array(fc.constantFrom('a', 'É', '1', '-', '_', ' b', '(c)', '.d', '+'), { maxLength: 5 })
 const names = fc.tuple(stems, fc.constantFrom('png', 'JPG', 'svg')).map(([stem, end]) => `x${stem.join('')}.${end}`)
@@ -29,25 +29,5 @@ describe('a mention of an image', () => {
         expect(findMentions(`image::other${name}[]`, new Set([keyOfName(name)]))).toEqual([])
       }),
     )
-  })
-})
-
-describe('a name with an attribute in it', () => {
-  const patternIn = (text) => {
-    const values = new Map()
-    collectValues(text, values)
-    return patternOfTemplate(findTemplates(text)[0], values)
-  }
-
-  it('matches each value that any line gives the attribute, and no other', () => {
-    const pattern = patternIn(':os: mac\nifdef::x[:os: (win)]\n\nimage::sub/on-{os}.png[]')
-    expect(['on-mac.png', 'on-(win).png', 'on-dos.png', 'on-macxpng'].filter((name) => pattern.test(name))).toEqual([
-      'on-mac.png',
-      'on-(win).png',
-    ])
-  })
-
-  it('matches any text where the attribute has no known value', () => {
-    expect(patternIn('image::on-{os}.png[]').test('on-dos.png')).toBe(true)
   })
 })
