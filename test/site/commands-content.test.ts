@@ -1,10 +1,12 @@
 // The commands read a manual as its build does.
+import { execFile } from 'node:child_process'
 import { cpSync, renameSync, symlinkSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { compareWithBuild } from '../../scripts/compare-reading/compare-with-build'
-import { commitAll, git, runCommand } from '../support/command'
+import { CLI } from '../../scripts/start-editor'
+import { COMMAND_ENV, commitAll, git, runCommand } from '../support/command'
 import { hotspotsOf } from '../support/hotspots'
 import { SHOT } from '../support/images'
 import { MODULE, openManual } from '../support/manual'
@@ -19,6 +21,23 @@ const listUnder = (condition) => `${FIGURE}. Save\n${condition}\n. Cancel\nendif
 const linking = (family) => (directory) => {
   renameSync(join(directory, MODULE, family), join(directory, 'shared'))
   symlinkSync('../../../shared', join(directory, MODULE, family))
+}
+
+async function startServer() {
+  const requests = []
+  const server = createServer((request, response) => (requests.push(request.url), response.end()))
+  await new Promise((listening) => server.listen(0, '127.0.0.1', listening))
+  onTestFinished(() => void server.close())
+  return { address: `http://127.0.0.1:${server.address().port}`, requests }
+}
+
+/** A server in this process sees no request while a command blocks it. */
+function runBesideServer(cwd, ...parameters) {
+  return new Promise((done) =>
+    execFile(process.execPath, [CLI, ...parameters], { cwd, env: COMMAND_ENV }, (_, stdout, stderr) =>
+      done({ stdout, stderr }),
+    ),
+  )
 }
 
 describe('a page is read', () => {
@@ -175,21 +194,28 @@ describe('check', () => {
   })
 
   it("takes a playbook's local sources, and fetches no other", async () => {
-    const requests = []
-    const server = createServer((request, response) => (requests.push(request.url), response.end()))
-    await new Promise((listening) => server.listen(0, '127.0.0.1', listening))
-    onTestFinished(() => void server.close())
-    const remote = `http://127.0.0.1:${server.address().port}/docs.git`
+    const { address, requests } = await startServer()
+    const remote = `${address}/docs.git`
     const folder = scratchDirectory()
     const sources = [{ url: writeSite(site), branches: 'HEAD', start_paths: '*ide' }, { url: remote }]
     writeFileSync(
       join(folder, 'site.json'),
       JSON.stringify({ content: { sources }, runtime: { fetch: true, cache_dir: './cache' } }),
     )
-    expect(runCommand(folder, 'check', '--playbook', 'site.json')).toMatchObject({
+    expect(await runBesideServer(folder, 'check', '--playbook', 'site.json')).toMatchObject({
       stdout: expect.stringContaining('1 regions file: 1 stale'),
       stderr: expect.stringContaining(remote),
     })
+    expect(requests).toEqual([])
+  })
+
+  it('fetches no image that a build would inline', async () => {
+    const { address, requests } = await startServer()
+    const directory = writeSite({
+      pages: { index: `image::${address}/a.svg[opts=inline]` },
+      playbook: { asciidoc: { attributes: { 'allow-uri-read': '' } } },
+    })
+    expect((await runBesideServer(directory, 'check', '--playbook', 'playbook.json')).stdout).toContain('0 with faults')
     expect(requests).toEqual([])
   })
 

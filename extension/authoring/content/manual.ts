@@ -18,6 +18,8 @@ const MAY_SHOW_IMAGE = /image:|include::/
 const TEXT_FAMILIES = ['page', 'nav', 'partial']
 /** An unpublished page has no address, and Antora needs one to convert its links. */
 const ANY_ADDRESS = { url: '/page.html', moduleRootPath: '.' }
+/** Otherwise Asciidoctor fetches a remote image that is to be inlined. */
+const NO_FETCHING = { 'allow-uri-read': null }
 
 /** Files as they are about to be saved, by path. */
 export type Drafts = ReadonlyMap<string, Buffer>
@@ -148,7 +150,7 @@ export class Manual {
       load: (register) =>
         loadAntora().loadAsciiDoc(file, content, {
           ...config,
-          attributes: { ...attributes, ...config.attributes },
+          attributes: { ...attributes, ...config.attributes, ...NO_FETCHING },
           extensions: [{ register }],
         }),
       findImage,
