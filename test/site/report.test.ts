@@ -170,6 +170,12 @@ describe('report --since', () => {
     expect(of('changed')[1].message).toContain('it differs in 1 area; the change reaches the region save;')
   })
 
+  it('lists those that a page shows, given only that page', async () => {
+    expect(reportOf(await retaken(), '--since', 'HEAD', `${MODULE}/pages/index.adoc`).namesOf('changed')).toEqual([
+      'shot.png',
+    ])
+  })
+
   it('makes one HTML file with both versions, the areas and the sentences, in which text stays text', async () => {
     const { stdout } = runCommand(await retaken(), 'report', '--since', 'HEAD', '--format', 'html')
     const { document } = parseHTML(stdout)

@@ -92,7 +92,11 @@ function summarize(before: Size, after: Size, areas: readonly Box[], regions: Ch
   const isResized = before.width !== after.width || before.height !== after.height
   return [
     isResized && `it was ${before.width} by ${before.height} pixels, and is ${after.width} by ${after.height}`,
-    areas.length > 0 ? `it differs in ${count(areas.length, 'area')}` : !isResized && 'it differs too little to see',
+    areas.length > 0
+      ? `it differs in ${count(areas.length, 'area')}`
+      : isResized
+        ? 'no changed area can be told'
+        : 'it differs too little to see',
     touched.length > 0 &&
       `the change reaches ${touched.length > 1 ? 'the regions' : 'the region'} ${touched.join(', ')}`,
   ]

@@ -5,6 +5,7 @@ import { count, formatBytes, quote } from '../../base/text/phrases'
 import { twinTargetsOf } from '../../features/pictures/plan/twin-targets'
 import type { Manual } from '../content/manual'
 import { SitePages } from '../content/site-pages'
+import { homeOf, isImageName } from '../disk/paths'
 import { distinct, findingAt, nameOf, type Finding } from '../findings/finding'
 import { changedSince } from './changed-since'
 import type { Change } from './describe-change'
@@ -36,22 +37,28 @@ export async function makeReport(
   { since, hasPictures }: { since?: string; hasPictures: boolean },
 ): Promise<Report> {
   const { scope, images } = manual
+  const reachable = [...new Set(manual.survey.files.filter(isImageName).map(homeOf))].filter((it) => manual.reaches(it))
   // A slip in the reference is said at once, and not after all pages are read.
-  const changed = since === undefined ? [] : changedSince(since, images, scope.root)
+  const changed = since === undefined ? [] : changedSince(since, reachable, scope.root)
   const pages = new SitePages(manual)
   const showings = new Map<string, Showing[]>()
   const figures = new Map<string, SurveyedFigure>()
   const noAlt: Finding[] = []
+  // A path that holds only pages selects the images that they show.
+  const wanted = new Set(images)
   const remarks = describeUnseen(manual)
   for await (const page of pages.read((path, error) =>
     remarks.push(`${nameOf(path)} could not be read: ${messageOf(error)}`),
   )) {
+    const isGiven = page.sources.some((path) => scope.isGiven(path))
     for (const use of page.description.images) {
       const owner = page.pathOf(use.target)
-      for (const path of [use.target, ...twinTargetsOf(use)].flatMap((target) => page.pathOf(target) ?? []))
+      for (const path of [use.target, ...twinTargetsOf(use)].flatMap((target) => page.pathOf(target) ?? [])) {
         showings.set(path, [...(showings.get(path) ?? []), { page: page.path, owner: owner ?? path }])
+        if (isGiven) wanted.add(path)
+      }
     }
-    if (!page.sources.some((path) => scope.isGiven(path))) continue
+    if (!isGiven) continue
     const surveyed = surveyFigures(page, scope.playbook)
     noAlt.push(...surveyed.noAlt)
     // A figure in a partial is live if it is on any page.
@@ -61,7 +68,7 @@ export async function makeReport(
 
   const changes: Change[] = []
   const ofChanges: Finding[] = []
-  for (const file of changed) {
+  for (const file of changed.filter(({ path }) => wanted.has(path))) {
     const { describeChange } = await import('./describe-change.js')
     const shown = showings.get(file.path) ?? []
     const readings = manual.readAll(() => undefined, [...new Set(shown.map(({ page }) => page))])
