@@ -86,6 +86,14 @@ describe('check', () => {
     expect(runCommand(directory, 'check').stdout).toContain('"Save" now reads "Apply" in shot.png')
   })
 
+  it('gives the line of an attribute that makes a whole name', () => {
+    const directory = writeSite({
+      images: { 'shot.png.regions.yml': `${REGIONS}renamed: { Save: Apply }\n` },
+      pages: { index: '= Title\n:save: btn:[Save]\n\nimage::shot.png[]\n\nIn {doctitle},\nclick {save}.\n' },
+    })
+    expect(findingsOf(directory)).toMatchObject([{ line: 7, message: expect.stringContaining('change the attribute') }])
+  })
+
   it('writes annotations in which a name or a message starts no command of its own', () => {
     const directory = writeSite({ images: IMAGES, pages: { 'a,b: 5%': listOf('%0A::stop') } })
     const [annotation, summary] = runCommand(directory, 'check', '--format', 'github').stdout.trim().split('\n')

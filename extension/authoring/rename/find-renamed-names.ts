@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
+import { Markup, textOf } from '../../base/html/markup'
 import type { Span } from '../../base/text/edits'
-import { locate } from '../../hosts/conversion/locate'
+import { leadingProbeOf, locate } from '../../hosts/conversion/locate'
 import type { Typed } from '../../model/typed'
 import { regionsFilesOf } from '../../regions/file/file-names'
 import { labelKey } from '../../regions/file/label-key'
@@ -8,6 +9,9 @@ import { parseRegionsFile, type Rename } from '../../regions/file/parse-regions-
 import type { Manual } from '../content/manual'
 import type { LitName, PageReading } from '../content/page-reading'
 import { SourceText } from '../content/source-text'
+
+/** In characters of HTML. It is enough for the tags that close a name, and a probe. */
+const REACH = 80
 
 /** A name on a page whose control has other words on it now. */
 export interface RenamedName {
@@ -46,22 +50,28 @@ export function findRenamedNames(manual: Manual, reading: PageReading): RenamedN
   const sources = new Map(
     [...reading.sources.keys()].map((file) => [file, new SourceText(readFileSync(file)).lines.join('\n')]),
   )
-  const thingsOf = (all: readonly LitName[]) => all.map(({ text }): Typed => ({ form: 'name', text }))
-  const read = (changed: ReadonlyMap<string, string>) => {
-    const drafts = new Map([...changed].map(([file, text]) => [file, Buffer.from(text)]))
-    return thingsOf(manual.read(reading.page, drafts).getAllNames())
+  const find = (wanted: readonly number[], textOfName: (name: LitName, html: string) => string) => {
+    const read = (changed: ReadonlyMap<string, string>) => {
+      const page = manual.read(reading.page, new Map([...changed].map(([file, text]) => [file, Buffer.from(text)])))
+      return page.getAllNames().map((name): Typed => ({ form: 'name', text: textOfName(name, page.html) }))
+    }
+    return locate({ sources, things: names.map(({ text }) => ({ form: 'name', text })), read }, wanted)
   }
-  const places = locate(
-    { sources, things: thingsOf(names), read },
-    found.map(({ position }) => position),
+  const positions = found.map(({ position }) => position)
+  const places = find(positions, ({ text }) => text)
+  // An attribute may give the formatting as well as the words. Then the probe after it stands after the name.
+  const references = find(
+    positions.filter((position) => !places.has(position)),
+    ({ text, span }, html) => text + leadingProbeOf(textOf(new Markup(html.slice(span.end, span.end + REACH)))),
   )
   return found.map((use) => {
-    const place = places.get(use.position)
+    const place = places.get(use.position) ?? references.get(use.position)
     if (!place) return use
     const { file, offset: start, end } = place
     const source = sources.get(file) ?? ''
     const text = source.slice(start, end)
     const line = source.slice(0, start).split('\n').length
-    return { ...use, file, line, typed: text.startsWith('{') ? undefined : { start, end, text } }
+    const isTyped = places.has(use.position) && !text.startsWith('{')
+    return { ...use, file, line, typed: isTyped ? { start, end, text } : undefined }
   })
 }

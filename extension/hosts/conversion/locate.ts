@@ -116,6 +116,12 @@ function withProbes<File>({ sources, things }: Search<File>, batch: readonly Can
   return changed
 }
 
+/** Empty, if a text starts with no probe. */
+export function leadingProbeOf(text: string): string {
+  const [first] = text.matchAll(PROBE)
+  return first?.index === 0 ? first[0] : ''
+}
+
 function probeOf(number: number): string {
   return `\uE002${number}\uE003`
 }
