@@ -89,6 +89,14 @@ A -> B : <img:diagram.png>
     expect(reportOf(directory).namesOf('unused')).toEqual([])
   })
 
+  it('lists the namesake in another module of an image whose page only its own module includes', () => {
+    const directory = writeSite({
+      pages: { index: 'image::shot.png[]', all: 'include::index.adoc[]' },
+      files: { 'guide/modules/two/images/shot.png': SHOT },
+    })
+    expect(reportOf(directory).of('unused')).toMatchObject([{ file: 'guide/modules/two/images/shot.png' }])
+  })
+
   it('says how many images it leaves out for an attribute whose value it does not know', () => {
     const { namesOf, stderr } = reportOf(writeSite({ pages: { index: 'image::{hero}.png[]' } }))
     expect(namesOf('unused')).toEqual([])

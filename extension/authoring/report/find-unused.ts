@@ -33,11 +33,11 @@ export function findUnused(manual: Manual, shown: ReadonlySet<string>): Unused {
     [...(unused.get(name) ?? [])].filter((image) => isMeant(sources.get(image)) && unused.get(name)?.delete(image))
 
   const names = new Set([...manual.images, ...sources.keys()].map((path) => keyOfName(basename(path))))
-  const { mentions, included, templates, values } = readTexts(manual, names)
+  const { mentions, includers, templates, values } = readTexts(manual, names)
   for (const { name, target, src } of mentions) {
     // An image in an included file is looked for in the module of each page that includes it.
-    const isOnlyPage = src?.family === 'page' && !included.has(basename(src.relative))
-    const file = isOnlyPage && catalog?.content.resolveResource(target, src, 'image', ['image'])
+    const file =
+      src && staysInModule(src, includers) && catalog?.content.resolveResource(target, src, 'image', ['image'])
     use(name, (own) => (file ? own === file.src : target.includes('@') || canReach(src, own)))
   }
   const inDoubt = new Map<string, number>()
@@ -57,14 +57,14 @@ export function findUnused(manual: Manual, shown: ReadonlySet<string>): Unused {
 
 function readTexts(manual: Manual, names: ReadonlySet<string>) {
   const mentions: { name: string; target: string; src: ContentFile['src'] | undefined }[] = []
-  const included = new Set<string>()
+  const includers = new Map<string, Source[]>()
   const templates = new Map<string, { template: Template; users: Source[] }>()
   const values = new AttributeValues()
   for (const { versions } of manual.catalog?.content.getComponents() ?? [])
     for (const { asciidoc } of versions) values.add(asciidoc?.attributes ?? {})
   for (const { text, src } of textsOfSite(manual)) {
     for (const mention of findMentions(text, names)) mentions.push({ ...mention, src })
-    for (const name of findIncluded(text)) included.add(name)
+    for (const name of findIncluded(text)) includers.set(name, [...(includers.get(name) ?? []), src])
     values.addFromText(text)
     for (const template of findTemplates(text)) {
       const key = JSON.stringify(template)
@@ -73,7 +73,17 @@ function readTexts(manual: Manual, names: ReadonlySet<string>) {
       templates.set(key, known)
     }
   }
-  return { mentions, included, templates: [...templates.values()], values }
+  return { mentions, includers, templates: [...templates.values()], values }
+}
+
+/** Whether a file is a page that only the pages of its own module include, if any do. `includers` go by file name. */
+function staysInModule(src: NonNullable<Source>, includers: ReadonlyMap<string, Source[]>): boolean {
+  const reached = new Set<Source>([src])
+  for (const file of reached) {
+    if (file?.family !== 'page' || file.module !== src.module || file.component !== src.component) return false
+    for (const includer of includers.get(basename(file.relative)) ?? []) reached.add(includer)
+  }
+  return true
 }
 
 /** Another version of a component has images of its own. */
