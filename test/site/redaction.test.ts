@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import sharp from 'sharp'
 import { describe, expect, it } from 'vitest'
 import { sha256Of } from '../../extension/regions/file/inspect-regions'
-import { runCommand } from '../support/command'
+import { commitAll, runCommand } from '../support/command'
 import { withPngChunk } from '../support/images'
 import { boxOfColour } from '../support/marks'
 import { buildPdf, pageWith } from '../support/pdf'
@@ -66,11 +66,22 @@ describe('a build', () => {
     expect(errorsOf(site)).toContainEqual(expect.stringContaining('copy.png is a copy of a.png'))
   })
 
+  it('deletes old variants although no page shows an image any more', async () => {
+    const directory = writeSite({ pages: { index: 'image::a.png[]' }, images: { 'a.png': LIGHT } })
+    expect(await leaksOf(await generate(directory))).toContainEqual(expect.stringContaining('_figures'))
+    writeFiles(directory, { [`${IMAGES}/a.png.regions.yml`]: LISTED, 'guide/modules/ROOT/pages/index.adoc': 'Text' })
+    expect(await leaksOf(await generate(directory))).toEqual([])
+  })
+
+  it('withholds a copy among the attachments', async () => {
+    const site = await buildSite({ ...describeSite(), files: { 'guide/modules/ROOT/attachments/full.png': LIGHT } })
+    expect(await leaksOf(site)).toEqual([])
+    expect(errorsOf(site)).toContainEqual(expect.stringContaining('full.png is a copy of a.png'))
+  })
+
   it('withholds only the dark image, if only that is unpainted', async () => {
     const site = await buildSite({ ...describeSite({ 'a.png': PAINTED, 'a.webp': PAINTED }) })
-    expect(errorsOf(site)).toEqual([
-      expect.stringContaining('a-dark.png, which a page pairs with a.png, is not redacted'),
-    ])
+    expect(errorsOf(site)).toEqual([expect.stringContaining('a-dark.png, which is paired with a.png, is not redacted')])
     expect(await leaksOf(site)).toEqual([])
     expect(site.read('guide/_images/a.png').equals(PAINTED)).toBe(true)
   })
@@ -175,6 +186,52 @@ describe('redact', () => {
       status: 0,
       stdout: expect.stringContaining('0 painted'),
     })
+  })
+
+  it.each([{}, { hotspots: false, pictures: false, diagrams: false }])(
+    'trusts no dark image that is retaken alone, although its region is of one colour, with %j',
+    async (config) => {
+      const directory = writeSite(describeSite({}, config))
+      runCommand(directory, 'redact', '--write')
+      const moved = await sharp(DARK).flip().png().toBuffer()
+      writeFiles(directory, { [`${IMAGES}/a-dark.png`]: moved })
+
+      const site = await generate(directory)
+      expect(await leaksOf(site)).toEqual([])
+      expect(errorsOf(site)).toEqual([expect.stringMatching(/a-dark.png has changed and a.png has not/)])
+      expect(runCommand(directory, 'check').stdout).toContain('a-dark.png is not redacted')
+      expect(runCommand(directory, 'redact', '--write').status).toBe(1)
+      expect(read(directory, 'a-dark.png').equals(moved)).toBe(true)
+    },
+  )
+
+  it('paints no recorded dark image that lies outside the repository', () => {
+    const outside = join(scratchDirectory(), 'b.png')
+    writeFileSync(outside, DARK)
+    const stored = `${LISTED}dark: { file: ${outside}, sha256: ${sha256Of(DARK)}, light: ${sha256Of(LIGHT)} }\n`
+    const directory = writeSite({ images: { 'a.png': LIGHT, 'a.png.regions.yml': stored } })
+    expect(runCommand(directory, 'redact', '--write').stdout).toContain('1 painted')
+    expect(readFileSync(outside).equals(DARK)).toBe(true)
+  })
+
+  it('names the copies of what it paints, and leaves them alone', () => {
+    const files = { 'guide/modules/ROOT/attachments/full.png': DARK }
+    const directory = writeSite({ ...describeSite({ 'copy.png': LIGHT }), files })
+    const { stdout } = runCommand(directory, 'redact', '--write', `${IMAGES}/a.png`)
+    expect(stdout.match(/[\w.]+: it is a copy of \S+/g)).toEqual([
+      'copy.png: it is a copy of a.png',
+      'full.png: it is a copy of a-dark.png',
+    ])
+    expect(read(directory, 'copy.png').equals(LIGHT)).toBe(true)
+  })
+
+  it("leaves no picture from git's history in a report of the change", () => {
+    const directory = writeSite(describeSite())
+    commitAll(directory)
+    runCommand(directory, 'redact', '--write')
+    const { stdout } = runCommand(directory, 'report', '--since', 'HEAD', '--format', 'html')
+    expect(stdout).toContain('the change reaches the region email')
+    expect(stdout).not.toContain('data:image')
   })
 
   it('paints nothing where the regions may have moved', () => {

@@ -11,6 +11,7 @@ import { loadJudge } from '../../regions/redaction/load-judge'
 import { recordedDarkOf } from '../content/record-dark'
 import type { PairedImage } from '../disk/pair-images'
 import type { Finding, Kind } from '../findings/finding'
+import { twinsOf } from '../redact/twins-of'
 
 /** What is wrong with the regions files of an image. `twins` are the other files that pages pair with it. */
 export function checkRegionsFiles({ path, exists, regionsFiles }: PairedImage, twins: readonly string[]): Finding[] {
@@ -59,8 +60,10 @@ function checkRedaction(
   const listed = listedInFiles(stored, image, path)
   if (!listed) return []
   // A doubt about the regions holds for the twins too, and is said once.
-  return [path, ...(listed.doubts.length > 0 ? [] : twins)].flatMap((own) => {
-    const why = loadJudge().whyUnredacted(own === path ? image : readFileSync(own), listed, path, image)
+  const others = listed.doubts.length > 0 ? [] : twinsOf(path, listed, twins)
+  return [{ path }, ...others].flatMap(({ path: own, doubtAbout }) => {
+    const contents = own === path ? image : readFileSync(own)
+    const why = doubtAbout?.(contents) ?? loadJudge().whyUnredacted(contents, listed, path, image)
     return why === undefined
       ? []
       : { kind: 'unredacted', line: listed.line, message: `${basename(own)} is not redacted: ${why}` }

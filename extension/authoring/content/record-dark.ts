@@ -3,7 +3,6 @@ import { dirname, relative, resolve, sep } from 'node:path'
 import { findStalePair } from '../../regions/file/dark-pair'
 import { regionsFilesOf } from '../../regions/file/file-names'
 import { inspectRegions, sha256Of } from '../../regions/file/inspect-regions'
-import type { RegionsFile } from '../../regions/file/parse-regions-file'
 import { amendRegionsFile } from '../../regions/file/update-regions-file'
 import { homeOf, isImageName } from '../disk/paths'
 import { writeTogether } from '../disk/write-together'
@@ -14,7 +13,7 @@ export interface ImageOnDisk {
 }
 
 /** The path of the dark image that the regions file of an image has recorded, if that is there. */
-export function recordedDarkOf({ dark }: RegionsFile, imagePath: string): string | undefined {
+export function recordedDarkOf({ dark }: { dark?: { file: string } }, imagePath: string): string | undefined {
   const path = dark && resolve(dirname(imagePath), dark.file)
   return path !== undefined && isImageName(path) && existsSync(path) ? path : undefined
 }

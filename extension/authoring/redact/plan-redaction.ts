@@ -12,6 +12,7 @@ import { findObstacle, shapesOf, verdictOf } from '../../regions/redaction/verdi
 import { recordedDarkOf, type ImageOnDisk } from '../content/record-dark'
 import { homeOf } from '../disk/paths'
 import { paintOver } from './paint-over'
+import { twinsOf } from './twins-of'
 
 /** What every command says when it paints. */
 export const PAINT_WARNING =
@@ -47,8 +48,13 @@ export async function planRedaction({ imagePath, image, regionsPath, stored, get
   redaction.left.push(...listed.doubts.map((why) => ({ path: imagePath, why })))
   if (listed.regions.size === 0) return redaction
 
-  for (const path of [imagePath, ...getTwins().filter((twin) => homeOf(twin) !== homeOf(imagePath))]) {
+  for (const { path, doubtAbout } of [{ path: imagePath }, ...twinsOf(imagePath, listed, getTwins())]) {
     const former = path === imagePath ? image : readFileSync(path)
+    const doubt = doubtAbout?.(former)
+    if (doubt !== undefined) {
+      redaction.left.push({ path, why: doubt })
+      continue
+    }
     const { contents, names, why } = await redactImage(former, listed, image)
     if (why !== undefined) redaction.left.push({ path, why })
     if (contents !== former) {

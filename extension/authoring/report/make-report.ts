@@ -66,11 +66,16 @@ export async function makeReport(
     const shown = showings.get(file.path) ?? []
     const readings = manual.readAll(() => undefined, [...new Set(shown.map(({ page }) => page))])
     const owner = pages.images.at(shown[0]?.owner ?? file.path)
+    // The old version may show what has been painted over since, and the new one may not be painted yet.
+    const hasSecrets = [file.path, ...shown.map((it) => it.owner)].some((path) => {
+      const { names = [], isUnclear = false } = pages.images.at(path)?.getStored()?.file.redact ?? {}
+      return names.length > 0 || isUnclear
+    })
     const change = await describeChange({
       file,
       owner,
       pages: readings,
-      hasPictures: hasPictures && changes.length < MAX_PICTURES,
+      hasPictures: hasPictures && !hasSecrets && changes.length < MAX_PICTURES,
     })
     if (!change) continue
     changes.push(change)

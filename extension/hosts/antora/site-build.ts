@@ -64,6 +64,8 @@ export class SiteBuild {
     const textFinderFor = (page: ContentFile) => textFinder(contentCatalog, this.buckets, page)
     const site = { playbook, contentCatalog, regions, redaction, textFinderFor, engines, plantUmlJar, logger }
     const getFigures = () => (this.figures ??= new (loadFigures().SiteFigures)(site))
+    // Also where no page shows an image any more, the variants of an earlier build have to be deleted.
+    if (redaction.isInUse) getFigures()
     const onDescribed: PageListener['onDescribed'] = (page, description) => {
       // Other extensions may convert a page again later, for their own ends.
       if (this.isConverting) getFigures().order(page, description)

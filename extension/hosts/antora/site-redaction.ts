@@ -2,15 +2,19 @@ import { blankLike } from '../../base/images/blank-like'
 import { readHeader } from '../../base/images/read-header'
 import { twinTargetsOf } from '../../features/pictures/plan/twin-targets'
 import type { PageDescription } from '../../model/page'
-import { listedInFiles } from '../../regions/redaction/listed-in-files'
-import type { Listed } from '../../regions/redaction/listed-regions'
+import { listedInFiles, type ListedInFiles } from '../../regions/redaction/listed-in-files'
 import { loadJudge } from '../../regions/redaction/load-judge'
 import { pathOf, type SiteRegions } from './site-regions'
 import type { ContentCatalog, ContentFile, Logger } from './types'
 
+/** Those whose files go into the site as they are. */
+const PUBLISHED_FAMILIES = ['image', 'attachment'] as const
+
 interface Guarded {
-  listed: Listed
+  listed: ListedInFiles
   original: Buffer
+  /** The dark image that its regions file has recorded. */
+  dark: ContentFile | undefined
   /** Where messages go. */
   place: { file: object; line: number }
   /** The files that have been held against its regions. */
@@ -45,9 +49,13 @@ export class SiteRedaction {
       )
       if (!listed || !files[0]) continue
       const place = { file: files[0].src, line: listed.line }
-      this.guarded.set(image, { listed, original: image.contents, place, judged: new Set() })
+      const dark = listed.dark && this.regions.imageBeside(image, listed.dark.file)
+      this.guarded.set(image, { listed, original: image.contents, dark, place, judged: new Set() })
     }
-    for (const image of this.guarded.keys()) this.judge(image, image)
+    for (const [image, { dark }] of this.guarded) {
+      this.judge(image, image)
+      if (dark) this.judge(dark, image)
+    }
   }
 
   /** Only pages tell which other files show the same as an image. Returns whether it has withheld one. */
@@ -70,17 +78,18 @@ export class SiteRedaction {
   private judge(file: ContentFile, image: ContentFile): boolean {
     const guarded = this.guarded.get(image)
     if (!guarded || guarded.judged.has(file)) return false
-    const { listed, original, place, judged } = guarded
+    const { listed, original, dark, place, judged } = guarded
     judged.add(file)
     const contents = this.regions.originalOf(file)
-    const why = loadJudge().whyUnredacted(contents, listed, pathOf(image), original)
+    const doubt = file === dark ? listed.dark?.doubtAbout(contents) : undefined
+    const why = doubt ?? loadJudge().whyUnredacted(contents, listed, pathOf(image), original)
     if (why === undefined) return false
     const name =
-      file === image ? image.src.relative : `${file.src.relative}, which a page pairs with ${image.src.relative},`
+      file === image ? image.src.relative : `${file.src.relative}, which is paired with ${image.src.relative},`
     this.logger.error(place, `${name} is not redacted, so a blank is published in its place: ${why}`)
 
     const blank = blankLike(readHeader(contents))
-    for (const copy of this.contentCatalog.findBy({ family: 'image' })) {
+    for (const copy of PUBLISHED_FAMILIES.flatMap((family) => this.contentCatalog.findBy({ family }))) {
       if (!copy.contents.equals(contents)) continue
       this.regions.keepOriginal(copy)
       copy.contents = blank

@@ -55,7 +55,7 @@ export class SiteRegions {
     const inspection = inspectRegions(file.contents, this.originalOf(image), image.src.relative)
     for (const fault of describeInspection(inspection, image.src.relative, pathOf(image))) this.log(file, fault)
     const readDark = (path: string) => {
-      const dark = this.imagesByPath.get(pathKey(image, posix.join(posix.dirname(image.src.path), path)))
+      const dark = this.imageBeside(image, path)
       return dark && this.originalOf(dark)
     }
     const pair =
@@ -66,6 +66,11 @@ export class SiteRegions {
     const stored = { shapes: inspection.shapes, labels: inspection.labels }
     this.shapesByImage.set(image, stored)
     return stored
+  }
+
+  /** `path` is from the folder of `image`. */
+  imageBeside(image: ContentFile, path: string): ContentFile | undefined {
+    return this.imagesByPath.get(pathKey(image, posix.join(posix.dirname(image.src.path), path)))
   }
 
   /** For an image whose contents are about to be swapped. Its regions are still held against what it was. */

@@ -1,3 +1,4 @@
+import { dirname, resolve } from 'node:path'
 import { findMedia } from '../../base/html/find-media'
 import type { Rewrites } from '../../base/html/marks'
 import { editTags } from '../../base/html/edit-tags'
@@ -16,7 +17,10 @@ export function findUnredacted(images: readonly ImageUse[], findImage: FindOnDis
     if (!listed) return undefined
     for (const target of [image.target, ...twinTargetsOf(image)]) {
       const file = findImage(target, image)
-      const why = 'path' in file && loadJudge().whyUnredacted(file.contents, listed, source.path, source.contents)
+      if (!('path' in file)) continue
+      const isDark = listed.dark && resolve(file.path) === resolve(dirname(source.path), listed.dark.file)
+      const doubt = isDark ? listed.dark?.doubtAbout(file.contents) : undefined
+      const why = doubt ?? loadJudge().whyUnredacted(file.contents, listed, source.path, source.contents)
       if (why) return `${target} is not redacted, so it is left out: ${why}`
     }
     return undefined
