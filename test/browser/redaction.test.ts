@@ -31,7 +31,7 @@ async function setUp(html = account()) {
 describe('captureFigure', () => {
   it.each([
     ['the name of a region', { regions: { email: '#email' }, redact: ['email'] }, 'email'],
-    ['a selector', { redact: ['#email'] }, 'redacted'],
+    ['a selector', { redact: ['#email'] }, 'redacted-element'],
     ['a map', { redact: { address: '#email' } }, 'address'],
   ])('paints over %s in both schemes, and writes nothing the second time', async (_, options, name) => {
     const { page, directory, path, stored } = await setUp()
@@ -54,6 +54,33 @@ describe('captureFigure', () => {
     await page.setContent(account({ top: 34 }))
     expect(await captureFigure(page, path)).toMatchObject({ toReview: ['email'] })
     expect(runCommand(directory, 'check').stdout).toContain('is not redacted')
+  })
+
+  it.each([
+    ['is too long for its box', 'display:block;width:40px;white-space:nowrap', 'ann.lee@acme-labs.io'],
+    ['is higher than its line', 'display:block;font-size:30px;line-height:6px', 'Ann.Gray@acme.io'],
+    ['leans out of its place', 'font:italic bold 80px serif', 'jeff'],
+    ['is in a wider child', 'display:block;width:40px', '<b style="display:block;width:300px">Ann Lee of Acme</b>'],
+  ])('paints all of a secret that %s', async (_, style, text) => {
+    const { page, directory, path } = await setUp(
+      `<p style="margin:60px"><span id=email style="color:${SECRET};${style}">${text}</span>`,
+    )
+    await captureFigure(page, path, { redact: ['#email'] })
+    expect(await filesWithSecret(directory)).toEqual([])
+  })
+
+  it('paints no more than an element that cuts off its text', async () => {
+    const style = 'position:absolute;left:50px;top:50px;width:40px;height:20px;overflow:hidden;white-space:nowrap'
+    const { page, path, stored } = await setUp(`<div id=email style="${style}">ann.lee@acme-labs.io</div>`)
+    await captureFigure(page, path, { redact: { email: '#email' } })
+    expect(stored().regions.email).toBe('50px,50px,40px,20px')
+  })
+
+  it('leaves a region that was redacted in the editor on its secret', async () => {
+    const { page, directory, path } = await setUp()
+    writeFileSync(`${path}.regions.yml`, 'version: 1\nregions:\n  redacted: 0,0,100,50\nredact: [redacted]\n')
+    await captureFigure(page, path, { redact: ['button'] })
+    expect(await filesWithSecret(directory)).toEqual([])
   })
 
   it('writes nothing if the dark scheme moves a region', async () => {

@@ -8,7 +8,7 @@ import { nameLabelRegions } from '../content/label-regions'
 import { checkOptions, type CaptureOptions } from './capture-options'
 import { inScheme, withStyle } from './page-looks'
 import { planLabels, type PlannedLabel } from './plan-labels'
-import { planRedact } from './plan-redact'
+import { paintedRegions, planRedact } from './plan-redact'
 import type { Page } from './playwright-types'
 import { checkAlike, shoot } from './shoot'
 import { readIfThere, regionsPathOf, storeShots, type CaptureResult, type EncodedShot } from './store-shots'
@@ -44,8 +44,9 @@ export async function captureFigure(
     const former =
       image && regionsFile && parseRegionsFile(regionsFile).labels.length > 0 ? { image, regionsFile } : undefined
 
+    const painted = paintedRegions(redact, stored)
     const take = (own: readonly PlannedLabel[], old?: typeof former) =>
-      withStyle(page, options.style, () => shoot(page, options, own, old))
+      withStyle(page, options.style, () => shoot(page, options, { labels: own, painted }, old))
     const light = await (encodeDark ? inScheme(page, 'light', () => take(labels, former)) : take(labels, former))
     let darkShot: EncodedShot | undefined
     if (encodeDark) {

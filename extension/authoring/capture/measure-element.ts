@@ -1,5 +1,6 @@
 import { intersectionOf } from '../../base/geometry/boxes'
 import type { Box } from '../../base/geometry/types'
+import { edgesWithOverflow, type Edges } from './measure-overflow'
 import type { ElementHandle } from './playwright-types'
 
 /** As much of an element as `unclippedShare` uses, since Node's types have no DOM. */
@@ -20,10 +21,11 @@ interface PageElement {
  * The part of an element that no scrolled box or frame around it cuts off, in CSS pixels from the corner of the
  * page's viewport. Undefined if there is none.
  */
-export async function measureElement(element: ElementHandle): Promise<Box | undefined> {
+export async function measureElement(element: ElementHandle, withOverflow = false): Promise<Box | undefined> {
+  const edges = withOverflow ? await element.evaluate(edgesWithOverflow) : undefined
   const [box, share, frame] = await Promise.all([
     element.boundingBox(),
-    element.evaluate(unclippedShare),
+    element.evaluate(unclippedShare, edges),
     element.ownerFrame(),
   ])
   if (!box || !(share.width > 0 && share.height > 0)) return undefined
@@ -40,10 +42,10 @@ export async function measureElement(element: ElementHandle): Promise<Box | unde
 }
 
 /** Runs in the page, so it can use nothing outside itself. Shares hold however a frame is scaled. */
-function unclippedShare(element: PageElement): Box {
+function unclippedShare(element: PageElement, edges: Edges | undefined): Box {
   const { body, documentElement, defaultView } = element.ownerDocument
   const box = element.getBoundingClientRect()
-  let { left, top, right, bottom } = box
+  let { left, top, right, bottom } = edges ?? box
   let inner = element
   while (inner !== documentElement) {
     const { position } = defaultView.getComputedStyle(inner)

@@ -35,6 +35,7 @@ export interface Page extends Searchable {
 export interface ElementHandle {
   boundingBox(): Promise<Box | null>
   evaluate<Result>(inPage: (element: never) => Result): Promise<Result>
+  evaluate<Given, Result>(inPage: (element: never, given: Given) => Result, given: Given): Promise<Result>
   ownerFrame(): Promise<{ parentFrame(): unknown; frameElement(): Promise<ElementHandle> } | null>
   dispose(): Promise<void>
 }

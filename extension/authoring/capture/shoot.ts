@@ -20,16 +20,26 @@ export interface Captured {
   renames: Rename[]
 }
 
+interface Sought {
+  labels: readonly PlannedLabel[]
+  /** The names of the regions that are to be redacted. */
+  painted: ReadonlySet<string>
+}
+
 /** Takes one screenshot, and measures the regions and the controls of the labels on it. `former` is what it replaces. */
 export async function shoot(
   page: Page,
   options: CaptureOptions,
-  labels: readonly PlannedLabel[],
+  { labels, painted }: Sought,
   former?: Retaken['former'],
 ): Promise<Captured> {
   const { fullPage = false, padding = 0, margin = 0, timeout = 2000, clip, maskColor } = options
   const named = Object.entries(options.regions ?? {})
-  const wanted = named.map(([name, locator]) => ({ label: `the region ${quote(name)}`, locator }))
+  const wanted = named.map(([name, locator]) => {
+    // The writer may never have seen the name of a region that `redact` has made.
+    const selector = painted.has(name) && typeof locator === 'string' ? ` (${locator})` : ''
+    return { label: `the region ${quote(name)}${selector}`, locator }
+  })
   if (options.element) wanted.push({ label: 'the element', locator: options.element })
   const found = await findTargets(page, wanted, timeout)
   const { targets: ofLabels, lost } = await findLabelTargets(
@@ -39,8 +49,11 @@ export async function shoot(
     timeout,
   )
   const [element] = found.slice(named.length)
-  const targets = [...found.slice(0, named.length), ...ofLabels.values()]
   const names = [...named.map(([name]) => name.normalize()), ...ofLabels.keys()]
+  const targets = [...found.slice(0, named.length), ...ofLabels.values()].map((target, index) => ({
+    ...target,
+    withOverflow: painted.has(names[index] ?? ''),
+  }))
   const mask = options.mask?.map((locator) => locate(page, locator)) as never[] | undefined
   const release = await holdStill(page)
   try {

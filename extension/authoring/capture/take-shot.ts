@@ -10,6 +10,8 @@ export interface Target {
   /** For messages, such as `the region "save"`. */
   label: string
   handle: ElementHandle
+  /** What it holds counts too, where that reaches out of it. */
+  withOverflow?: boolean
 }
 
 export interface Framing {
@@ -44,7 +46,7 @@ export async function takeShot(page: Page, targets: readonly Target[], framing: 
   const measured = element ? [...targets, element] : targets
   const measure = async (): Promise<Layout> => ({
     ...(await readView(page)),
-    boxes: await Promise.all(measured.map(({ handle }) => measureElement(handle))),
+    boxes: await Promise.all(measured.map(({ handle, withOverflow }) => measureElement(handle, withOverflow))),
   })
   const frameOf = ({ viewport, page: whole, boxes }: Layout) => {
     const shown = framing.fullPage ? whole : viewport
