@@ -67,6 +67,19 @@ it('an inset goes to the side that is named', () => {
   expect(wide.box.x + wide.box.width).toBeLessThan(45)
 })
 
+it('the line to an inset passes by an arrow', () => {
+  const marks = [arrow(rectangle(55, 60, 10, 5), 'left'), inset(rectangle(40, 40, 20, 5))]
+  const [{ narrow }] = layOut(marks).insets
+  // On a phone, the arrow lies between 45% and 55%.
+  expect(Math.abs(narrow.join[0].x - 50)).toBeGreaterThan(5)
+})
+
+it('an inset goes below the image, if the line to a free place would cross a box', () => {
+  const marks = [{ kind: 'box', shapes: [rectangle(44, 79, 12, 3)] }, inset(rectangle(45, 85, 10, 5))]
+  const [{ wide }] = layOut(marks, [rectangle(0, 0, 38, 100), rectangle(62, 0, 38, 100)]).insets
+  expect(wide.box.y).toBeGreaterThan(100)
+})
+
 it('no inset covers another, an arrow or what is enlarged, and on a phone all are below the image', () => {
   const shapes = fc
     .tuple(fc.nat(70), fc.nat(70), fc.integer({ min: 1, max: 30 }), fc.integer({ min: 1, max: 30 }))

@@ -49,6 +49,12 @@ interface Choice extends InsetPlace {
   cost: number
 }
 
+interface Others {
+  placed: readonly Choice[]
+  /** In pixels: the arrows and regions that the line to an inset should not cross. */
+  inTheWay: readonly Box[]
+}
+
 /** Puts each inset on empty ground near what it enlarges, or else in the margin. On a phone, all go below the image. */
 export function placeInsets(wishes: readonly InsetWish[], sheet: Sheet, around: Around): InsetPlace[] {
   const sources = wishes.map(({ source }) => inPixelsOf(source, sheet.size))
@@ -58,12 +64,14 @@ export function placeInsets(wishes: readonly InsetWish[], sheet: Sheet, around: 
     const size = sizeOf(source, sheet, around)
     const insets = placed.map(({ box }) => box)
     const obstacles = [...around.taken, ...sources, ...insets]
+    // What touches the source is its own region, or one around it.
+    const inTheWay = [...around.taken, ...sources].filter((box) => gapBetween(box, source) > 0)
     const onImage = around.isPhone
       ? []
       : boxesOnImage(size, sheet).filter((box) => gapBetween(box, source) >= GAP.source)
     const choices = [...onImage, ...boxesInMargins(size, source, obstacles, sheet, around.isPhone)]
       .filter((box) => obstacles.every((other) => gapBetween(box, other) >= GAP.other))
-      .map((box) => priceOf(box, source, typeof at === 'object' ? sheet.toPixels(at) : at, sheet, placed))
+      .map((box) => priceOf(box, source, typeof at === 'object' ? sheet.toPixels(at) : at, sheet, { placed, inTheWay }))
     placed.push(choices.reduce((best, other) => (other.cost < best.cost ? other : best)))
   }
   return placed.map(({ box, join: [from, to] }) => ({
@@ -99,9 +107,10 @@ function stops(room: number): number[] {
   return Array.from({ length: STOPS + 1 }, (_, stop) => (room * stop) / STOPS)
 }
 
-function priceOf(box: Box, source: Box, at: InsetWish['at'], sheet: Sheet, placed: readonly Choice[]): Choice {
+function priceOf(box: Box, source: Box, at: InsetWish['at'], sheet: Sheet, { placed, inTheWay }: Others): Choice {
   const crosses = (join: Segment) =>
-    placed.filter((other) => passesThrough(join, other.box, 0) || comeNear(join, other.join, GAP.other / 2)).length
+    placed.filter((other) => passesThrough(join, other.box, 0) || comeNear(join, other.join, GAP.other / 2)).length +
+    Number(inTheWay.some((other) => passesThrough(join, other, GAP.other / 2)))
   const joins = joinsBetween(source, box).map((join, rank) => {
     const isSquare = join[0].x === join[1].x || join[0].y === join[1].y
     const flaws = sheet.inkAlong(join) * COST.crossedInk + crosses(join) * INSET_COST.crossedMark
