@@ -134,6 +134,43 @@ describe('a question', () => {
   })
 })
 
+describe('the next figure', () => {
+  const editTwo = () => edit(`${FIGURE}${ITEMS}\nimage::other.png[]\n`, { 'other.png': SHOT }, { path: '.' })
+  /** Keeps the server's answers to such requests back. Resolves to the function that lets them through. */
+  const holdBack = async (page, method) => {
+    let release
+    const released = new Promise((resolve) => (release = resolve))
+    await page.route(/\/regions\?/, async (route) => {
+      if (route.request().method() === method) await released
+      await route.fallback()
+    })
+    return release
+  }
+
+  it('leaves no region on this one, if the writer draws while it opens', async () => {
+    const { page, press, drag, ties } = await editTwo()
+    const release = await holdBack(page, 'GET')
+    await press('n')
+    await page.locator('.bench[inert]').waitFor()
+    await drag([100, 100, 200, 150])
+    await press('Enter')
+    expect(await ties()).toBe('One= Two= Three=')
+    release()
+    await page.getByRole('heading', { name: 'other.png' }).waitFor()
+  })
+
+  it('opens without a question right after a save', async () => {
+    const { page, press, drag, stored } = await editTwo()
+    await drag([100, 100, 200, 150])
+    const release = await holdBack(page, 'PUT')
+    await press('Control+s', 'n')
+    release()
+    await page.getByRole('heading', { name: 'other.png' }).waitFor()
+    expect(await page.getByRole('dialog').count()).toBe(0)
+    expect(stored()).toContain('100px,100px,100px,50px')
+  })
+})
+
 it('reviews a region low in a tall image with both images scrolled to it, and is done after the last', async () => {
   const button = (top) => ({
     input: Buffer.from(
@@ -161,6 +198,7 @@ it('reviews a region low in a tall image with both images scrolled to it, and is
     { prepare },
   )
   await click('Follow the retake')
+  await page.getByRole('group', { name: 'Suggestions' }).waitFor({ timeout: 0 })
   const showsMark = (view) =>
     page.locator(view).evaluate((element) => {
       const [outer, mark] = [element, element.querySelector('.is-selected')].map((it) => it?.getBoundingClientRect())

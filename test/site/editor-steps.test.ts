@@ -29,6 +29,11 @@ describe('an image that stands in a step', () => {
     ['its step, in a list with one image', `. One\n. Two\n${step('Three', 'a.png')}. Four`, 'item Three'],
     ['its step alone, if others have images', step('One', 'b.png') + step('Two', 'a.png'), 'step Two'],
     ['the name in its step', `. Click *Open*.\n${step('Click *Save*.', 'a.png')}`, 'name save'],
+    [
+      'the name in its step, and not at a remark',
+      `${step('Click *Save*.', 'a.png')}+\n[NOTE]\n====\n* This can take a long time on a large cluster.\n====`,
+      'name save',
+    ],
     ['the list below it', `${step('One', 'b.png')}${step('Two', 'a.png')}\n* Left\n* Right`, 'item Left'],
   ])('starts at %s', async (_, index, says) => {
     const { items, firstItem } = (await edit(index)).open('a.png')
@@ -54,6 +59,20 @@ describe('an image that stands in a step', () => {
     expect(site.messages).toEqual([])
     expect(site.all('li.hotspot-trigger')).toHaveLength(1)
   })
+})
+
+it('reads no other page again when a figure gets its regions file', async () => {
+  const pages = { index: 'image::a.png[]\n\n. One\n', other: 'image::b.png[]\n' }
+  const { workspace, open, save } = await openManual({ pages, images })
+  const readOther = () =>
+    workspace
+      .survey()
+      .readAll(() => undefined)
+      .find(({ page }) => page.endsWith('other.adoc'))
+  const before = readOther()
+  save(open('index.adoc'))
+  expect(readOther()).toBe(before)
+  expect(open('index.adoc').regions).toHaveLength(1)
 })
 
 describe('a region that another page uses', () => {

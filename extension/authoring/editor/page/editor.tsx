@@ -15,7 +15,7 @@ import { Toolbar } from './stage/toolbar'
 import { draftFault, keepDrafts } from './state/drafts'
 import { image, isDirty, listing } from './state/files'
 import { items } from './state/items'
-import { start } from './state/open'
+import { isOpening, start } from './state/open'
 import { keepPreviewCurrent } from './state/preview'
 import { isStopped } from './state/reports'
 import { keepOldImageCurrent } from './state/suggestions'
@@ -24,6 +24,7 @@ import { asksToSplit, previewWidth } from './state/view'
 
 function Editor() {
   const opened = image.value
+  const isInert = isStopped.value || isOpening.value
   return (
     <>
       <Header />
@@ -36,7 +37,7 @@ function Editor() {
           </div>
         )}
         {opened && !opened.fault && previewWidth.value === 'Phone' && (
-          <div class="bench" inert={isStopped.value}>
+          <div class="bench" inert={isInert}>
             <Toolbar image={opened} />
             <div class="images">
               <OldImagePanel />
@@ -48,7 +49,7 @@ function Editor() {
         {listing.value?.images.length === 0 && <p class="empty">There is no image under this path.</p>}
       </main>
       {opened && !opened.fault && (
-        <aside aria-label="Regions and output" inert={isStopped.value}>
+        <aside aria-label="Regions and output" inert={isInert}>
           {opened.groups.length > 0 && <ItemList groups={opened.groups} />}
           <NameList />
           <RegionList />

@@ -10,7 +10,7 @@ import { toggleFlag } from './state/flags'
 import { cursor, focus, select, selection } from './state/focus'
 import { redo, regions, undo } from './state/history'
 import { skip } from './state/items'
-import { askToOpen, nextFigure } from './state/open'
+import { askToOpen, isOpening, nextFigure } from './state/open'
 import { naming, selected } from './state/regions'
 import { isStopped } from './state/reports'
 import { save } from './state/save'
@@ -58,7 +58,7 @@ export function listenForShortcuts(): void {
 }
 
 function takesKeys(): boolean {
-  return !isStopped.value && !document.querySelector('dialog[open]')
+  return !isStopped.value && !isOpening.value && !document.querySelector('dialog[open]')
 }
 
 function actionFor(event: KeyboardEvent, opened: Image): Action | undefined {

@@ -48,9 +48,11 @@ export function firstItemOf(shown: Shown, items: readonly FigureItem[]): number 
   const { stepOf } = reading.blocks[step ?? -1] ?? {}
   const isOwnStep = ({ block, numbering }: FigureItem) =>
     stepOf !== undefined && (block === step || (block === stepOf.block && numbering?.index === stepOf.index))
+  // In a step that names its controls, a list that names none is a remark on the step.
+  const isRemark = uses.some(({ isOwn }) => isOwn) && items.every((item) => item.group > 0 || item.name === undefined)
   const choices = [
     items.findIndex(({ slot }) => slot),
-    explained && uses.every(({ lights }) => lights === undefined) ? 0 : -1,
+    explained && !isRemark && uses.every(({ lights }) => lights === undefined) ? 0 : -1,
     name(({ isOwn }) => isOwn),
     name(({ lights }) => lights === figure),
     items.findIndex(isOwnStep),

@@ -3,7 +3,7 @@ import { basename, resolve } from 'node:path'
 import { imagePathOf, newRegionsFileFor, regionsFilesOf } from '../../../regions/file/file-names'
 import { Manual } from '../../content/manual'
 import type { PageReading } from '../../content/page-reading'
-import { Scope } from '../../content/scope'
+import { Scope, type Survey } from '../../content/scope'
 import { isImageName } from '../../disk/paths'
 import type { Address } from '../messages'
 import { HttpError } from './http-error'
@@ -39,7 +39,7 @@ export class Workspace {
   /** Looks for files that have come or gone. */
   survey(): Manual {
     const survey = this.scope.survey()
-    if (JSON.stringify(survey) !== JSON.stringify(this.latest.survey)) this.latest = new Manual(this.scope, survey)
+    if (keyOf(survey) !== keyOf(this.latest.survey)) this.latest = new Manual(this.scope, survey)
     return this.latest
   }
 
@@ -86,4 +86,9 @@ export class Workspace {
     if (figure === undefined) throw new HttpError(404, `${page} no longer shows ${basename(path)} as a figure.`)
     return { reading, figure }
   }
+}
+
+/** Regions files are read when they are needed. If they counted, the first save of each figure would have every page read again. */
+function keyOf({ components, files }: Survey): string {
+  return JSON.stringify([components, files.filter((path) => imagePathOf(path) === undefined)])
 }

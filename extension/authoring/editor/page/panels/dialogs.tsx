@@ -106,7 +106,10 @@ export function ConsequencesDialog() {
         <p>Painting cannot be undone. If an image was ever committed, git’s history may still hold the original.</p>
       )}
       {asked.canKeep && (
-        <p>If you keep them as they are, their regions stay, and this figure gets regions of its own.</p>
+        <p>
+          If you keep them as they are, their regions stay, and this figure gets regions of its own.
+          {renamed.length > 0 && ' They get the new names either way.'}
+        </p>
       )}
     </Dialog>
   )

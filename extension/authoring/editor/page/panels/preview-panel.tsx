@@ -38,7 +38,9 @@ export function PreviewPanel({ image }: { image: Image }) {
 /** The server renders it through the site's own partials, and the site's own script lights it. */
 export function PreviewFigure({ image }: { image: Image }) {
   const figure = useRef<HTMLDivElement>(null)
-  const html = preview.value?.html ?? ''
+  // The preview of the figure before stays until the server has answered.
+  const own = preview.value?.source.opened.draftId === image.draftId ? preview.value : undefined
+  const html = own?.html ?? ''
   useLayoutEffect(() => {
     for (const trigger of figure.current?.querySelectorAll<HTMLElement>('.hotspot-trigger') ?? []) trigger.tabIndex = 0
   }, [html])
@@ -52,7 +54,7 @@ export function PreviewFigure({ image }: { image: Image }) {
         onDblClick={resetMarker}
         dangerouslySetInnerHTML={{ __html: html }}
       />
-      {preview.value?.markFaults.map((fault) => (
+      {own?.markFaults.map((fault) => (
         <p class="remark is-fault">{fault}</p>
       ))}
       {html.includes('data-shows="always"') && (

@@ -13,6 +13,10 @@ import { obstacle, report, reporting, status } from './reports'
 
 /** The figure to open, once the writer has said what becomes of unsaved work. */
 export const destination = signal<Address | undefined>()
+const openings = signal(0)
+/** The figure that shows is about to be left, so a click or a key is meant for the next one. */
+export const isOpening = computed(() => openings.value > 0)
+
 export const nextFigure = computed(() => {
   const images = listing.value?.images ?? []
   return images[images.findIndex(isOpen) + 1]
@@ -27,12 +31,20 @@ export async function start(): Promise<void> {
 
 export function askToOpen(address: Address | undefined): void {
   if (!address || isOpen(address)) return
-  if (isDirty.value) destination.value = address
-  else void open(address)
+  // A save that is under way may leave nothing to ask about.
+  void whileOpening(async () => {
+    if (isDirty.value) destination.value = address
+    else await openNow(address)
+  })
 }
 
 export function open(address: Address): Promise<boolean> {
-  return inTurn(() => reporting(() => openNow(address)))
+  return whileOpening(() => openNow(address))
+}
+
+async function whileOpening(action: () => Promise<void>): Promise<boolean> {
+  openings.value++
+  return inTurn(() => reporting(action)).finally(() => openings.value--)
 }
 
 export async function openNow(address: Address): Promise<void> {
