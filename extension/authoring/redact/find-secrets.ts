@@ -3,15 +3,20 @@ import type { Box } from '../../base/geometry/types'
 import { boundsOf } from '../../model/shape'
 import type { Inspection } from '../../regions/file/inspect-regions'
 import { decodeScreenshot } from '../vision/decode-screenshot'
+import { readText } from '../vision/ocr/read-box'
 import { ScreenText } from '../vision/ocr/screen-text'
-import { codeOf, keyOfText, secretsIn, type Secret } from './secrets-in'
+import type { Plane } from '../vision/plane'
+import { eraseRules } from './erase-rules'
+import { codeOf, keyOfText, secretsIn, secretsInReadings, type Secret } from './secrets-in'
 
 /** In line heights. The shortest address is longer, so shorter lines are not read. */
 const MIN_LENGTH = 3
 /** In line heights, around the line of a finding. It takes in the edges of the letters. */
 const MARGIN = 0.25
-/** A line with this in it is read again, if the first reading has nothing: a slip may have spoilt a secret. */
-const SUSPECT = /[@©]|[\w-]{20}/
+/** A line with this in it is read again: a slip may have spoilt a secret. */
+const SUSPECT = /[@©]|\w\.\w|[\w-]{20}/
+/** The second reading stretches the line to this multiple of its width, at which letters are dropped least. */
+const WIDER = 1.2
 
 export interface Finding extends Secret {
   /** Around its line, in the pixels that the regions file counts in. */
@@ -22,17 +27,22 @@ export interface Finding extends Secret {
 export async function findSecrets(contents: Buffer, inspection?: Inspection): Promise<Finding[]> {
   const { pixels, size: own } = await decodeScreenshot(contents)
   const size = (inspection?.isStale ? undefined : inspection?.file.image.size) ?? own
-  const text = await ScreenText.of(pixels)
+  const text = await ScreenText.of(eraseRules(pixels))
   const findings: Finding[] = []
   for (const line of text.lines.filter(({ width, height }) => width >= MIN_LENGTH * height)) {
-    const first = await text.read(line)
-    const readings = secretsIn(first).length === 0 && SUSPECT.test(first) ? await text.readAgain(line) : [first]
-    const secrets = readings.map(secretsIn).find((found) => found.length > 0) ?? []
+    const secrets = await secretsOnLine(text.plane, line)
     const around = scaled(padded(line, MARGIN * line.height), size.width / pixels.width, size.height / pixels.height)
     const box = wholePixelsOf(around, { x: 0, y: 0, ...size })
     findings.push(...secrets.map((secret) => ({ ...secret, box })))
   }
   return findings.filter((finding) => !inspection || !isAccepted(finding, inspection, size))
+}
+
+/** The squeezed reading that finds labels is quicker, but it drops the narrow letters and the dots of an address. */
+async function secretsOnLine(plane: Plane, line: Box): Promise<Secret[]> {
+  const { text } = await readText(plane, line, 1)
+  if (!SUSPECT.test(text) && secretsIn(text).length === 0) return []
+  return secretsInReadings([(await readText(plane, line, WIDER)).text, text])
 }
 
 function isAccepted(

@@ -1,16 +1,19 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { codeOf, secretsIn } from './secrets-in'
+import { codeOf, secretsIn, secretsInReadings } from './secrets-in'
 
 // The tokens are put together here, so that no scanner takes this file for a leak.
 const BODY = 'q7Zk2Lw9Xb4Tn8Rc5Vd1Hm6Jp3Fs0Gy2Ae7U'
 
 it.each([
   ['Signed in as ann.lee+docs@acme-labs.co.uk today', 'an email address'],
+  ['ann@acme.i0', 'an email address'],
+  ['ann@.acme.com', 'an email address'],
   ['ann @acme. com', 'an email address'],
   [`AKIA${BODY.slice(0, 16).toUpperCase()}`, 'an AWS access key'],
   [`token: ghp_${BODY}`, 'a GitHub token'],
   [`ghp ${BODY}`, 'a GitHub token'],
+  [`Valueghp_${BODY.toLowerCase()}`, 'a GitHub token'],
   [`gIpat-${BODY}`, 'a GitLab token'],
   [`sk live_${BODY}`, 'a Stripe key'],
   [`Authorization: Bearer ${BODY}`, 'a bearer token'],
@@ -24,8 +27,10 @@ it.each([
 
 it.each([
   'ann@example.com, bob@mail.examp1e.org, eve@shop.test, root@localhost',
+  'Ask help@example.com. It is free',
   'git@github.com:acme/shop.git',
   'logo@2x.png',
+  'npm install shop@2.0.00',
   '96C1A7E2-4Bo3-4F9D-A1c8-7E5D20B6F3A4',
   'Docs © acme.com',
   `AKIA${'IOSFODNN7'}EXAMPLE`,
@@ -36,6 +41,16 @@ it.each([
   'the task-list-for-the-next-release-of-the-shop',
 ])('finds none in %s', (line) => {
   expect(secretsIn(line)).toEqual([])
+})
+
+it('passes over an example address that a poor reading has spoilt', () => {
+  expect(secretsInReadings(['Write to help@example.com or call', 'Writetohelp@examle.comor'])).toEqual([])
+})
+
+it('takes an address that only a poor reading has', () => {
+  expect(secretsInReadings(['annoacme.io, bob@example.com', 'ann@acme.io, bob@example.com'])).toMatchObject([
+    { text: 'ann@acme.io' },
+  ])
 })
 
 it('gives two readings of one address the same code', () => {

@@ -8,9 +8,10 @@ export interface Secret {
   hint: string
 }
 
-// The text comes from OCR, which may read an underscore as a space or drop it, and confuses I, l and 1.
+const ADDRESS = 'an email address'
+// The text comes from OCR, which may read an underscore as a space or drop it, and confuses I, l and 1, and o and 0.
 
-const EMAIL = /[a-z\d][\w.+%-]* ?[@©] ?[a-z\d][a-z\d-]*(?:\.[a-z\d-]+)*\. ?[a-z]{2,}(?![a-z\d])/gi
+const EMAIL = /[a-z\d][\w.+%-]* ?[@©][ .]?[a-z\d][a-z\d-]*(?:(?:\.[a-z\d-]+)*\.|\. )(?=0?[a-z])[a-z0]{2,}(?![a-z\d])/gi
 /** The names that are reserved for examples. */
 const EXAMPLE_DOMAIN =
   /(?:^|\.)(?:examp[l1i]e\.(?:c[o0]m|[o0]rg|net|edu)|examp[l1i]e|test|inva[l1i]id|[l1i]oca[l1i]host)$/i
@@ -30,9 +31,11 @@ const TOKENS: readonly [kind: string, start: string, rest: string][] = [
   ['a private key', 'BEGIN ?', '(?:[A-Z]+ ?)?PRIVATE ?KEY'],
   ['a bearer token', 'Bearer ', '[\\w.~+/=-]{20,}'],
 ]
+/** A token starts a word. OCR may drop the space before it, which is forgiven for a start that no word holds. */
+const BOUNDARY = '(?:(?<![A-Za-z])|(?=xox|glpat|gh._))'
 const TOKEN_PATTERNS = TOKENS.map(([kind, start, rest]) => ({
   kind,
-  pattern: new RegExp(`(?<![A-Za-z])(${start})${rest}`),
+  pattern: new RegExp(`${BOUNDARY}(${start})${rest}`),
 }))
 /** What makers print in their own manuals in place of a secret. */
 const PLACEHOLDER = /EXAMPLE|(.)\1{7}|your.?(?:api|access|token|key|secret)/i
@@ -46,15 +49,29 @@ const MIN_CASE_SHARE = 0.2
 
 /** The email addresses, keys and tokens in one line of text. */
 export function secretsIn(line: string): Secret[] {
-  const addresses = Array.from(line.matchAll(EMAIL), ([text]) => text).flatMap((typed) => {
-    const text = typed.replaceAll(' ', '').replace('©', '@')
-    const domain = text.slice(text.indexOf('@') + 1)
+  const addresses = addressesIn(line).flatMap(({ typed, text, domain }) => {
     // A copyright sign with a space after it is what it seems.
     if (EXAMPLE_DOMAIN.test(domain) || NO_ADDRESS.test(text) || /© /.test(typed)) return []
-    return { kind: 'an email address', text, hint: `${text.slice(0, 1)}…@${domain.slice(0, 1)}…` }
+    return { kind: ADDRESS, text, hint: `${text.slice(0, 1)}…@${domain.slice(0, 1)}…` }
   })
   const token = knownTokenIn(line) ?? randomTokenIn(line)
   return token && !PLACEHOLDER.test(token.text) ? [...addresses, token] : addresses
+}
+
+/** Those of the first reading that has any, with the best one first. An example address that a worse one spoils is none. */
+export function secretsInReadings([best = '', ...others]: readonly string[]): Secret[] {
+  const ofOthers = others.map((other) => {
+    const hasMoreAddresses = addressesIn(other).length > addressesIn(best).length
+    return secretsIn(other).filter(({ kind }) => hasMoreAddresses || kind !== ADDRESS)
+  })
+  return [secretsIn(best), ...ofOthers].find((secrets) => secrets.length > 0) ?? []
+}
+
+function addressesIn(line: string): { typed: string; text: string; domain: string }[] {
+  return Array.from(line.matchAll(EMAIL), ([typed]) => {
+    const text = typed.replaceAll(' ', '').replace(/[@©]\.?/, '@')
+    return { typed, text, domain: text.slice(text.indexOf('@') + 1) }
+  })
 }
 
 function knownTokenIn(line: string): Secret | undefined {
