@@ -8,10 +8,11 @@ export interface NavigationItem {
 }
 
 export interface ComponentVersion {
+  version: string
   navigation?: NavigationItem[]
 }
 
-interface Resource {
+export interface Resource {
   src: { component: string; version: string }
   contents: Buffer
   pub?: { url: string }
@@ -36,7 +37,7 @@ export interface UiModel {
   contentCatalog: {
     findBy(criteria: object): Resource[]
     getById(id: object): Resource | undefined
-    getComponents(): { latest: ComponentVersion }[]
+    getComponents(): { name: string; latest: ComponentVersion }[]
     getComponentVersion(component: string, version: string): ComponentVersion | undefined
     getSiteStartPage(): Resource | undefined
     resolveResource(spec: string, context: object, family: string): Resource | undefined | false

@@ -2,6 +2,7 @@ import { Configuration } from '@mathjax/src/js/input/tex/Configuration.js'
 import type TexParser from '@mathjax/src/js/input/tex/TexParser.js'
 import { TextParser } from '@mathjax/src/js/input/tex/textmacros/TextParser.js'
 import { CommandMap, MacroMap } from '@mathjax/src/js/input/tex/TokenMap.js'
+import '@mathjax/src/js/input/tex/action/ActionConfiguration.js'
 import '@mathjax/src/js/input/tex/ams/AmsConfiguration.js'
 import '@mathjax/src/js/input/tex/amscd/AmsCdConfiguration.js'
 import '@mathjax/src/js/input/tex/base/BaseConfiguration.js'
@@ -9,6 +10,7 @@ import '@mathjax/src/js/input/tex/bbox/BboxConfiguration.js'
 import '@mathjax/src/js/input/tex/begingroup/BegingroupConfiguration.js'
 import '@mathjax/src/js/input/tex/boldsymbol/BoldsymbolConfiguration.js'
 import '@mathjax/src/js/input/tex/braket/BraketConfiguration.js'
+import '@mathjax/src/js/input/tex/bussproofs/BussproofsConfiguration.js'
 import '@mathjax/src/js/input/tex/cancel/CancelConfiguration.js'
 import '@mathjax/src/js/input/tex/cases/CasesConfiguration.js'
 import '@mathjax/src/js/input/tex/centernot/CenternotConfiguration.js'
@@ -33,7 +35,7 @@ import '@mathjax/src/js/input/tex/verb/VerbConfiguration.js'
 /** What MathJax has in a browser, at once or on first use. */
 const STANDARD = [
   ...['base', 'ams', 'amscd', 'bbox', 'boldsymbol', 'braket', 'cancel', 'color', 'enclose', 'extpfeil', 'html'],
-  ...['mhchem', 'newcommand', 'textmacros', 'unicode', 'verb'],
+  ...['action', 'bussproofs', 'mhchem', 'newcommand', 'textmacros', 'unicode', 'verb'],
 ]
 /** These change the meaning of common commands, or add rare ones. */
 const ON_REQUEST = [

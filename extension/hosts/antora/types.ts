@@ -4,7 +4,7 @@ import type { Document, Registry } from '../../base/asciidoctor/types'
 
 export interface Playbook {
   dir?: string
-  site: { url?: string }
+  site: { url?: string; keys?: Partial<Record<string, unknown>> }
   ui: { outputDir: string }
   output: { dir?: string; destinations?: { provider: string; path?: string }[] }
   runtime: { cacheDir?: string; quiet?: boolean; fetch?: boolean }

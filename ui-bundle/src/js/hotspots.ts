@@ -1,26 +1,20 @@
+import { followAddresses, updateAddress } from './hotspots/addresses'
 import { fitFrames } from './hotspots/fit-frames'
-import { partOf } from './hotspots/parts'
 import { roveNames } from './hotspots/rove'
-import { showStandIn } from './hotspots/stand-in'
-import { onAddressed, reveal } from './page/address'
+import { shownStandIn, showStandIn } from './hotspots/stand-in'
 import { trackPointing } from './page/pointing'
 import { offerZoom } from './zoom/offer-zoom'
 
 let current: Element | undefined
-let pinnedKey = ''
 
-const pointing = trackPointing('data-hotspot', ({ pinned, passing }) => {
-  showStandIn((current = passing ?? pinned))
-  updateAddress(pinned?.getAttribute('data-hotspot') ?? '')
-})
-
-/** Puts a pinned hotspot in the address bar, ready to be shared. */
-function updateAddress(key: string): void {
-  if (key === pinnedKey) return
-  const isOurs = location.hash === `#${encodeURI(pinnedKey)}`
-  if (key || isOurs) history.replaceState(history.state, '', key ? `#${key}` : location.pathname + location.search)
-  pinnedKey = key
-}
+const pointing = trackPointing(
+  'data-hotspot',
+  ({ pinned, passing }) => {
+    showStandIn((current = passing ?? pinned))
+    updateAddress(pinned?.getAttribute('data-hotspot') ?? '')
+  },
+  shownStandIn,
+)
 
 fitFrames([...document.querySelectorAll<HTMLElement>('.hotspot-frame')])
 
@@ -30,14 +24,6 @@ for (const trigger of document.querySelectorAll<HTMLElement>('.hotspot-trigger:n
 
 document.addEventListener('scroll', () => showStandIn(current), { capture: true, passive: true })
 
-onAddressed((target) => {
-  const trigger = target.closest('.hotspot-trigger')
-  if (trigger?.getAttribute('data-hotspot') !== target.id) return
-  // The trigger comes last, in case the two are in tabs of one set.
-  for (const part of [partOf(trigger, 'hotspot-region'), trigger]) if (part) reveal(part)
-  trigger.scrollIntoView({ block: 'center', behavior: 'instant' })
-  pointing.pin(trigger)
-})
-
+followAddresses((trigger) => pointing.pin(trigger))
 offerZoom('.hotspot-frame')
 roveNames()

@@ -16,6 +16,7 @@ interface Internals {
   source_location?: Cursor
   text?: unknown
   lines?: unknown
+  rowspan?: unknown
   context: string
   blocks: unknown[]
   rows: { body: AsciiDocNode[][] }
@@ -76,6 +77,11 @@ export function itemsOf(list: List): AsciiDocNode[][] {
 /** The cells of each row of a table's body. One that spans rows is in its first. */
 export function bodyRowsOf(table: AsciiDocNode): AsciiDocNode[][] {
   return internals(table).rows.body
+}
+
+export function spansRows(cell: AsciiDocNode): boolean {
+  const { rowspan } = internals(cell)
+  return typeof rowspan === 'number' && rowspan > 1
 }
 
 /** Several times faster than `getAttribute`, which matters for what is asked of every block. */

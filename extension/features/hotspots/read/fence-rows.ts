@@ -1,7 +1,7 @@
 import { fence, type Mark } from '../../../base/html/marks'
 import { childElements, Markup, type Element } from '../../../base/html/markup'
 
-/** Fences the opening of each body row that has a mark, up to the text of its first cell. */
+/** Fences the opening of each body row that has a mark, up to the text of its first cell that spans no rows. */
 export function fenceRows(html: string, marks: readonly (Mark | undefined)[]): string {
   const markup = new Markup(html)
   const rows = markup
@@ -18,7 +18,8 @@ export function fenceRows(html: string, marks: readonly (Mark | undefined)[]): s
 }
 
 function startOfText(row: Element): number {
-  const [cell] = childElements(row)
+  const cells = childElements(row)
+  const cell = cells.find(({ tag }) => tag.get('rowspan') === undefined) ?? cells[0]
   const [first] = cell?.children ?? []
   const paragraph = first?.kind === 'element' && first.name === 'p' ? first : undefined
   return (paragraph ?? cell ?? row).content.start

@@ -1,5 +1,5 @@
 import { attributeOf } from '../../../base/asciidoctor/attributes'
-import { bodyRowsOf, sourceOf } from '../../../base/asciidoctor/opal/nodes'
+import { bodyRowsOf, sourceOf, spansRows } from '../../../base/asciidoctor/opal/nodes'
 import type { AsciiDocNode, List } from '../../../base/asciidoctor/types'
 import type { ItemSource, TriggerList } from '../../../model/page'
 import type { PageReader } from '../../../model/page-reader'
@@ -27,10 +27,17 @@ export function readTable(node: AsciiDocNode, convert: () => string, page: PageR
 }
 
 /** The rows have numbers if each that has a region starts with one. A row with no region may be a heading. */
-export function rowListOf(rows: readonly AsciiDocNode[][], slots: readonly string[]): TriggerList {
+export function rowListOf(all: readonly AsciiDocNode[][], slots: readonly string[]): TriggerList {
+  const rows = all.map(ownCellsOf)
   const numbers = rows.map(([first]) => (first && NUMBER.exec(sourceOf(first).trim())?.slice(1).find(Boolean)) ?? '')
   const isNumbered = numbers.every((number, index) => number !== '' || !slots[index])
   return { numbers: isNumbered ? numbers : undefined, items: rows.map(rowSource) }
+}
+
+/** A cell that spans rows belongs to none of them. */
+function ownCellsOf(cells: AsciiDocNode[]): AsciiDocNode[] {
+  const own = cells.filter((cell) => !spansRows(cell))
+  return own.length > 0 ? own : cells
 }
 
 function rowSource(cells: readonly AsciiDocNode[]): ItemSource {

@@ -1,7 +1,8 @@
-import { padded } from '../../../base/geometry/boxes'
+import { inPixelsOf, padded } from '../../../base/geometry/boxes'
 import { round } from '../../../base/geometry/round'
 import { areaOf, boundsOf, POINT_RADIUS, type Shape } from '../../../model/shape'
 import type { HotspotFigure } from '../plan/hotspot'
+import { extentOf } from '../plan/scene-of'
 import { markersModel, type MarkersModel } from './markers-model'
 
 // What the hotspot-* partials are given. Sites override those, so these names are public.
@@ -12,15 +13,40 @@ export type ShapeModel = Partial<Record<Shape['kind'], Record<string, number | s
 export interface OverlayModel extends MarkersModel {
   spotlight: boolean
   /** Largest first, so that the smaller lies on top and takes the pointer. */
-  regions: { key: string; shapes: ShapeModel[] }[]
+  regions: RegionModel[]
 }
 
+interface RegionModel {
+  key: string
+  shapes: ShapeModel[]
+  /** For a small region: the box of each shape, for an outline that lies outside it. */
+  outlines?: ShapeModel[]
+}
+
+/** In CSS pixels. An outline on the edge of a smaller region would hide much of it. */
+const SMALL_REGION = 24
+
 export function overlayModel(figure: HotspotFigure): OverlayModel {
+  const { widest, ratio } = extentOf(figure.image, figure.file, figure.view)
+  const size = { width: widest, height: widest * ratio }
+  const isSmall = (shape: Shape) => {
+    const { width, height } = inPixelsOf(boundsOf(shape), size)
+    return Math.min(width, height) < SMALL_REGION
+  }
+  // The box of a larger circle or polygon would not look like it.
+  const hasArea = (shape: Shape) => shape.kind === 'rectangle' || (areaOf(shape) > 0 && isSmall(shape))
   // Of two regions of one size, the numbered one is to take the pointer.
   const regions = [...figure.controls, ...figure.hotspots]
     .map(({ key, shapes }) => ({ key, shapes, area: shapes.reduce((sum, shape) => sum + areaOf(shape), 0) }))
     .sort((a, b) => b.area - a.area)
-    .map(({ key, shapes }) => ({ key, shapes: shapes.map(shapeModel) }))
+    .map(({ key, shapes }) => ({
+      key,
+      shapes: shapes.map(shapeModel),
+      ...(shapes.some(isSmall) &&
+        shapes.every(hasArea) && {
+          outlines: shapes.map((shape) => shapeModel({ ...boundsOf(shape), kind: 'rectangle' })),
+        }),
+    }))
   return { spotlight: figure.image.settings.hotspots.spotlight, regions, ...markersModel(figure) }
 }
 

@@ -9,6 +9,7 @@ import { isEmpty } from '../marks/placed-marks'
 import type { HotspotFigure } from '../plan/hotspot'
 import { cropInWindow } from './crop-in-window'
 import { fitFrame } from './fit-frame'
+import { isCovered } from './is-covered'
 import { marksModel, type RenderPart } from './marks-model'
 import { overlayModel } from './overlay-model'
 import { reserveMargins } from './reserve-margins'
@@ -22,10 +23,10 @@ export function renderHotspots(
   const rewrites = new Map<Mark, Rewrite>()
   for (const figure of figures) {
     rewrites.set(figure.image.mark, (html) => renderFigure(html, figure, render, renderPart))
-    for (const { key, trigger, series, number: typed, numberShows: shows } of figure.hotspots) {
+    for (const { key, trigger, series, number: typed, numberShows: shows, isFromList } of figure.hotspots) {
       const number = shows ? render('hotspot-number', { number: typed, series, shows }) : ''
       rewrites.set(trigger.mark, (html, occurrence) => {
-        if (traitsOf(trigger).markup === 'element') return renderItem(html, key) + number
+        if (traitsOf(trigger).markup === 'element') return renderItem(html, key, isFromList && typed) + number
         return render('hotspot-phrase', { key, id: occurrence === 0 ? key : undefined, text: html, number })
       })
     }
@@ -58,7 +59,12 @@ function renderFigure(html: string, figure: HotspotFigure, render: RenderPartial
   })
   const address = addressForLightbox(media)
   const framed = address ? editFirstTag(frame, (tag) => tag.set('src', address)) : frame
-  const classes = ['has-hotspots', drawn && 'has-marks', !image.settings.hotspots.zoom && 'no-zoom']
+  const classes = [
+    'has-hotspots',
+    drawn && 'has-marks',
+    !image.settings.hotspots.zoom && 'no-zoom',
+    isCovered(figure) && 'is-covered',
+  ]
     .filter(Boolean)
     .join(' ')
   return editFirstTag(media.before, (tag) => tag.addClass(classes)) + markControls(framed, figure) + media.after
@@ -71,10 +77,11 @@ function markControls(frame: string, { controls }: HotspotFigure): string {
   return editTags(frame, (tag) => keys.has(tag.get('data-hotspot')) && tag.addClass('is-label'))
 }
 
-function renderItem(opening: string, key: string): string {
+function renderItem(opening: string, key: string, ownNumber: string | false): string {
   let anchor = ''
   const html = editFirstTag(opening, (tag) => {
     tag.addClass('hotspot-trigger').set('data-hotspot', key)
+    if (ownNumber) tag.set('data-number', ownNumber)
     if (tag.get('id') === undefined) tag.set('id', key)
     else anchor = `<span id="${key}"></span>`
   })

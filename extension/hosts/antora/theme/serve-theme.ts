@@ -2,6 +2,7 @@ import { checkAsciidoctor } from '../../../base/asciidoctor/check-version'
 import { addExtension, versionsOf } from '../component-versions'
 import type { AsciidoctorExtension, ContentFile, GeneratorContext, Logger, Variables } from '../types'
 import { mayHaveLineOptions, registerLineRoles } from './line-roles'
+import { logBrokenKeys } from './log-broken-keys'
 import { logFormulaFaults } from './log-formula-faults'
 
 /** Does for our theme what a UI cannot: it sees no block's attributes, and has no log. Any other UI is left alone. */
@@ -24,8 +25,9 @@ export function serveTheme(context: GeneratorContext, logger: Logger): void {
   context.once('uiLoaded', start)
   context.once('contentClassified', start)
 
-  context.once('pagesComposed', ({ contentCatalog }) => {
-    for (const [page, source] of sources) logFormulaFaults(page, source, contentCatalog, logger)
+  context.once('pagesComposed', (variables) => {
+    if (sources.size > 0) logBrokenKeys(variables, logger)
+    for (const [page, source] of sources) logFormulaFaults(page, source, variables.contentCatalog, logger)
     sources.clear()
   })
 }

@@ -12,9 +12,29 @@ export function tidyFormula(container: LiteElement): LiteElement {
       adaptor.setAttribute(link, 'aria-label', adaptor.textContent(link))
       adaptor.removeAttribute(drawn, 'aria-hidden')
     }
-    for (const element of descendantsOf(drawn)) moveTextToAttribute(element)
+    for (const element of descendantsOf(drawn)) {
+      moveTextToAttribute(element)
+      suitColours(element)
+    }
   }
   return container
+}
+
+/** The author chose colours for white paper. On a dark page, text is made lighter, and a coloured box stays as on paper. */
+function suitColours(element: LiteElement): void {
+  const colour = adaptor.getStyle(element, 'color')
+  const ground = adaptor.getStyle(element, 'background-color') || adaptor.getStyle(element, 'background')
+  const isBox = ground !== '' && ground !== 'transparent'
+  const added = [
+    ...(isBox ? ['color-scheme:light', 'color:#000'] : []),
+    ...(colour ? [`color:light-dark(${colour},color-mix(in srgb,${colour} 45%,#fff))`] : []),
+  ]
+  if (added.length > 0)
+    adaptor.setAttribute(
+      element,
+      'style',
+      [String(adaptor.getAttribute(element, 'style')).replace(/;\s*$/, ''), ...added].join(';'),
+    )
 }
 
 /** The stylesheet paints it from there. A search index or a copied sentence then has the formula once, as MathML. */

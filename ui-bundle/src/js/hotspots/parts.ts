@@ -28,21 +28,26 @@ export function copyOf(trigger: Element): HTMLElement {
   const copy = create('div', {}, ...contentOf(trigger))
   for (const name of copy.querySelectorAll<HTMLElement>('.is-label'))
     name.className = name.dataset.hotspot === trigger.getAttribute('data-hotspot') ? 'hotspot-name' : ''
-  for (const extra of copy.querySelectorAll('.hotspot-number, .conum, .conum + b, button')) extra.remove()
+  for (const extra of copy.querySelectorAll(
+    '.hotspot-number, .hotspot-preview, .source-toolbox, button, :scope > [rowspan]',
+  ))
+    extra.remove()
+  // A row with a number of its own has that in its first cell.
+  if (trigger.matches('tr[data-number]')) copy.firstElementChild?.remove()
   for (const part of copy.querySelectorAll(':not(svg *)'))
     for (const name of ['id', 'data-hotspot', 'tabindex']) part.removeAttribute(name)
-  for (const cell of copy.querySelectorAll(':scope > :is(td, th)')) {
-    // A cell that is empty, or the first with only the row's number, says nothing.
-    const isNumber = cell === copy.firstElementChild && /^\W*\d+\W*$/.test(cell.textContent)
-    if (isNumber || !(cell.textContent.trim() || cell.querySelector('img'))) cell.remove()
-  }
+  for (const cell of copy.querySelectorAll(':scope > :is(td, th)'))
+    if (!(cell.textContent.trim() || cell.querySelector('img'))) cell.remove()
   return copy
 }
 
 /** The same as one line of text, without the blocks that are attached to it. */
 export function textOf(trigger: Element): string {
   const copy = copyOf(trigger)
-  for (const extra of copy.querySelectorAll('ul, ol, .imageblock, details, .tabs, .listingblock, style')) extra.remove()
+  for (const extra of copy.querySelectorAll(
+    'ul, ol, .imageblock, details, .tabs, .listingblock, .conum, .conum + b, style',
+  ))
+    extra.remove()
   for (const term of copy.querySelectorAll('dt, :scope > :is(td, th):first-child'))
     term.append(term.nextElementSibling ? ':' : '')
   const name = copy.querySelector('.hotspot-name:not(td *, th *, dt *)')

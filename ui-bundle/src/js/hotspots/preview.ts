@@ -42,7 +42,8 @@ function copyMedia(media: Element): Node {
 /** The copies lose their class, so that nothing takes them for a second region. */
 function copyShapes(region: Element): SVGElement {
   const overlay = document.createElementNS('http://www.w3.org/2000/svg', 'svg')
-  overlay.append(...region.cloneNode(true).childNodes)
+  const rings = region.matches('.is-small') ? region.previousElementSibling?.querySelectorAll('.hotspot-echo') : null
+  overlay.append(...Array.from(rings?.length ? rings : region.children, (shape) => shape.cloneNode(true)))
   for (const shape of overlay.querySelectorAll('.hotspot-shape'))
     shape.classList.replace('hotspot-shape', 'hotspot-echo')
   return overlay

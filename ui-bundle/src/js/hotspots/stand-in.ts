@@ -7,8 +7,12 @@ const MAX_CAPTION_LENGTH = 240
 
 let shown: { source: Element; element: HTMLElement } | undefined
 
+export const shownStandIn = (): Element | undefined => shown?.element
+
 /** Shows by `source` what it lights up, if that is off screen: the region's preview, or the item's text. */
 export function showStandIn(source: Element | undefined): void {
+  // It must not hide from the probes below what lies under it.
+  if (shown) shown.element.inert = true
   const region = source && partOf(source, 'hotspot-region')
   const isTrigger = source?.matches('.hotspot-trigger')
   const triggers = source ? partsOf(source, 'hotspot-trigger') : []
@@ -24,10 +28,18 @@ export function showStandIn(source: Element | undefined): void {
   if (!element) return
   // A screen reader has the item's text already.
   element.ariaHidden = 'true'
-  if (!shown) document.body.append(element)
+  element.inert = true
+  // A phone has no empty ground, so there the text makes room for a preview.
+  const holder = isTrigger && matchMedia('(hover: none) and (width < 48em)').matches && holderOf(near)
+  if (!shown) (holder || document.body).append(element)
   shown = { source: near, element }
   const { x, y } = findRoom(element, near)
-  Object.assign(element.style, { left: `${x}px`, top: `${y}px` })
+  element.style.cssText += holder ? 'position:relative;z-index:0;margin:.7em 2px' : `left:${x}px;top:${y}px`
+  element.inert = false
+}
+
+function holderOf(trigger: Element): Element | null {
+  return trigger.matches('tr') ? trigger.lastElementChild : trigger.closest('li, p, td, div')
 }
 
 function createCaption(trigger: Element): HTMLElement {
@@ -37,7 +49,7 @@ function createCaption(trigger: Element): HTMLElement {
 }
 
 /** Whether `share` of an element is in the window, and not under a sticky header or in a closed collapsible. */
-function isInView(element: Element, share: number): boolean {
+export function isInView(element: Element, share: number): boolean {
   const box = element.getClientRects()[0]
   if (!box) return false
   const [top, bottom] = [Math.max(box.top, 0), Math.min(box.bottom, innerHeight)]

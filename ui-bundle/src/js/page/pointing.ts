@@ -12,21 +12,33 @@ export interface Pointing {
 /** A click on one of these is its own. */
 const CONTROLS = 'a[href], button, input, select, textarea, summary, label, video, audio, img.is-zoomable, [role="tab"]'
 
+/** In milliseconds: the time to move the pointer from an element onto what has popped up for it. */
+const GRACE = 500
+
 /**
  * Lights together, with `is-active`, all elements that share a value of `attribute`, while one of them is hovered,
  * focused or pinned. Listens on the document, so it costs the same however many there are.
+ * The pointer may rest on the element that `getPopup` gives, and all stays as it is.
  */
-export function trackPointing(attribute: string, onChange?: (pointed: Pointed) => void): Pointing {
+export function trackPointing(
+  attribute: string,
+  onChange?: (pointed: Pointed) => void,
+  getPopup?: () => Element | undefined,
+): Pointing {
   const state: Record<'hovered' | 'focused' | 'pinned', Element | undefined> = {
     hovered: undefined,
     focused: undefined,
     pinned: undefined,
   }
   let lit: Element[] = []
+  let leaving: number | undefined
 
   const keyOf = (element?: Element) => element?.getAttribute(attribute)
-  const find = (target: EventTarget | null) =>
-    (target instanceof Element && target.closest(`[${attribute}]`)) || undefined
+  // A cell that spans rows belongs to none of them.
+  const find = (target: EventTarget | null) => {
+    const found = target instanceof Element ? target.closest(`[${attribute}], [${attribute}] > [rowspan]`) : null
+    return found?.hasAttribute(attribute) ? found : undefined
+  }
   const groupOf = (element?: Element) =>
     element ? [...document.querySelectorAll(`[${attribute}="${CSS.escape(keyOf(element) ?? '')}"]`)] : []
 
@@ -43,15 +55,20 @@ export function trackPointing(attribute: string, onChange?: (pointed: Pointed) =
     update({ focused: undefined, pinned: keyOf(element) === keyOf(state.pinned) ? undefined : element })
   const hover = (event: PointerEvent, target: EventTarget | null) => {
     const hovered = find(target)
-    if (event.pointerType !== 'touch' && hovered !== state.hovered) update({ hovered })
+    const popup = getPopup?.()
+    clearTimeout(leaving)
+    if (event.pointerType === 'touch' || hovered === state.hovered || popup?.contains(target as Node | null)) return
+    if (popup && !hovered) leaving = setTimeout(update, GRACE, { hovered })
+    else update({ hovered })
   }
 
   document.addEventListener('pointerover', (event) => hover(event, event.target))
   document.addEventListener('pointerout', (event) => hover(event, event.relatedTarget))
   document.addEventListener('focusin', ({ target }) => {
-    const focused = find(target)
+    // A link or the title of a collapsible takes the focus for what is in it.
+    const focused = find((target as Element).closest('a, summary')?.querySelector(`[${attribute}]`) ?? target)
     // The keyboard wins over a pointer that only rests somewhere.
-    if (focused) update({ focused, hovered: focused.matches(':focus-visible') ? undefined : state.hovered })
+    if (focused) update({ focused, hovered: (target as Element).matches(':focus-visible') ? undefined : state.hovered })
   })
   document.addEventListener('focusout', () => {
     if (state.focused) update({ focused: undefined })

@@ -49,6 +49,14 @@ export function copyMedia(media: HTMLElement, isWhole = false): HTMLElement {
   const inner = isWhole ? copy.querySelector('foreignObject') : undefined
   if (inner) copy.setAttribute('viewBox', `0 0 ${inner.width.baseVal.value} ${inner.height.baseVal.value}`)
   copy.style.cssText = media.style.background.includes('transparent') ? '' : `background:${media.style.background}`
+  // Until the original has come, the picture that the page has shows in its place.
+  if (media instanceof HTMLImageElement && media.currentSrc && !isWhole) {
+    Object.assign(copy.style, {
+      backgroundImage: `url(${JSON.stringify(media.currentSrc)})`,
+      backgroundSize: '100% 100%',
+    })
+    copy.addEventListener('load', () => (copy.style.backgroundImage = ''))
+  }
   copy.classList.add('zoom-media')
   if (media.dataset.scheme) copy.dataset.scheme = media.dataset.scheme
   return copy

@@ -7,8 +7,13 @@ export interface Stage {
   panBy(x: number, y: number): void
   /** Brings a part of the image to the middle, at a size that suits it; without one, the whole image. */
   show(part?: Element): void
+  /** Zooms in on the start of the image, if as a whole it would be no wider than this. */
+  exceed(width: number): void
   destroy(): void
 }
+
+/** How much larger than on the page a reader expects an image in the viewer: at least, and if it has to be zoomed. */
+const LARGER = { least: 1.02, zoomed: 1.5 }
 
 /** Pans and zooms `copy` inside `element`, which must be on the page. */
 export function createStage(element: HTMLElement, copy: Copy): Stage {
@@ -19,12 +24,12 @@ export function createStage(element: HTMLElement, copy: Copy): Stage {
   copy.element.style.setProperty('--stretch', String(stretch))
   copy.element.style.translate = `0 ${(copy.above - copy.below) * 50}%`
   element.append(canvas)
-  const realSize = copy.width / copy.element.offsetWidth
+  const realSize = () => copy.width / copy.element.offsetWidth
   const animate = !matchMedia('(prefers-reduced-motion)').matches
   const panzoom = Panzoom(canvas, {
     canvas: true,
     minScale: 1,
-    maxScale: Math.max(4, realSize * 3),
+    maxScale: Math.max(4, realSize() * 3),
     step: 0.4,
     pinchAndPan: true,
     cursor: 'grab',
@@ -58,7 +63,7 @@ export function createStage(element: HTMLElement, copy: Copy): Stage {
     // Measured as shares of the image, which hold in the middle of an animation too.
     const unscale = copy.element.offsetWidth / whole.width
     const fit = Math.min(canvas.offsetWidth / width, canvas.offsetHeight / height) / unscale
-    panzoom.zoom(part ? Math.min(fit * 0.7, Math.max(realSize, 1.5)) : 1, { animate })
+    panzoom.zoom(part ? Math.min(fit * 0.7, Math.max(realSize(), 1.5)) : 1, { animate })
     const [x, y] = [whole.left + whole.width / 2 - left - width / 2, whole.top + whole.height / 2 - top - height / 2]
     panWithin(x * unscale, y * unscale)
   }
@@ -69,7 +74,7 @@ export function createStage(element: HTMLElement, copy: Copy): Stage {
   })
   element.addEventListener('dblclick', (event) => {
     if (panzoom.getScale() > 1) show()
-    else panzoom.zoomToPoint(Math.max(2, realSize), event)
+    else panzoom.zoomToPoint(Math.max(2, realSize()), event)
   })
   canvas.addEventListener('panzoomend', () => panBy(0, 0))
 
@@ -77,6 +82,15 @@ export function createStage(element: HTMLElement, copy: Copy): Stage {
     zoomBy(factor) {
       panzoom.zoom(panzoom.getScale() * factor, { animate })
       panBy(0, 0)
+    },
+    exceed(width) {
+      const own = copy.element.offsetWidth
+      if (own >= width * LARGER.least) return
+      // A tall image needs no more than the width of the window.
+      const wanted = Math.min(width * LARGER.zoomed, canvas.offsetWidth >= width * 1.2 ? canvas.offsetWidth : Infinity)
+      panzoom.setOptions({ startScale: wanted / own, maxScale: Math.max(4, realSize() * 3, (2 * wanted) / own) })
+      panzoom.zoom(wanted / own)
+      panWithin(element.matches(':dir(rtl)') ? -Infinity : Infinity, Infinity)
     },
     panBy,
     show,

@@ -1,6 +1,6 @@
-import { copyOf } from '../hotspots/parts'
 import { create } from '../page/create'
 import { translate } from '../page/translate'
+import { copyCaption } from './copy-caption'
 import type { Stage } from './create-stage'
 
 /** Each costs a layout. A longer text after these scrolls. */
@@ -8,8 +8,8 @@ const MAX_MEASURED = 60
 
 export interface Steps {
   count: number
-  /** Makes it as high as its longest text, so that the image does not move from step to step. */
-  fitCaption(): void
+  /** Shows the current step again, for a window of another size. */
+  refit(): void
   /** Goes round, by way of the whole image. */
   move(by: number): void
   goTo(key: string | null | undefined): void
@@ -31,7 +31,11 @@ export function createSteps(frame: Element, stage: Stage, caption: HTMLElement, 
     triggers.length > 0
       ? [create('div', {}, create('b', {}, title), ' ', progressOf(hint))]
       : [create('div', {}, title)],
-    ...triggers.map((trigger, position) => [progressOf(`${position + 1} / ${triggers.length}`), ' ', copyOf(trigger)]),
+    ...triggers.map((trigger, position) => [
+      progressOf(`${position + 1} / ${triggers.length}`),
+      ' ',
+      ...copyCaption(trigger),
+    ]),
   ]
   let index = -1
 
@@ -44,15 +48,21 @@ export function createSteps(frame: Element, stage: Stage, caption: HTMLElement, 
     caption.scrollTop = 0
     stage.show(lit.find((part) => part.matches('.hotspot-region')))
   }
+  // It is as high as its longest text, so that the image does not move from step to step.
+  const fitCaption = () => {
+    caption.style.height = ''
+    const heights = captions.slice(0, MAX_MEASURED).map((content) => {
+      caption.replaceChildren(...content)
+      return caption.scrollHeight
+    })
+    caption.style.height = `${Math.max(...heights) + 1}px`
+  }
   const stops = captions.length
   return {
     count: triggers.length,
-    fitCaption() {
-      const heights = captions.slice(0, MAX_MEASURED).map((content) => {
-        caption.replaceChildren(...content)
-        return caption.scrollHeight
-      })
-      caption.style.height = `${Math.max(...heights) + 1}px`
+    refit() {
+      fitCaption()
+      go(index)
     },
     move: (by) => go(((index + 1 + by + stops) % stops) - 1),
     goTo: (key) => go(triggers.findIndex(({ dataset }) => dataset.hotspot === key)),

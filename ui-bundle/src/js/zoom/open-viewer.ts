@@ -1,7 +1,9 @@
 import { mediaOf, textOf } from '../hotspots/parts'
 import { create } from '../page/create'
 import { translate } from '../page/translate'
-import { copyFigure } from './copy-figure'
+import { enterHistory, followFromHistory, leaveHistory } from './close-on-back'
+import { paintLikePage } from './copy-caption'
+import { copyFigure, imageOf } from './copy-figure'
 import { copyWhole, isCropped } from './copy-whole'
 import { createStage } from './create-stage'
 import { createSteps } from './create-steps'
@@ -31,7 +33,9 @@ export function openViewer(zoomable: HTMLElement, isWhole = false): void {
   dialog.classList.toggle('has-dark', Boolean(zoomable.closest('.has-dark')))
   caption.ariaLive = 'polite'
   document.body.append(dialog)
+  paintLikePage(bar, zoomable)
   dialog.showModal()
+  enterHistory()
 
   const stage = createStage(stageElement, copy)
   const steps = createSteps(copy.element, stage, caption, title)
@@ -55,8 +59,16 @@ export function openViewer(zoomable: HTMLElement, isWhole = false): void {
     bar.prepend(createButton('previous', 'Previous hotspot', () => steps.move(-1)))
     bar.append(createButton('next', 'Next hotspot', () => steps.move(1)))
   }
-  steps.fitCaption()
-  steps.goTo(zoomable.querySelector('.hotspot-region.is-active')?.getAttribute('data-hotspot'))
+  steps.refit()
+  const lit = zoomable.querySelector('.hotspot-region.is-active')?.getAttribute('data-hotspot')
+  if (lit) steps.goTo(lit)
+  else if (!isWhole) stage.exceed(imageOf(zoomable).getBoundingClientRect().width)
+  // A phone's address bar changes only the height, as it comes and goes.
+  let width = innerWidth
+  const onResize = () => {
+    if (width !== (width = innerWidth)) steps.refit()
+  }
+  addEventListener('resize', onResize)
   close.focus()
 
   dialog.addEventListener('keydown', (event) => {
@@ -78,9 +90,12 @@ export function openViewer(zoomable: HTMLElement, isWhole = false): void {
     if (action) event.preventDefault()
     action?.()
   })
-  caption.addEventListener('click', ({ target }) => {
+  caption.addEventListener('click', (event) => {
+    const link = (event.target as Element).closest<HTMLAnchorElement>('a[href]')
+    if (!link) return
     // Its target may be on this very page.
-    if ((target as Element).closest('a[href]')) dialog.close()
+    dialog.close()
+    if (followFromHistory(link)) event.preventDefault()
   })
   onTap(stageElement, (target) => {
     const key = target.closest('[data-step]')?.getAttribute('data-step')
@@ -90,6 +105,8 @@ export function openViewer(zoomable: HTMLElement, isWhole = false): void {
   dialog.addEventListener('close', () => {
     stage.destroy()
     dialog.remove()
+    removeEventListener('resize', onResize)
+    leaveHistory()
   })
 }
 
