@@ -74,6 +74,14 @@ describe.each([...UIS, ['plain Asciidoctor']])('names in %s', (_, ui) => {
   })
 })
 
+it('the stop for the Tab key leaves a name that the reader has hidden', async () => {
+  const source = '= Steps\n\nimage::shot.png[]\n\n[%collapsible%open]\n====\n*File*\n====\n\nClick *Save*.\n'
+  const page = await open((await buildPage(source, { images: { 'shot.png.regions.yml': REGIONS } })).url())
+  await page.locator('article details summary', { hasText: 'Details' }).click()
+  await page.keyboard.press('Tab')
+  expect(await focused(page)).toBe('Save')
+})
+
 describe.each(UIS)('a page with labels in %s looks as it does without them', (_, ui) => {
   const shoot = async (regions, { media, ...options }) => {
     const page = await open((await build(ui, regions)).url(), options)

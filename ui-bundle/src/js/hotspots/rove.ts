@@ -18,8 +18,13 @@ export function roveNames(): void {
     const rest = (at: HTMLElement | undefined) => {
       for (const stop of stops) stop.tabIndex = stop === at ? 0 : -1
     }
-    // A name in a closed collapsible or a hidden tab cannot take the focus.
-    rest(stops.find((stop) => stop.checkVisibility()) ?? stops[0])
+    // A name in a closed collapsible or a hidden tab cannot take the focus, and the reader may close or hide one.
+    const restInSight = () => {
+      const shown = stops.filter((stop) => stop.checkVisibility())
+      rest(shown.find((stop) => stop.tabIndex === 0) ?? shown[0] ?? stops[0])
+    }
+    restInSight()
+    document.addEventListener('keydown', ({ key }) => key === 'Tab' && restInSight())
     for (const stop of stops) {
       stop.toggleAttribute('data-roves', stops.length > 1)
       stop.addEventListener('focus', () => rest(stop))
