@@ -30,6 +30,11 @@ describe('fitLabels', () => {
     expect(labelsOf([...word(9, 20), box(20, 30, 67, 1)])).toEqual([box(20, 20, 67, 10)])
   })
 
+  it('does not join a line to the rows of its list by way of their border and its shadow', () => {
+    const [border, shadow] = [box(17, 5, 1, 40), box(16, 28, 1, 17)]
+    expect(labelsOf([...word(9, 20), border, shadow])).toEqual([box(20, 20, 67, 10)])
+  })
+
   it('leaves out a border beside the letters', () => {
     expect(labelsOf([...word(9, 20), box(17, 5, 1, 40)])).toEqual([box(20, 20, 67, 10)])
   })

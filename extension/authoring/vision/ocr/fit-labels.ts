@@ -70,21 +70,34 @@ export function fitLabels(core: Box, plane: Plane): Box[] {
     return { y: top, height: bottom - top }
   }
 
-  const line = rowsOf(band)
-  const borderShare = Math.min(MIN_BORDER_SHARE, (line.height + BORDER_OVERHANG) / around.height)
-  const labelGap = LABEL_GAP * Math.max(line.height, MIN_LINE_PER_CORE * core.height)
+  const inkShareAt = (x: number) => shareOf(around.y, around.height, (y) => isInk(x, y))
+  const labelsIn = (stretch: Span): Box[] => {
+    const left = Math.max(stretch.x, band.x)
+    const right = Math.min(stretch.x + stretch.width, band.x + band.width)
+    if (right <= left) return []
+    const line = rowsOf({ x: left, width: right - left })
+    const borderShare = (line.height + BORDER_OVERHANG) / around.height
+    const isLetter = (x: number) => inkShareAt(x) <= borderShare && shareOf(line.y, line.height, (y) => isInk(x, y)) > 0
+    return spansOf(stretch, isLetter, LABEL_GAP * Math.max(line.height, MIN_LINE_PER_CORE * core.height))
+      .filter(({ x, width }) => x + width > left && x < right)
+      .map((span) => ({ ...span, ...rowsOf(span) }))
+  }
+  // A border has ink in every row, so it would join a line to those above and below. Each side is fitted by itself.
+  return spansOf(around, (x) => inkShareAt(x) <= MIN_BORDER_SHARE, 1)
+    .flatMap(labelsIn)
+    .filter(({ width, height }) => height >= MIN_LABEL_HEIGHT && width >= MIN_LABEL_WIDTH)
+}
+
+/** The runs of columns that pass the test. One ends at a gap of `minGap` columns. */
+function spansOf(whole: Span, test: (x: number) => boolean, minGap: number): Span[] {
   const spans: Span[] = []
-  for (let x = around.x; x < around.x + around.width; x++) {
-    const isBorder = shareOf(around.y, around.height, (y) => isInk(x, y)) > borderShare
-    if (isBorder || shareOf(line.y, line.height, (y) => isInk(x, y)) === 0) continue
+  for (let x = whole.x; x < whole.x + whole.width; x++) {
+    if (!test(x)) continue
     const last = spans.at(-1)
-    if (last && x - last.x - last.width < labelGap) last.width = x + 1 - last.x
+    if (last && x - last.x - last.width < minGap) last.width = x + 1 - last.x
     else spans.push({ x, width: 1 })
   }
   return spans
-    .filter(({ x, width }) => x + width > band.x && x < band.x + band.width)
-    .map((span) => ({ ...span, ...rowsOf(span) }))
-    .filter(({ width, height }) => height >= MIN_LABEL_HEIGHT && width >= MIN_LABEL_WIDTH)
 }
 
 /** The share of the `length` positions that start at `from` and pass the test. */
