@@ -14,7 +14,15 @@ const INK_HEIGHT_WITH_DESCENDERS = 0.94
 
 /** About how many times as wide as it is high the ink of `label` is, in a common font. */
 export function estimateLength(label: string): number {
+  return emsOf(label) / (/[gjpqy(),]/.test(label) ? INK_HEIGHT_WITH_DESCENDERS : INK_HEIGHT)
+}
+
+/** About how high the tall letters of `label` are, in a common font, if it is `width` wide. */
+export function estimateAscent(label: string, width: number): number {
+  return (INK_HEIGHT * width) / emsOf(label)
+}
+
+function emsOf(label: string): number {
   const widthOf = (letter: string) => LETTER_WIDTHS.find(({ kind }) => kind.test(letter))?.width ?? USUAL_WIDTH
-  const height = /[gjpqy(),]/.test(label) ? INK_HEIGHT_WITH_DESCENDERS : INK_HEIGHT
-  return Array.from(label, widthOf).reduce((sum, width) => sum + width, 0) / height
+  return Array.from(label, widthOf).reduce((sum, width) => sum + width, 0)
 }

@@ -67,6 +67,87 @@ describe('ControlFinder', () => {
     expect(await finder.find(label)).toEqual([])
   })
 
+  describe('among labels that differ by little', async () => {
+    const labels = ['X Axis', 'JCache', 'Position X', 'Version 1.0', 'C# client', '-10%']
+    const similar = await finderOf(
+      200,
+      210,
+      labels.map((words, row) => text(words, 20, 30 + 32 * row)),
+    )
+
+    it.each(labels)('finds "%s"', async (label) => {
+      expect(await similar.find(label)).toHaveLength(1)
+    })
+
+    it.each(['Axis', 'Cache', 'Position', 'Version 10', 'C++ client', '+10%'])('does not find "%s"', async (label) => {
+      expect(await similar.find(label)).toEqual([])
+    })
+  })
+
+  describe('among lines that stand below each other', async () => {
+    const stacked = await finderOf(480, 130, [
+      text('Delete account', 20, 30) + text('and all data', 20, 46),
+      text('Maximum idle', 180, 30) + text('time', 180, 52),
+      text('Network', 340, 30) + text('Tools', 340, 52),
+      text('User name', 20, 95, { fill: '#777' }) + text('admin', 20, 112),
+    ])
+
+    it.each(['Delete account and all data', 'Maximum idle time', 'User name'])('finds "%s"', async (label) => {
+      expect(await stacked.find(label)).toHaveLength(1)
+    })
+
+    it.each(['Delete account', 'and all data', 'Network tools'])('does not find "%s"', async (label) => {
+      expect(await stacked.find(label)).toEqual([])
+    })
+  })
+
+  it('knows a title by the size of its letters, and not by the tail of a "y"', async () => {
+    const rows = ['Zoom', 'History', 'Tools', 'Window'].map((words, row) => text(words, 20, 80 + 30 * row))
+    const menu = await finderOf(200, 200, [text('Views', 20, 35, { size: 20 }), ...rows])
+    expect(await menu.find('Views')).toMatchObject([{ roles: ['title'] }])
+    expect(await menu.find('History')).toMatchObject([{ roles: ['inList'] }])
+  })
+
+  it('knows the title bar of a dialog', async () => {
+    const [bar, body] = [filled(box(10, 10, 240, 30), '#ccd'), filled(box(10, 40, 240, 100), '#eee')]
+    const dialog = await finderOf(260, 150, [bar, body, text('Send mail', 20, 30), text('Address', 20, 80)])
+    expect(await dialog.find('Send mail')).toMatchObject([{ roles: ['title'] }])
+  })
+
+  it('takes the first row of a wide list for no title', async () => {
+    const rows = ['None', 'Equal to', 'Less than', 'Between'].map((words, row) => text(words, 30, 38 + 30 * row))
+    const list = await finderOf(520, 160, [outlined(box(10, 10, 500, 140)), ...rows])
+    expect(await list.find('None')).toMatchObject([{ roles: ['inList'] }])
+  })
+
+  it('knows the entry of a menu that has a square after it', async () => {
+    const rows = ['Maps', 'Caches', 'Lists'].map((words, row) => text(words, 20, 30 + 48 * row))
+    const menu = await finderOf(200, 150, [...rows, outlined(box(150, 113, 16, 16))])
+    expect(await menu.find('Lists')).toMatchObject([{ roles: ['checkBox', 'inList'] }])
+  })
+
+  it('takes a label and the hint that repeats it for one field', async () => {
+    const field = [outlined(box(20, 38, 220, 28)), text('Token address', 28, 57, { fill: '#777' })]
+    const form = await finderOf(300, 100, [text('Token address', 20, 30), ...field])
+    expect(await form.find('Token address')).toMatchObject([{ roles: ['field'] }])
+  })
+
+  describe('on a line that goes on with a value', async () => {
+    const values = await finderOf(340, 130, [
+      text('Safe members: 2 of 3', 20, 30),
+      text('Start time is unknown', 20, 65),
+      text('Write a log', 20, 105) + outlined(box(90, 89, 200, 22), '#666') + text('/var/log/app', 94, 105),
+    ])
+
+    it.each(['Safe members', 'Write a log'])('finds "%s"', async (label) => {
+      expect(await values.find(label)).toMatchObject([{ label: { x: expect.closeTo(20, -1) } }])
+    })
+
+    it.each(['Safe', 'Start time'])('does not find "%s"', async (label) => {
+      expect(await values.find(label)).toEqual([])
+    })
+  })
+
   it('reads around a mouse pointer, but not if that hides the first letters', async () => {
     const pointer = (x, y) => `<path d="M${x} ${y}v17l4-4 3 7 3-1-3-7h6z" fill="#fff" stroke="#000"/>`
     const covered = await finderOf(300, 120, [

@@ -1,3 +1,4 @@
+import { encloses } from '../../../base/geometry/boxes'
 import type { Box } from '../../../base/geometry/types'
 import { BoxFinder } from '../box-finder'
 import { ScreenText } from '../ocr/screen-text'
@@ -16,7 +17,7 @@ export interface Control {
   /** Those words, in the case that they show in. */
   reading: string
   roles: Role[]
-  /** A painted arrow or box points it out. This is looked for only where a label shows several times. */
+  /** A painted arrow or box points it out. This is looked for only where a label shows several times, or as a title. */
   isMarked: boolean
 }
 
@@ -40,17 +41,16 @@ export class ControlFinder {
   async find(label: string): Promise<Sighting> {
     const shown = await findLabel(this.text, label)
     if (shown === 'crowded') return shown
-    return shown.map((it) => {
+    const controls = shown.map((it) => {
       const grown = growLabel(it, this.text.lines, this.boxes)
-      const isMarked = shown.length > 1 && this.marks.some((mark) => isMarkedBy(mark, it.box, grown.box))
-      return {
-        box: grown.box,
-        label: it.box,
-        reading: it.reading,
-        roles: rolesOf(it, grown, this.text.lines, this.boxes.faces),
-        isMarked,
-      }
+      const roles = rolesOf(it, grown, this.text, this.boxes.faces)
+      const isInDoubt = shown.length > 1 || roles.includes('title')
+      const isMarked = isInDoubt && this.marks.some((mark) => isMarkedBy(mark, it.box, grown.box))
+      return { box: grown.box, label: it.box, reading: it.reading, roles, isMarked }
     })
+    // The hint in an empty field often repeats the field's label.
+    const fields = controls.filter(({ roles }) => roles.includes('field'))
+    return controls.filter((it) => fields.includes(it) || !fields.some(({ box }) => encloses(box, it.label)))
   }
 
   /** What the only painted arrow or box points out, if that is an icon with no text. */

@@ -1,10 +1,13 @@
-import { middleOf, unionOf } from '../../../base/geometry/boxes'
+import { unionOf } from '../../../base/geometry/boxes'
 import type { Box } from '../../../base/geometry/types'
 import { foldText } from '../ocr/compare-text'
 import type { ScreenText } from '../ocr/screen-text'
+import { iconEndsOf } from './ends-of-line'
 import { estimateLength } from './estimate-length'
-import { nearlyReadsAs, readsAs } from './reads-as'
+import { findHeads } from './find-heads'
+import { isSketchOf, nearlyReadsAs, readsAs } from './reads-as'
 import { readUnderPointer } from './read-under-pointer'
+import { isPartOfLabel, mayBeOneLabel, stacksOf, type Stack } from './wrapped-lines'
 
 /** A line is read only if it is this many times as long as the label is estimated to be. Fonts differ that much. */
 const LENGTH_RATIO = { min: 0.62, max: 1.4 }
@@ -14,22 +17,16 @@ const MAX_CAPITALS_RATIO = 1.15
 const ROOM_FOR_AN_ICON = 1.2
 /** Reading stops after this many line heights of text, which is about 10 s. Only a page of print needs more. */
 const MAX_EFFORT = 3000
-/** The two lines of a wrapped label are at most this many line heights apart. The rows of a list are further. */
-const MAX_LEADING = 0.9
-/** One of them is at most this many times as high as the other, which has no tall letter then. */
-const MAX_HEIGHT_RATIO = 1.7
-/** Their left edges, middles or right edges are at most this many line heights apart. */
-const ALIGNMENT_SLACK = 0.6
 
 /** A place where an image shows a label. */
 export interface ShownLabel {
   box: Box
   /** One, or two if it is wrapped. */
-  lines: Box[]
+  lines: readonly Box[]
   reading: string
 }
 
-/** Each place that has `label` as its whole text. `crowded` means that there was too much text to read. */
+/** Each place that has `label` as its whole text, or else before its value. `crowded` means that there was too much text to read. */
 export async function findLabel(text: ScreenText, label: string): Promise<ShownLabel[] | 'crowded'> {
   // A single character cannot be told from an icon, so it is not looked for.
   if (foldText(label).length < 2) return []
@@ -38,8 +35,7 @@ export async function findLabel(text: ScreenText, label: string): Promise<ShownL
   for (const line of text.lines.filter((it) => fits([it]))) {
     if (text.effort > MAX_EFFORT && !text.isRead(line)) return 'crowded'
     const reading = await readLabel(text, [line], label)
-    if (reading !== undefined && !(await isCutShort(text, line, reading)))
-      found.push({ box: line, lines: [line], reading })
+    if (reading !== undefined && !(await isPartOfLabel(text, line))) found.push({ box: line, lines: [line], reading })
   }
   for (const lines of /\S[\s-]+\S/.test(label) ? stacksOf(text.lines).filter(fits) : []) {
     if (text.effort > MAX_EFFORT) return 'crowded'
@@ -47,41 +43,19 @@ export async function findLabel(text: ScreenText, label: string): Promise<ShownL
     if (reading !== undefined) found.push({ box: unionOf(lines.map((box) => ({ box }))), lines, reading })
   }
   if (found.length > 0) return found
+  for (const { box, endsAt } of findHeads(text).filter((head) => fits([head.box]))) {
+    if (text.effort > MAX_EFFORT && !text.isRead(box)) return 'crowded'
+    const reading = await readLabel(text, [box], label)
+    if (reading !== undefined && (endsAt === 'field' || (await endsInColon(text, box))))
+      found.push({ box, lines: [box], reading })
+  }
+  if (found.length > 0) return found
   const covered = await readUnderPointer(text, label, (line) => fits([line]))
   return covered.map((line) => ({ box: line, lines: [line], reading: label }))
 }
 
-/** The line right below, if it may be the rest of the same label. */
-function nextLineOf(line: Box, lines: readonly Box[]): Box | undefined {
-  return lines.find((other) => {
-    const size = Math.max(line.height, other.height)
-    const leading = other.y - line.y - line.height
-    if (leading < -1 || leading > MAX_LEADING * size) return false
-    const offsets = [
-      other.x - line.x,
-      middleOf(other).x - middleOf(line).x,
-      other.x + other.width - line.x - line.width,
-    ]
-    const isAligned = offsets.some((offset) => Math.abs(offset) <= ALIGNMENT_SLACK * size)
-    return isAligned && size <= MAX_HEIGHT_RATIO * Math.min(line.height, other.height)
-  })
-}
-
-/** A centred label goes on where the line below it starts with a small letter. Below a left edge, that may be a value. */
-async function isCutShort(text: ScreenText, line: Box, reading: string): Promise<boolean> {
-  const next = nextLineOf(line, text.lines)
-  if (!next || Math.abs(next.x - line.x) <= ALIGNMENT_SLACK * line.height || !/^\p{Lu}/u.test(reading)) return false
-  return (
-    Math.abs(middleOf(next).x - middleOf(line).x) <= ALIGNMENT_SLACK * line.height &&
-    /^\p{Ll}{2}/u.test(await text.read(next))
-  )
-}
-
-function stacksOf(lines: readonly Box[]): Box[][] {
-  return lines.flatMap((line) => {
-    const next = nextLineOf(line, lines)
-    return next ? [[line, next]] : []
-  })
+async function endsInColon(text: ScreenText, line: Box): Promise<boolean> {
+  return (await text.readAgain(line)).some((reading) => /[:：]$/.test(reading))
 }
 
 function lengthTestFor(label: string): (lines: readonly Box[]) => boolean {
@@ -95,11 +69,11 @@ function lengthTestFor(label: string): (lines: readonly Box[]) => boolean {
 }
 
 /** The second line is read only if the first one starts the label, and leaves a word of it over. */
-async function readWrapped(text: ScreenText, lines: readonly Box[], label: string): Promise<string | undefined> {
-  const first = lines[0] ? await text.read(lines[0]) : ''
+async function readWrapped(text: ScreenText, lines: Stack, label: string): Promise<string | undefined> {
+  const first = await text.read(lines[0])
   const breaks = Array.from(label.matchAll(/[\s-]+(?=\S)/g), ({ index }) => label.slice(0, index))
   const isStart = breaks.some((start) => nearlyReadsAs(first, start)) && !readsAs(first, label)
-  return isStart ? readLabel(text, lines, label) : undefined
+  return isStart && (await mayBeOneLabel(text, lines, label)) ? readLabel(text, lines, label) : undefined
 }
 
 /**
@@ -109,11 +83,15 @@ async function readWrapped(text: ScreenText, lines: readonly Box[], label: strin
 async function readLabel(text: ScreenText, lines: readonly Box[], label: string): Promise<string | undefined> {
   let [firsts, all] = ['', ['']]
   for (const line of lines) firsts = `${firsts} ${await text.read(line)}`.trim()
-  if (readsAs(firsts, label)) return firsts
-  if (!nearlyReadsAs(firsts, label)) return undefined
+  if (!nearlyReadsAs(firsts, label) && !isSketchOf(firsts, label)) return undefined
+  const ends = lines.map((line) => iconEndsOf(text.measure(line)))
+  const icons = { before: ends[0]?.before ?? true, after: ends.at(-1)?.after ?? true }
+  if (readsAs(firsts, label, icons)) return firsts
+  // A second look may drop the letter that the first one saw.
+  if (readsAs(firsts, label)) return undefined
   for (const line of lines) {
     const readings = await text.readAgain(line)
     all = all.flatMap((start) => readings.map((reading) => `${start} ${reading}`.trim()))
   }
-  return all.find((reading) => readsAs(reading, label))
+  return all.find((reading) => readsAs(reading, label, icons))
 }

@@ -2,6 +2,7 @@ import type { Box } from '../../../base/geometry/types'
 import type { Pixels } from '../pixels'
 import { lightness, planeOf, type Plane } from '../plane'
 import { findLines } from './find-lines'
+import { measureLine, type LineMeasures } from './measure-line'
 import { readText } from './read-box'
 
 /** A reading with less confidence than this, from 0 to 1, is dropped. It is usually an icon that was read as text. */
@@ -15,6 +16,7 @@ export class ScreenText {
   effort = 0
   private readonly texts = new Map<Box, string>()
   private readonly secondLooks = new Map<Box, string[]>()
+  private readonly measures = new Map<Box, LineMeasures>()
 
   private constructor(
     readonly plane: Plane,
@@ -28,6 +30,12 @@ export class ScreenText {
 
   isRead(line: Box): boolean {
     return this.texts.has(line)
+  }
+
+  measure(line: Box): LineMeasures {
+    const measures = this.measures.get(line) ?? measureLine(this.plane, line)
+    this.measures.set(line, measures)
+    return measures
   }
 
   /** Resolves to an empty string if the line is not legible. */
