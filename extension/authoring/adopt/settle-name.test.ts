@@ -37,15 +37,42 @@ describe('a name that shows more than once', () => {
     expect(settle([level], [control(10, 70), entry], others)).toBe('repeated')
   })
 
+  it('is not settled by its menu path on a heading that lies nearer than the entry of a list', () => {
+    const level = use('Open *Export*.', { path: { levels: ['File', 'Export'], position: 1 } })
+    expect(settle([level], [control(10, 50), control(10, 150, ['inList'])], { File: [control(0, 0)] })).toBe('repeated')
+  })
+
   it('is left alone if its uses mean different controls', () => {
     expect(settle([use('Open the *Export* tab.'), use('Click the *Export* button.')], [TAB, BUTTON])).toBe('repeated')
     expect(settle([use('Open the *Export* tab.'), use('Click *Export*.')], [TAB, BUTTON])).toBe('repeated')
   })
 })
 
-it('a title is not the button that has its words', () => {
-  expect(settle([use('Click the *Export* button.')], [TITLE])).toBe('absent')
-  expect(settle([use('The *Export* page opens.')], [TITLE])).toBe(TITLE)
+describe('a name that shows only as a title', () => {
+  it.each([
+    ['Click the *Export* button.', 'absent'],
+    ['Click *Export*.', 'absent'],
+    ['Do so by choosing *Export*.', 'absent'],
+    ['The *Export* page opens.', TITLE],
+    ['Select the *Export* panel.', TITLE],
+    ['Go to *Export*.', TITLE],
+  ])('goes by "%s"', (sentence, expected) => {
+    expect(settle([use(sentence)], [TITLE])).toBe(expected)
+  })
+
+  it('is not the last level of a path that is clicked', () => {
+    const level = use('Select File › *Export*.', { path: { levels: ['File', 'Export'], position: 1 } })
+    expect(settle([level], [TITLE])).toBe('absent')
+  })
+
+  it('is left alone if one of its uses means a button', () => {
+    expect(settle([use('The *Export* page opens.'), use('Click *Export*.')], [TITLE])).toBe('absent')
+  })
+
+  it('is taken if a painted mark points it out', () => {
+    const marked = control(300, 0, ['title'], true)
+    expect(settle([use('Click *Export*.')], [marked])).toBe(marked)
+  })
 })
 
 it('bold text that only stresses a word names no control', () => {

@@ -1,7 +1,7 @@
 import { gapBetween } from '../../base/geometry/boxes'
 import type { PageName } from '../content/page-reading'
 import type { Control, Sighting } from '../vision/controls/find-controls'
-import { isSaidToBeWorked, mayBeEmphasis, rolesCalledFor, type Wording } from './words-around'
+import { isSaidToBeClicked, mayBeEmphasis, rolesCalledFor, type Wording } from './words-around'
 
 /** A level of a menu path is settled by the level beside it only if each other place is this many times as far. */
 const MIN_LEAD = 2
@@ -18,6 +18,8 @@ export type Doubt = 'absent' | 'repeated' | 'crowded'
  * `sightingOf` knows that name, and the other levels of its menu paths.
  */
 export function settleName(uses: readonly Use[], sightingOf: (text: string) => Sighting): Control | Doubt {
+  // A label lights every use of its name, so one use that it would mislead is enough to refuse it.
+  if (uses.some((use) => isOnlyResultOf(use, sightingOf(use.text)))) return 'absent'
   const verdicts = uses.map((use) => settleUse(use, sightingOf))
   const [first, ...others] = verdicts.filter((verdict) => typeof verdict !== 'string')
   // An image has one control for a name, so uses that may mean different ones get none.
@@ -26,13 +28,18 @@ export function settleName(uses: readonly Use[], sightingOf: (text: string) => S
   return verdicts.find((verdict) => verdict !== 'absent') ?? 'absent'
 }
 
+/** The image may show where a button leads, under a title that repeats its words. */
+function isOnlyResultOf(use: Use, sighting: Sighting): boolean {
+  const only = sighting === 'crowded' ? undefined : onlyOf(sighting)
+  return only !== undefined && only.roles.includes('title') && !only.isMarked && isSaidToBeClicked(use)
+}
+
 function settleUse(use: Use, sightingOf: (text: string) => Sighting): Control | Doubt {
   const sighting = sightingOf(use.text)
   if (sighting === 'crowded') return sighting
   if (mayBeEmphasis(use)) return 'absent'
   const [first, second] = sighting
-  // The image may show where a button leads, under a title that repeats its words.
-  if (!first || !second) return !first || (first.roles.includes('title') && isSaidToBeWorked(use)) ? 'absent' : first
+  if (!first || !second) return first ?? 'absent'
 
   const roles = rolesCalledFor(use)
   const marked = sighting.filter(({ isMarked }) => isMarked)
@@ -53,8 +60,11 @@ function byPath({ path }: Use, among: readonly Control[], sightingOf: (text: str
     const isInOrder = ({ label }: Control) =>
       step * (neighbour.label.y - label.y) > -label.height || step * (neighbour.label.x - label.x) > label.width
     const gapOf = ({ label }: Control) => gapBetween(label, neighbour.label)
-    const [nearest, next] = entries.filter(isInOrder).sort((a, b) => gapOf(a) - gapOf(b))
+    const inOrder = entries.filter(isInOrder).sort((a, b) => gapOf(a) - gapOf(b))
+    const [nearest, next] = inOrder
     if (!nearest || gapOf(nearest) > MAX_LEVEL_GAP * nearest.label.height) continue
+    // The heading of a page may lie nearer than the entry that opened it.
+    if (nearest.roles.length === 0 && inOrder.some(({ roles }) => roles.includes('inList'))) continue
     if (!next || gapOf(next) >= MIN_LEAD * gapOf(nearest)) return nearest
   }
   return undefined

@@ -14,6 +14,8 @@ const NOUNS: { noun: string; roles: Role[] }[] = [
 /** A name after one of these is something that the reader works, and no emphasis. */
 const ACTION =
   /\b(?:click|select|choose|press|tap|hit|open|check|tick|toggle|enable|disable|under|go to|navigate to)(?:s|ed|ing)?(?: on)?(?: the)?\W*$/i
+/** A name after one of these is something to click. "Open" and "go to" may also name the page that this leads to. */
+const CLICK = /\b(?:click|select|cho?os|press|tap|hit)(?:e|e?s|[pt]?(?:ed|ing))?(?: on)?(?: the)?\W*$/i
 
 export type Wording = Pick<PageName, 'text' | 'form' | 'sentence'>
 
@@ -27,8 +29,17 @@ export function rolesCalledFor({ form, sentence: { before, after } }: Wording): 
 }
 
 /** Whether its sentence calls a name a button or an entry of a menu. */
-export function isSaidToBeWorked({ sentence }: Wording): boolean {
+function isSaidToBeWorked({ sentence }: Wording): boolean {
   return /^\W{0,2} ?(?:button|menu item|entry)\b/i.test(sentence.after) && !/^\s*[:.,;]/.test(sentence.after)
+}
+
+/** Whether its sentence says to click a name, or the menu path that it is a level of. */
+export function isSaidToBeClicked(name: Wording & Pick<PageName, 'path'>): boolean {
+  const { sentence, form, path } = name
+  if (rolesCalledFor(name)?.includes('title')) return false
+  const earlier = path?.levels.slice(0, path.position) ?? []
+  const lead = earlier.reduceRight((text, level) => text.slice(0, text.lastIndexOf(level)), sentence.before)
+  return form === 'button' || isSaidToBeWorked(name) || CLICK.test(lead)
 }
 
 /** A paragraph is a step only if it says to work the name. */
