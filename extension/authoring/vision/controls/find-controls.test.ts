@@ -120,6 +120,12 @@ describe('ControlFinder', () => {
     expect(await list.find('None')).toMatchObject([{ roles: ['inList'] }])
   })
 
+  it('takes the first of tabs that stand far apart for no title', async () => {
+    const tabs = ['My profile', 'All users', 'Roles'].map((words, index) => text(words, 30 + 180 * index, 38))
+    const panel = await finderOf(520, 160, [outlined(box(10, 10, 500, 140)), ...tabs, text('Pick a graph', 30, 100)])
+    expect(await panel.find('My profile')).toMatchObject([{ roles: ['inRow'] }])
+  })
+
   it('knows the entry of a menu that has a square after it', async () => {
     const rows = ['Maps', 'Caches', 'Lists'].map((words, row) => text(words, 20, 30 + 48 * row))
     const menu = await finderOf(200, 150, [...rows, outlined(box(150, 113, 16, 16))])
