@@ -107,7 +107,9 @@ describe('adopt', () => {
       expect.stringMatching(/broken\.adoc:3: cut\.png is damaged/),
       expect.stringMatching(/broken\.adoc:7: moving\.gif is animated/),
     ])
-    expect(written).toMatchObject({ status: 0, stderr: '' })
+    expect(written.status).toBe(0)
+    // A slow machine also gets lines of progress.
+    expect(written.stderr.replace(/^Looking at .*\n/gm, '')).toBe('')
     expect(written.stdout).toMatch(
       /3 adopted with 9 items, 2 left alone\nReview the result with: npx antora-figures edit guide.modules.ROOT.pages\n$/,
     )
