@@ -7,7 +7,7 @@ import { Retake } from './retake'
 const OLD_FIELD = box(20, 30, 100, 26)
 const NEW_FIELD = box(20, 50, 150, 26)
 const formWith = (field) => draw(190, 100, [text('Server', 20, field.y - 8), outlined(field)])
-const retake = await Retake.of(formWith(OLD_FIELD), formWith(NEW_FIELD))
+const retake = await Retake.between(formWith(OLD_FIELD), formWith(NEW_FIELD))
 
 describe('overlapOf', () => {
   it('divides the shared area by the area of both', () => {

@@ -14,7 +14,7 @@ function saying(retake, region, shift) {
 }
 
 describe('followLook', async () => {
-  const retake = await Retake.of(
+  const retake = await Retake.between(
     draw(200, 110, [TITLE, icon('home', 20, 40), icon('add', 90, 40), icon('find', 160, 40)]),
     draw(200, 110, [TITLE, icon('home', 160, 80), icon('add', 90, 40), icon('add', 90, 80)]),
   )
@@ -44,7 +44,7 @@ describe('followLook', async () => {
 describe('followFace', async () => {
   const field = box(20, 30, 90, 26)
   const save = box(130, 30, 70, 26)
-  const retake = await Retake.of(
+  const retake = await Retake.between(
     draw(220, 100, [TITLE, outlined(field), button('Save all', save)]),
     draw(220, 100, [TITLE, outlined({ ...field, y: 60 }), button('Delete', { ...save, y: 60 })]),
   )

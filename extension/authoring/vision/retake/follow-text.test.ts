@@ -6,7 +6,7 @@ import { Retake } from './retake'
 const OLD_BUTTON = box(10, 100, 80, 28)
 const NEW_BUTTON = box(100, 100, 110, 28)
 const row = (name, y) => text(name, 10, y) + text('Remove', 130, y)
-const retake = await Retake.of(
+const retake = await Retake.between(
   draw(220, 140, [row('Orders', 20), row('Invoices', 50), text('Password', 10, 80), button('Save all', OLD_BUTTON)]),
   draw(220, 140, [row('Invoices', 20), row('Orders', 80), button('Save all', NEW_BUTTON)]),
 )
