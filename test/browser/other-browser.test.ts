@@ -1,4 +1,5 @@
 // A short run of what a reader does, in a browser other than Chromium.
+import { execFileSync } from 'node:child_process'
 import sharp from 'sharp'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { CROWDED_FIGURES, CROWDED_IMAGES } from '../support/crowds'
@@ -15,7 +16,9 @@ const SHAPES = [
 ]
 const LIST = `[hotspots="${SHAPES.map(([, region]) => region).join('; ')}"]\n${SHAPES.map(([name]) => `. The ${name}\n`).join('')}`
 
-describe.skipIf(process.env[`TEST_WITHOUT_${OTHER_BROWSER.toUpperCase()}`])(`in ${OTHER_BROWSER}`, () => {
+const IS_LEFT_OUT = process.env[`TEST_WITHOUT_${OTHER_BROWSER.toUpperCase()}`]
+
+describe.skipIf(IS_LEFT_OUT)(`in ${OTHER_BROWSER}`, () => {
   const browser = useOtherBrowser()
   let site
   beforeAll(async () => {
@@ -26,6 +29,7 @@ describe.skipIf(process.env[`TEST_WITHOUT_${OTHER_BROWSER.toUpperCase()}`])(`in 
       pages: {
         index: `= Near\n\n[#a]\nimage::white.png[A shot,markers=never]\n\n${LIST}`,
         far: `= Far\n\n[#a]\nimage::white.png[A shot]\n\n${filler}${LIST}\n${filler}`,
+        shared: `= Shared\n\n${filler}[#a]\nimage::white.png[A shot]\n\n${LIST}\n${filler}`,
         crowds: `= Crowds\n\n${CROWDED_FIGURES}`,
         edge: '= Edge\n\n[graphviz]\n....\ndigraph { rankdir=LR; ranksep=3; a -> b }\n....\n\n[hotspots="a->b"]\n* The edge',
       },
@@ -126,6 +130,19 @@ describe.skipIf(process.env[`TEST_WITHOUT_${OTHER_BROWSER.toUpperCase()}`])(`in 
     await expect.poll(lit).toEqual(['hotspot-toolbar-7', 'hotspot-toolbar-7'])
   })
 
+  it('opens a shared link with its item and its region in the window', async () => {
+    await browser.open(`${site.url('shared')}#hotspot-a-1`)
+    await expect.poll(lit).toEqual(both(1))
+    const height = await browser.evaluate(() => innerHeight)
+    for (const selector of ['.hotspot-region.is-active', '.hotspot-trigger.is-active']) {
+      const isShown = async () => {
+        const { top, bottom } = await boxOf(selector)
+        return top > 50 && bottom < height
+      }
+      await expect.poll(isShown, { message: selector }).toBe(true)
+    }
+  })
+
   it('pins on a click and on Enter, and releases on Escape', async () => {
     await browser.open(site.url())
     await browser.click(...(await middleOf('#hotspot-a-2')))
@@ -170,5 +187,27 @@ describe.skipIf(process.env[`TEST_WITHOUT_${OTHER_BROWSER.toUpperCase()}`])(`in 
     await expect.poll(async () => (await boxOf('.zoom-viewer img')).width / fitted.width).toBeGreaterThan(1.4)
     await browser.press('Escape')
     await expect.poll(() => boxOf('.zoom-viewer')).toBeFalsy()
+  })
+})
+
+describe.skipIf(IS_LEFT_OUT || OTHER_BROWSER !== 'firefox')('in a dark Firefox', () => {
+  const browser = useOtherBrowser({ isDark: true })
+
+  it('a page shows its dark screenshot, and prints the light one', async () => {
+    const imageOf = (colour) => solidImage(900, 450, colour).png().toBuffer()
+    const site = await buildSite({
+      ui: OUR_UI,
+      images: { 'day.png': await imageOf('#dddddd'), 'night.png': await imageOf('#444444') },
+      pages: { index: '= A\n\nimage::day.png[A shot,dark=night.png]' },
+    })
+    const shareIn = async (picture, level) => {
+      const greys = await sharp(picture).greyscale().raw().toBuffer()
+      return greys.filter((own) => Math.abs(own - level) < 3).length / greys.length
+    }
+    await browser.open(site.url())
+    await expect.poll(async () => shareIn(await browser.screenshot(), 0x44)).toBeGreaterThan(0.1)
+    const paper = execFileSync('pdftoppm', ['-png', '-r', '30', '-l', '1', '-'], { input: await browser.pdf() })
+    expect(await shareIn(paper, 0xdd)).toBeGreaterThan(0.1)
+    expect(await shareIn(paper, 0x44)).toBeLessThan(0.01)
   })
 })

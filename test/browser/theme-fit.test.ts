@@ -1,7 +1,8 @@
+import { join } from 'node:path'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { layoutShift, scrollsSideways, useBrowser } from '../support/browser'
 import { svg } from '../support/images'
-import { buildSite, OUR_UI as ui } from '../support/site'
+import { buildSite, OUR_UI as ui, ROOT } from '../support/site'
 
 const open = useBrowser()
 
@@ -50,7 +51,7 @@ let site
 beforeAll(async () => void (site = await buildSite(description)))
 
 const urlOf = (name) => site.url(`guide/2/${name}.html`)
-const isCut = (locator) => locator.evaluate((it) => it.scrollWidth > it.clientWidth + 1)
+const isCut = (locator) => locator.evaluate((it) => it.scrollWidth > it.clientWidth)
 const at = (width, more) => ({ viewport: { width, height: 700 }, ...more })
 
 describe('the header', () => {
@@ -76,6 +77,24 @@ describe('the header', () => {
       expect(y + height).toBeLessThanOrEqual(header.height)
     }
     expect(await layoutShift(page)).toBeLessThan(0.01)
+  })
+
+  it('keeps the results of a search in the window, where the links push the field to the left', async () => {
+    const searched = await buildSite({
+      ui,
+      pages: { index: '= A' },
+      playbook: {
+        antora: { extensions: [{ require: join(ROOT, 'node_modules/@antora/lunr-extension') }] },
+        site: { title: 'A', keys: { links: 'https://example.org[Community forum] '.repeat(7) } },
+      },
+    })
+    for (const width of [1024, 1300, 1500]) {
+      const page = await open(searched.url(), at(width))
+      await page.fill('#search-input', 'word')
+      const panel = page.locator('.search-result-dropdown-menu')
+      await panel.waitFor()
+      expect((await panel.boundingBox()).x).toBeGreaterThanOrEqual(0)
+    }
   })
 
   it('has a focus ring that follows the accent', async () => {

@@ -38,7 +38,7 @@ beforeAll(async () => {
       unsafe:
         '= A\n:stem: latexmath\n\nstem:[\\href{javascript:alert(1)}{x} \\text{<script>"} \\style{position:fixed}{y}]',
       wrong:
-        '= A\r\n:stem: latexmath\r\n\r\n== stem:[\\R]\r\n\r\nstem:[\\frak{<"]\r\nstem:[\\eqref{b}]\r\n\r\ninclude::partial$part.adoc[]',
+        '= A\r\n:stem: latexmath\r\n\r\n== stem:[\\R]\r\n\r\nstem:[\\frak{<"]\r\nstem:[\\eqref{b}] stem:[\\toggle{a}{b}\\endtoggle]\r\n\r\ninclude::partial$part.adoc[]',
     },
   })
 })
@@ -87,11 +87,18 @@ describe('STEM', () => {
   })
 
   it('shows the source of a formula with a mistake, and logs it once with its place', () => {
-    expect(texts('.doc .stem-error', 'wrong')).toEqual(['\\R', '\\frak{<"', '\\eqref{b}', '\\sqrt[3]{\\inpart}'])
+    expect(texts('.doc .stem-error', 'wrong')).toEqual([
+      '\\R',
+      '\\frak{<"',
+      '\\eqref{b}',
+      '\\toggle{a}{b}\\endtoggle',
+      '\\sqrt[3]{\\inpart}',
+    ])
     expect(site.messages.map(({ file, msg }) => `${file.path.split('/').pop()}:${file.line} ${msg}`)).toEqual([
       'wrong.adoc:4 cannot typeset "\\R": Undefined control sequence \\R',
       'wrong.adoc:6 cannot typeset "\\frak{<"": Missing close brace',
       'wrong.adoc:7 cannot typeset "\\eqref{b}": No numbered equation on this page has the label "b"; set the attribute eqnums to number equations',
+      'wrong.adoc:7 cannot typeset "\\toggle{a}{b}\\endtoggle": \\toggle needs MathJax in the browser. Write each of its states as a formula of its own',
       'part.adoc:3 cannot typeset "\\sqrt[3]{\\inpart}": Undefined control sequence \\inpart',
     ])
   })

@@ -10,14 +10,20 @@ import { freePort } from './free-port'
 
 export const OTHER_BROWSER = process.env.OTHER_BROWSER
 
-/** Starts `OTHER_BROWSER` for a test file. The result has `open`, `evaluate`, `moveTo`, `click`, `press` and `screenshot`. */
-export function useOtherBrowser() {
+/**
+ * Starts `OTHER_BROWSER` for a test file. The result has `open`, `evaluate`, `moveTo`, `click`, `press` and `screenshot`.
+ * Only Firefox has `pdf`, and takes `isDark`.
+ */
+export function useOtherBrowser({ isDark = false } = {}) {
   const browser = {}
   // Whatever a browser asks of another host ends here.
   const proxy = createServer((socket) => socket.destroy())
   beforeAll(async () => {
     await once(proxy.listen(0, '127.0.0.1'), 'listening')
-    Object.assign(browser, await { firefox: startFirefox, webkit: startWebKit }[OTHER_BROWSER](proxy.address().port))
+    Object.assign(
+      browser,
+      await { firefox: startFirefox, webkit: startWebKit }[OTHER_BROWSER](proxy.address().port, isDark),
+    )
   })
   afterAll(async () => {
     await browser.close?.()
@@ -26,7 +32,7 @@ export function useOtherBrowser() {
   return browser
 }
 
-async function startFirefox(proxyPort) {
+async function startFirefox(proxyPort, isDark) {
   const firefox = await puppeteer.launch({
     browser: 'firefox',
     executablePath: ['firefox-esr', 'firefox'].flatMap(onPath).find(existsSync),
@@ -35,6 +41,7 @@ async function startFirefox(proxyPort) {
       'ui.primaryPointerCapabilities': 6,
       'ui.allPointerCapabilities': 6,
       'ui.prefersReducedMotion': 1,
+      'layout.css.prefers-color-scheme.content-override': isDark ? 0 : 1,
       'network.proxy.type': 1,
       'network.proxy.http': '127.0.0.1',
       'network.proxy.http_port': proxyPort,
@@ -58,6 +65,7 @@ async function startFirefox(proxyPort) {
     click: (x, y) => page.mouse.click(Math.round(x), Math.round(y)),
     press: (key) => page.keyboard.press(key),
     screenshot: () => page.screenshot(),
+    pdf: () => page.pdf(),
     close: () => firefox.close(),
   }
 }

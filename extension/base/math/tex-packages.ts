@@ -51,8 +51,11 @@ new CommandMap('bundled', {
     if (![...STANDARD, ...ON_REQUEST, ...OLD_NAMES].includes(name.toLowerCase()))
       throw new Error(`There is no package "${name}"; those to ask for are ${ON_REQUEST.join(', ')}`)
   },
+  toggle() {
+    throw new Error('\\toggle needs MathJax in the browser. Write each of its states as a formula of its own')
+  },
 })
-Configuration.create('bundled', { handler: { macro: ['bundled'] } })
+Configuration.create('bundled', { priority: 1, handler: { macro: ['bundled'] } })
 
 // MathJax 2, which Asciidoctor loads, takes these as they stand in \text{…}.
 function keep(parser: TexParser, character: unknown): void {

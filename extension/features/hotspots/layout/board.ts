@@ -103,7 +103,8 @@ export class Board {
     return cost
   }
 
-  private inkUnder(box: Box, { footprint, leader }: Spot): number {
+  private inkUnder(box: Box, spot: Spot): number {
+    const { footprint, leader } = spot
     const { size, ground } = this.around
     if (!encloses(padded({ x: 0, y: 0, ...size }, SLACK), box)) return Infinity
     // An author who names a side wants the marker there, and not far out on the nearest empty ground.
@@ -111,7 +112,14 @@ export class Board {
     const ink = ground.inkIn(box, size)
     const [reach, worst] = footprint.isLarge && footprint.kind !== 'line' ? [10, COST.amongInk] : [5, COST.besideInk]
     const beside = leader.length > 0 ? 0 : Math.min(1, ground.inkIn(padded(box, reach), size) * 8) * worst
-    return care * ((Math.min(1, ink * 8) + ink) * COST.coveredInk + beside)
+    return care * ((Math.min(1, ink * 8) + ink) * COST.coveredInk + beside + this.rowBeside(box, spot))
+  }
+
+  private rowBeside(box: Box, { footprint: { core, kind }, side, leader }: Spot): number {
+    const isRow = kind !== 'line' && core.height < 1.5 * box.height && core.width > 2 * box.width
+    if (!isRow || leader.length > 0 || (side !== 'top' && side !== 'bottom')) return 0
+    const ink = this.around.ground.inkIn({ ...box, x: core.x, width: core.width }, this.around.size)
+    return Math.min(1, ink * 30) * COST.besideOtherRow
   }
 
   private markerFlaws(box: Box, { footprint, leader }: Spot, run: readonly Spot[]): number {

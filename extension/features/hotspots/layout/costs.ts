@@ -14,6 +14,8 @@ export const COST = {
   /** A marker without a leader that is as near to another region as to its own, or to anything else. */
   besideOtherRegion: 30,
   besideInk: 24,
+  /** A marker without a leader above or below a low row, where it stands on the line of the next row. */
+  besideOtherRow: 80,
   /** A marker in a large region that stands by some text or icon, and seems to mean that alone. */
   amongInk: 70,
   /** For having a leader at all, and for one that is not square to its region. */

@@ -244,6 +244,17 @@ describe('layOutMarkers', () => {
     }
   })
 
+  it.each([2, 3, 4])('stands beside its own row of a menu, or has a leader, where rows are %i%% high', (height) => {
+    const rows = [-3, -2, -1, 1, 2, 3].map((turn) => ({ x: 41, y: 40 + turn * height, width: 5, height: height - 1 }))
+    const edges = [37, 71].map((x) => ({ x, y: 0, width: 2, height: 100 }))
+    const scene = sceneOf([rectangle(40, 40, 30, height)])
+    const layouts = layOutMarkers(scene, inked([...rows, ...edges]))
+    for (const width of [400, 700]) {
+      const [{ side, segments }] = shownAt(width, scene, layouts).markers
+      expect(segments.length > 0 || ['left', 'right'].includes(side), `${side} at ${width} px`).toBe(true)
+    }
+  })
+
   it('goes to the margin where the image has no empty ground, and opens none where it has', () => {
     const scene = sceneOf([rectangle(40, 5, 10, 8)])
     const marginsOn = (ground) => Object.values(marginsOf(layOutMarkers(scene, ground), ['1'])).map(Boolean)

@@ -26,7 +26,9 @@ function suitColours(element: LiteElement): void {
   const ground = adaptor.getStyle(element, 'background-color') || adaptor.getStyle(element, 'background')
   const isBox = ground !== '' && ground !== 'transparent'
   const added = [
-    ...(isBox ? ['color-scheme:light', 'color:#000'] : []),
+    ...(isBox
+      ? ['color-scheme:light', 'color:#000', ...(element.kind === 'mjx-mstyle' ? ['display:inline-block'] : [])]
+      : []),
     ...(colour ? [`color:light-dark(${colour},color-mix(in srgb,${colour} 45%,#fff))`] : []),
   ]
   if (added.length > 0)

@@ -29,6 +29,7 @@ export function attachResults(
   }
   const setOpen = (isOpen: boolean) => {
     panel.hidden = !isOpen
+    if (isOpen) keepInWindow(panel)
     input.ariaExpanded = String(isOpen && options.length > 0)
   }
   const update = () => {
@@ -78,4 +79,12 @@ function keepInView(option: Element | undefined, list: Element): void {
   if (!option) return
   const [inner, outer] = [option.getBoundingClientRect(), list.getBoundingClientRect()]
   list.scrollTop += Math.min(inner.top - outer.top, Math.max(0, inner.bottom - outer.bottom))
+}
+
+/** Many links in the header push the field, and the panel that hangs from it, towards the window's edge. */
+function keepInWindow(panel: HTMLElement): void {
+  const margin = 12
+  panel.style.translate = ''
+  const { left, right } = panel.getBoundingClientRect()
+  panel.style.translate = `${Math.max(margin - left, Math.min(0, innerWidth - margin - right))}px`
 }
