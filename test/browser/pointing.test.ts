@@ -145,7 +145,7 @@ describe.each(UIS)('in %s', (_, ui) => {
     await page.mouse.move(...(await onImage(page, 30, 2.5)))
     expect(await shownText(page, '.hotspot-caption')).toEqual(['At the top'])
     await leave(page)
-    expect(await page.locator('.hotspot-caption').count()).toBe(0)
+    await expect.poll(() => page.locator('.hotspot-caption').count()).toBe(0)
   })
 
   it("at rest only the first numbered list's markers show", async () => {

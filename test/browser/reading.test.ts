@@ -58,7 +58,7 @@ describe.each(UIS)('in %s', (_, ui) => {
     expect(await axeFindings(page, 'article')).toEqual([])
     const caption = await openTour(page)
     await page.keyboard.press('ArrowRight')
-    expect((await caption.innerText()).replace(/\s+/g, ' ')).toBe('2 / 2 Open Reads one')
+    expect((await caption.innerText()).replace(/\s+/g, ' ')).toBe('2 / 2 2 Open Reads one')
   })
 
   it("the focus ring goes around an item's number", async () => {

@@ -33,7 +33,7 @@ describe.each(UIS)('a figure with hotspots in %s', (_, ui) => {
     expect(await caption()).toBe('Figure 1. The title Use the arrows to step through its parts (2).')
 
     await page.keyboard.press('ArrowRight')
-    expect(await caption()).toBe('1 / 2 The corner')
+    expect(await caption()).toBe('1 / 2 1 The corner')
     await expect.poll(async () => (await imageBox(page)).x).toBeLessThan(-100)
     const [image, region] = [
       await imageBox(page),
@@ -45,7 +45,7 @@ describe.each(UIS)('a figure with hotspots in %s', (_, ui) => {
     expect(Math.abs(region.y - image.y - image.height * 0.7)).toBeLessThan(1.5)
     expect(region.right < 1280 && region.bottom < 900).toBe(true)
     await viewer(page).getByRole('button', { name: 'Next hotspot' }).click()
-    expect([await caption(), await axeFindings(page, 'dialog')]).toEqual(['2 / 2 The rest', []])
+    expect([await caption(), await axeFindings(page, 'dialog')]).toEqual(['2 / 2 2 The rest', []])
     await page.keyboard.press('Escape')
     await viewer(page).waitFor({ state: 'detached' })
   })

@@ -1,7 +1,7 @@
 // What release 0.1 offered beside the site: its exports, its command, and plain Asciidoctor.
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { parseHTML } from 'linkedom'
@@ -74,6 +74,12 @@ describe('the package', () => {
 })
 
 describe('the command', () => {
+  let sound
+  beforeAll(() => {
+    sound = installSample()
+    rmSync(join(sound, 'guide/modules/ROOT/pages/faults.adoc'))
+  })
+
   it.each([
     [['--help'], 0, /edit[^]*check/],
     [['-h'], 0, /edit[^]*check/],
@@ -83,7 +89,13 @@ describe('the command', () => {
     [['check', `${IMAGES}/shot.png`, `${IMAGES}/parts.svg.regions.yaml`], 0, /^2 regions files/],
     [['check', 'nowhere'], 2, /^$/],
   ])('%j exits with %i', (parameters, status, output) => {
-    expect(node(command, ...parameters)).toMatchObject({ status, stdout: expect.stringMatching(output) })
+    const result = spawnSync(process.execPath, [command, ...parameters], { cwd: sound, encoding: 'utf8' })
+    expect(result).toMatchObject({ status, stdout: expect.stringMatching(output) })
+  })
+
+  it('check exits with 1 for a fault in a page, and its last line starts as before', () => {
+    const last = /^2 regions files: 0 stale, 0 with faults; 2 faults in pages$/m
+    expect(node(command, 'check')).toMatchObject({ status: 1, stdout: expect.stringMatching(last) })
   })
 
   it('check exits with 1 for a stale file, which it prints with its line', () => {

@@ -93,8 +93,10 @@ describe('the command', () => {
   it('checks a folder as the build does, and exits with 1', () => {
     const { status, stdout } = runCommand(site.directory, 'check', 'guide')
     const lines = stdout.trim().split('\n')
-    expect([status, lines.pop()]).toEqual([1, '7 regions files: 1 stale, 4 with faults'])
-    expect(lines.map((line) => asFault(.../(.*?):(\d+): (.*)/.exec(line).slice(1)))).toEqual(EXPECTED)
+    expect([status, lines.pop()]).toEqual([1, '7 regions files: 1 stale, 4 with faults; 2 faults in pages'])
+    const told = lines.map((line) => asFault(.../(.*?):(\d+): (.*)/.exec(line).slice(1)))
+    expect(told.filter(([name]) => name !== 'slips.adoc')).toEqual(EXPECTED)
+    expect(told.filter(([name]) => name === 'slips.adoc').map(([, line]) => line)).toEqual([3, 8])
   })
 
   it('exits with 0 for current files, given by folder or by name, and skips packages', () => {
