@@ -45,6 +45,6 @@ export function register(this: GeneratorContext, { config, playbook }: { config?
     serveSearch(this, variables, { logger, hasFigures: build.needs.size > 0 })
   })
 
-  // A build that fails half way must not be kept alive by a thread.
+  // A build that fails half way must not be kept alive by its other processes.
   this.once('contextClosed', () => build.close())
 }

@@ -25,10 +25,11 @@ function bundle(module: string, options: Parameters<typeof build>[0]): Promise<u
 async function bundleLibraries(): Promise<void> {
   await bundle('base/parsers', { plugins: [onlyTheTokenizer] })
   await bundle('base/schema', {})
+  await bundle('features/diagrams/engines/mermaid/iconify', {})
   await bundle('base/math/draw-formulas', { plugins: [oneMathFont], ...FOR_MATHJAX })
   // These are in that bundle, and could not load by themselves.
   for (const name of ['typeset.js', 'tex-packages.js']) rmSync(join(OUTPUT, 'base', 'math', name))
-  await writeNotices(OUTPUT, [...MATH_PACKAGES, ...PARSER_PACKAGES, 'valibot'])
+  await writeNotices(OUTPUT, [...MATH_PACKAGES, ...PARSER_PACKAGES, '@iconify/utils', 'valibot'])
 }
 
 void bundleLibraries()

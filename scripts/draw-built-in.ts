@@ -19,9 +19,10 @@ const loadStore = lazily<typeof import('../extension/features/diagrams/diagram-s
 export async function drawBuiltIn(
   language: DiagramLanguage,
   paths: readonly string[],
+  icons: readonly string[] = [],
 ): Promise<Map<string, DrawnDiagram>> {
   const cacheDirectory = mkdtempSync(join(tmpdir(), 'draw-built-in-'))
-  const store = new (loadStore().DiagramStore)(new DiskCache(cacheDirectory), undefined)
+  const store = new (loadStore().DiagramStore)(new DiskCache(cacheDirectory), { icons })
   const drawn = new Map<string, DrawnDiagram>()
   for (const path of paths) {
     const findText = textFinder(path)

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { PACKAGE_ROOT } from './package-root'
@@ -13,7 +14,7 @@ export class MissingPeerError extends Error {
 
 /** Looks beside `from`, or else beside this package and in the current folder. */
 export function resolvePeer(request: string, from?: string): string | undefined {
-  for (const file of from ? [from] : [PACKAGE_ROOT, process.cwd()].map((folder) => join(folder, 'index.js'))) {
+  for (const file of from ? [from] : searchedFiles()) {
     try {
       return createRequire(file).resolve(request)
     } catch {
@@ -21,6 +22,17 @@ export function resolvePeer(request: string, from?: string): string | undefined 
     }
   }
   return undefined
+}
+
+/** The path of a package's `package.json`, which its `exports` may not list. */
+export function findManifest(name: string): string | undefined {
+  const folders = searchedFiles().flatMap((file) => createRequire(file).resolve.paths(name) ?? [])
+  const paths = folders.map((folder) => join(folder, name, 'package.json'))
+  return paths.find((path) => existsSync(path)) ?? resolvePeer(`${name}/package.json`)
+}
+
+function searchedFiles(): string[] {
+  return [PACKAGE_ROOT, process.cwd()].map((folder) => join(folder, 'index.js'))
 }
 
 /** For a package whose presence was checked when the build began. */

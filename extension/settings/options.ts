@@ -2,7 +2,7 @@ import * as v from '../base/schema'
 import type { CaptionOptions, DiagramOptions, HotspotOptions, PictureOptions } from './option-types'
 
 /** Off until the playbook lists them, so that a site which draws them some other way is unchanged. */
-export const OPTIONAL_ENGINES = ['mermaid', 'wavedrom', 'bytefield'] as const
+export const OPTIONAL_ENGINES = ['mermaid', 'wavedrom', 'bytefield', 'd2'] as const
 
 export type OptionalEngine = (typeof OPTIONAL_ENGINES)[number]
 

@@ -34,9 +34,11 @@ export interface ProcessorEntry {
 export interface PlaybookConfig {
   layer: SettingsLayer
   components: ComponentOverride[]
-  /** These three name code to run, so no other place can set them. */
+  /** These name code to run or packages to read, so no other place can set them. */
   processors: ProcessorEntry[]
   engines: OptionalEngine[]
+  /** Iconify's names for them. */
+  icons: string[]
   plantUmlJar?: string
 }
 
@@ -44,6 +46,8 @@ export interface PlaybookConfig {
 const GROUPS = [...FEATURES, 'captions']
 
 const PATTERNS = v.pipe(v.array(v.pipe(v.string(), v.regex(/[^\s!]/))), v.nonEmpty())
+
+const ICON_PACKS = v.array(v.pipe(v.string(), v.regex(/^(?:@iconify-json\/)?[a-z\d]+(?:-[a-z\d]+)*$/)))
 
 /** Where a value was written: the file, then the keys that lead to it. */
 type Path = readonly [source: string, ...keys: string[]]
@@ -60,16 +64,19 @@ export function readPlaybookConfig(config: unknown): PlaybookConfig {
   const {
     plantuml_jar: plantUmlJar,
     engines = [],
+    icons = [],
     ...diagrams
   } = isMap(map.diagrams)
-    ? readMap(map.diagrams, [...Object.keys(optionsOf('diagrams')), 'engines', 'plantuml_jar'], diagramsPath)
+    ? readMap(map.diagrams, [...Object.keys(optionsOf('diagrams')), 'engines', 'icons', 'plantuml_jar'], diagramsPath)
     : {}
   if (plantUmlJar !== undefined && typeof plantUmlJar !== 'string')
     refuse(plantUmlJar, [...diagramsPath, 'plantuml_jar'], 'the path of a plantuml.jar')
   if (!v.is(v.array(v.picklist(OPTIONAL_ENGINES)), engines))
     refuse(engines, [...diagramsPath, 'engines'], `a list of ${OPTIONAL_ENGINES.join(', ')}; the others are always on`)
+  if (!v.is(ICON_PACKS, icons)) refuse(icons, [...diagramsPath, 'icons'], "a list of Iconify's packs, such as [logos]")
   return {
     engines: [...new Set(engines)],
+    icons: [...new Set(icons.map((name) => name.replace(/^.*\//, '')))],
     plantUmlJar,
     processors: processors.map((entry, index) => readProcessor(entry, [...path, `processors[${index}]`])),
     layer: readLayer(isMap(map.diagrams) ? { ...map, diagrams } : map, path),

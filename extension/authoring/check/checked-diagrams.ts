@@ -25,11 +25,11 @@ export class CheckedDiagrams {
   constructor(private readonly pages: SitePages) {
     const { model, figures } = pages.manual.scope.playbook ?? {}
     this.playbook = model as Playbook | undefined
-    if (figures) checkEngines(figures.engines)
+    if (figures) checkEngines(figures)
     this.cache = openCache(this.playbook ?? { runtime: {} })
-    const jar = this.playbook && findJar(figures?.plantUmlJar, this.playbook)
+    const plantUmlJar = this.playbook && findJar(figures?.plantUmlJar, this.playbook)
     // Without the playbook's attributes, no include is fetched.
-    this.drawings = new SiteDiagrams(this.cache, { runtime: {} }, jar)
+    this.drawings = new SiteDiagrams(this.cache, { runtime: {} }, { plantUmlJar, icons: figures?.icons ?? [] })
   }
 
   /** Starts on the diagrams of a page, which must be the one that was read last. */

@@ -1,10 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { resolvePeer } from '../optional-peer'
+import { findManifest } from '../optional-peer'
 import { PACKAGE_ROOT } from '../package-root'
 import { cacheKey } from './disk-cache'
 
-const OWN_IMPORT = /(?<=\b(?:require|import)\(["'])\.[^"']*?(?=(?:\.js)?["'])/g
+const OWN_IMPORT = /(?<=(?:\b(?:require|import)\(|lazily\)\(__dirname, )["'])\.[^"']*?(?=(?:\.js)?["'])/g
 
 /** Changes whenever results might: with `scripts` and all our code that they load, and with `packages`. It loads none. */
 export function codeVersion(scripts: readonly string[], packages: readonly string[]): string {
@@ -15,10 +15,7 @@ export function codeVersion(scripts: readonly string[], packages: readonly strin
       if (!ownCode.has(imported)) ownCode.set(imported, readFileSync(imported, 'utf8'))
     }
   }
-  const manifests = packages.flatMap((name) => {
-    const candidates = require.resolve.paths(name)?.map((folder) => join(folder, name, 'package.json'))
-    return candidates?.find((path) => existsSync(path)) ?? resolvePeer(`${name}/package.json`) ?? []
-  })
+  const manifests = packages.flatMap((name) => findManifest(name) ?? [])
   const ownManifest = join(PACKAGE_ROOT, 'package.json')
   return cacheKey(...ownCode.values(), ...[ownManifest, ...manifests].map((path) => readFileSync(path)))
 }

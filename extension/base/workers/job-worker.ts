@@ -1,38 +1,40 @@
-import type { Runner } from './runners'
+import { JobProcess, type Ending, type ProcessOptions, type Reply } from './job-process'
+import { LimitError } from './limits'
 
-export type Reply<Result> = { id: number; result: Result } | { id: number; error: string }
+export interface WorkerOptions extends ProcessOptions {
+  /** A process that has work, and gives no reply for this long, is taken for dead. */
+  silenceSeconds?: number
+}
 
 interface Task<Job, Result> {
   id: number
   job: Job
   bytes: number
+  /** A process has died while it ran. It now gets a new one to itself, so that a second death is its own. */
+  isSuspect?: boolean
   resolve(result: Result): void
   reject(error: Error): void
 }
 
 /** How much input is handed over ahead. It is copied, so this bounds the memory that waiting jobs take. */
 const MAX_BYTES_AHEAD = 8 * 1024 * 1024
+const SILENCE_SECONDS = 60
 
 /**
- * Runs jobs in a thread or a process whose script calls `serveJobs`. It starts with the first job.
+ * Runs jobs in another process, which starts with the first job. If it dies, what it was running is tried once more.
  * Pool libraries hand out work from the event loop, which Antora blocks while it converts. This sends it at once,
  * though a process reads no more than its pipe holds until that loop runs again.
  */
 export class JobWorker<Job, Result> {
-  private runner: Runner | undefined
+  private process: JobProcess<Result> | undefined
   private readonly waiting: Task<Job, Result>[] = []
   private readonly sent = new Map<number, Task<Job, Result>>()
-  private bytesAhead = 0
   private taskCount = 0
+  private silentSeconds = 0
 
-  private secondsOnJob = 0
+  constructor(private readonly options: WorkerOptions) {}
 
-  /** With a time limit, the script must run its jobs one at a time. One that overruns, or kills the thread, fails alone. */
-  constructor(
-    private readonly startRunner: () => Runner,
-    private readonly timeLimitSeconds?: number,
-  ) {}
-
+  /** Rejects with a `LimitError` if the job meets a limit. */
   run(job: Job, bytes: number): Promise<Result> {
     return new Promise((resolve, reject) => {
       this.waiting.push({ id: this.taskCount++, job, bytes, resolve, reject })
@@ -42,57 +44,61 @@ export class JobWorker<Job, Result> {
 
   /** Drops any jobs that are left. */
   async close(): Promise<void> {
+    if (this.sent.size > 0) this.process?.kill()
     this.waiting.length = 0
     this.sent.clear()
-    const { runner } = this
-    runner?.stop()
-    if (runner) await new Promise((exited) => runner.events.once('exit', exited))
+    await this.process?.close()
   }
 
   private send(): void {
-    for (let task; this.bytesAhead < MAX_BYTES_AHEAD && (task = this.waiting.shift());) {
-      this.runner ??= this.start()
-      this.runner.send({ id: task.id, job: task.job })
+    for (let task; this.hasRoom() && (task = this.waiting.shift());) {
+      this.process ??= this.start(task.id)
+      this.process.send(task.id, task.job)
       this.sent.set(task.id, task)
-      this.bytesAhead += task.bytes
     }
   }
 
-  private start(): Runner {
-    let cause = 'its worker stopped'
-    const runner = this.startRunner()
-    const limit = this.timeLimitSeconds ?? Infinity
+  private hasRoom(): boolean {
+    const sent = [...this.sent.values()]
+    return !sent[0]?.isSuspect && sent.reduce((sum, { bytes }) => sum + bytes, 0) < MAX_BYTES_AHEAD
+  }
+
+  private start(firstId: number): JobProcess<Result> {
+    const { silenceSeconds = SILENCE_SECONDS } = this.options
+    const process = new JobProcess<Result>(this.options, (reply) => this.settle(reply))
+    this.silentSeconds = 0
     // Ticks are counted, since replies pile up unread for as long as Antora blocks the event loop.
     const clock = setInterval(() => {
-      if (this.sent.size === 0 || ++this.secondsOnJob <= limit) return
-      cause = `it took over ${limit} seconds, and was stopped; make it smaller`
-      runner.stop()
+      if (this.sent.size > 0 && ++this.silentSeconds > silenceSeconds)
+        process.kill(`its process gave no answer for ${silenceSeconds} seconds`)
     }, 1000).unref()
-    runner.events
-      .on('message', (reply: Reply<Result>) => this.settle(reply))
-      .on('error', (error: Error) => (cause = error.message))
-      .on('exit', () => {
-        clearInterval(clock)
-        this.runner = undefined
-        const tasks = [...this.sent.values()]
-        const unstarted = limit === Infinity ? [] : tasks.splice(1)
-        for (const { id, bytes } of unstarted) {
-          this.sent.delete(id)
-          this.bytesAhead -= bytes
-        }
-        // Jobs that are waiting get a new thread.
-        this.waiting.unshift(...unstarted)
-        for (const { id } of tasks) this.settle({ id, error: cause })
-      })
-    return runner
+    void process.ended.then((ending) => {
+      clearInterval(clock)
+      this.process = undefined
+      this.recover(ending, firstId)
+    })
+    return process
+  }
+
+  private recover({ cause, limit, jobId }: Ending, firstId: number): void {
+    const { concurrency = 1, limits } = this.options
+    const tasks = [...this.sent.values()]
+    const running = jobId === undefined ? tasks.slice(0, concurrency) : tasks.filter(({ id }) => id === jobId)
+    // Earlier jobs may have left the memory full.
+    const isOwnFault = ({ id }: Task<Job, Result>) => limit === 'time' || (limit === 'memory' && id === firstId)
+    const failed = running.filter((task) => task.isSuspect === true || isOwnFault(task))
+    for (const task of failed) task.reject(limit && limits ? new LimitError(limit, limits) : new Error(cause))
+    const suspects = running.filter((task) => !failed.includes(task)).map((task) => ({ ...task, isSuspect: true }))
+    this.waiting.unshift(...suspects, ...tasks.filter((task) => !running.includes(task)))
+    this.sent.clear()
+    this.send()
   }
 
   private settle(reply: Reply<Result>): void {
     const task = this.sent.get(reply.id)
     if (!task) return
-    this.secondsOnJob = 0
+    this.silentSeconds = 0
     this.sent.delete(reply.id)
-    this.bytesAhead -= task.bytes
     if ('error' in reply) task.reject(new Error(reply.error))
     else task.resolve(reply.result)
     this.send()

@@ -1,19 +1,30 @@
-import { parentPort } from 'node:worker_threads'
+import { join } from 'node:path'
+import { Worker } from 'node:worker_threads'
 import pLimit from 'p-limit'
 import { messageOf } from '../text/message-of'
-import type { Reply } from './job-worker'
+import type { Reply, Terms } from './job-process'
+import type { Watch } from './watchdog'
 
-/** The other end of a `JobWorker`: runs each job that arrives, `concurrency` at a time. */
-export function serveJobs(run: (job: never) => Promise<unknown>, concurrency: number): void {
-  const limit = pLimit(concurrency)
-  const reply = (message: Reply<unknown>) => (parentPort ? parentPort.postMessage(message) : process.send?.(message))
-  const serve = ({ id, job }: { id: number; job: never }) => {
-    limit(() => run(job)).then(
-      (result) => reply({ id, result }),
-      (error: unknown) => reply({ id, error: messageOf(error) }),
+/** The other end of a `JobWorker`: runs each job that arrives, on the terms that the process was started with. */
+export function serveJobs(run: (job: never) => Promise<unknown>): void {
+  const { concurrency = 1, limits } = JSON.parse(process.argv[2] ?? '{}') as Terms
+  const inTurn = pLimit(concurrency)
+  const current = new Int32Array(new SharedArrayBuffer(4)).fill(-1)
+  if (limits) new Worker(join(__dirname, 'watchdog.js'), { workerData: { ...limits, current } satisfies Watch }).unref()
+
+  async function answer(id: number, job: never): Promise<void> {
+    Atomics.store(current, 0, id)
+    const reply: Reply<unknown> = await run(job).then(
+      (result) => ({ id, result }),
+      (error: unknown) => ({ id, error: messageOf(error) }),
     )
+    process.send?.(reply)
+    Atomics.store(current, 0, -1)
+    // A long reply leaves in pieces, and only while the event loop turns.
+    await new Promise(setImmediate)
   }
-  if (parentPort) parentPort.on('message', serve)
+
+  process.on('message', ({ id, job }: { id: number; job: never }) => void inTurn(answer, id, job))
   // A process must not outlive its build.
-  else process.on('message', serve).on('disconnect', () => process.exit())
+  process.on('disconnect', () => process.exit())
 }

@@ -1,39 +1,34 @@
 import { readFileSync } from 'node:fs'
-import { availableParallelism } from 'node:os'
-import { join } from 'node:path'
 import { codeVersion } from '../../base/cache/code-version'
 import { cacheKey, type DiskCache } from '../../base/cache/disk-cache'
 import { messageOf } from '../../base/text/message-of'
-import { JobWorker } from '../../base/workers/job-worker'
-import { startThread } from '../../base/workers/runners'
 import type { DiagramLanguage } from '../../model/diagram'
 import { whyJar, withWayOut } from './choose-engine'
+import { DRAWING_LIMITS, DRAWING_SCRIPT, DrawingPool } from './drawing-pool'
 import type { DrawingJob, DrawingResult } from './engines/drawing-job'
 import { ENGINES } from './engines/engines'
+import { packageOfIcons } from './engines/mermaid/packages'
 import { PlantUmlJar } from './engines/plantuml/plantuml-jar'
 
-const SCRIPT = join(__dirname, 'engines', 'worker.js')
-const TIME_LIMIT_SECONDS = 30
-/** A thread takes about as long to warm up as to draw this many, so fewer do not earn another. */
-const JOBS_A_THREAD = 20
-const MAX_THREADS = 4
-/** PlantUML makes much short-lived garbage. */
-const THREAD_OPTIONS = { resourceLimits: { maxYoungGenerationSizeMb: 128 } }
+/** What the playbook gives to the engines. */
+export interface DrawingSetUp {
+  plantUmlJar?: string
+  icons: readonly string[]
+}
 
 /** Gets each distinct drawing once, from the cache or else from its engine. */
 export class DiagramStore {
   /** Each distinct drawing so far, and whether an engine had to be asked for it. */
   private readonly drawings = new Map<string, boolean>()
   private readonly results = new Map<string, Promise<DrawingResult>>()
-  private readonly workers: JobWorker<DrawingJob, DrawingResult>[] = []
+  private readonly pool = new DrawingPool()
   private readonly jars = new Map<string, PlantUmlJar>()
-  private jobCount = 0
   private readonly versions = new Map<DiagramLanguage, string>()
   private jarVersion: string | undefined
 
   constructor(
     private readonly cache: DiskCache,
-    private readonly jarPath: string | undefined,
+    private readonly setUp: DrawingSetUp,
   ) {}
 
   get count(): number {
@@ -45,8 +40,9 @@ export class DiagramStore {
   }
 
   /** Never rejects. */
-  get(job: DrawingJob): Promise<DrawingResult> {
-    const key = cacheKey(JSON.stringify(job), this.versionOf(job.language))
+  get(own: DrawingJob): Promise<DrawingResult> {
+    const job = own.language === 'mermaid' ? { ...own, icons: this.setUp.icons } : own
+    const key = cacheKey(JSON.stringify(job), this.versionOf(job))
     const result = this.results.get(key) ?? this.draw(key, job).catch((error: unknown) => ({ fault: messageOf(error) }))
     this.results.set(key, result)
     return result
@@ -54,12 +50,12 @@ export class DiagramStore {
 
   async close(): Promise<void> {
     for (const jar of this.jars.values()) jar.close()
-    await Promise.all(this.workers.map((worker) => worker.close()))
+    await this.pool.close()
   }
 
-  private versionOf(language: DiagramLanguage): string {
-    const version =
-      this.versions.get(language) ?? codeVersion([SCRIPT], [...ENGINES[language].packages, '@resvg/resvg-js'])
+  private versionOf({ language, icons = [] }: DrawingJob): string {
+    const packages = [...ENGINES[language].packages, ...icons.map(packageOfIcons), '@resvg/resvg-js']
+    const version = this.versions.get(language) ?? codeVersion([DRAWING_SCRIPT], packages)
     this.versions.set(language, version)
     return version
   }
@@ -78,8 +74,8 @@ export class DiagramStore {
         this.cache.set(entry, result)
       return result
     }
-    const builtIn = whyJar(job) ?? (await keeping(key, () => this.inThread(job)))
-    const { jarPath } = this
+    const builtIn = whyJar(job) ?? (await keeping(key, () => this.pool.run(job)))
+    const jarPath = this.setUp.plantUmlJar
     if (!jarPath) return withWayOut(builtIn)
     // The jar takes some syntax that the built-in engine refuses.
     const isForJar = 'fault' in builtIn || builtIn.remarks?.some(({ needsJar }) => needsJar)
@@ -94,21 +90,9 @@ export class DiagramStore {
 
   private async inJar(jarPath: string, job: DrawingJob): Promise<DrawingResult> {
     const format = job.format === 'png' ? 'svg' : job.format
-    const jar = this.jars.get(format) ?? new PlantUmlJar(jarPath, format, TIME_LIMIT_SECONDS)
+    const jar = this.jars.get(format) ?? new PlantUmlJar(jarPath, format, DRAWING_LIMITS)
     this.jars.set(format, jar)
     const result = await jar.draw(job)
-    return 'fault' in result || job.format.endsWith('txt') ? result : this.inThread({ ...job, svg: result.svg })
-  }
-
-  private inThread(job: DrawingJob): Promise<DrawingResult> {
-    // V8 keeps a second core busy compiling each thread's copy of the engine.
-    const threads = Math.min(Math.floor(availableParallelism() / 2) || 1, MAX_THREADS)
-    const index = Math.floor(this.jobCount / (this.jobCount < JOBS_A_THREAD * threads ? JOBS_A_THREAD : 1)) % threads
-    this.jobCount++
-    const worker = (this.workers[index] ??= new JobWorker(
-      () => startThread(SCRIPT, THREAD_OPTIONS),
-      TIME_LIMIT_SECONDS,
-    ))
-    return worker.run(job, job.lines.length)
+    return 'fault' in result || job.format.endsWith('txt') ? result : this.pool.run({ ...job, svg: result.svg })
   }
 }

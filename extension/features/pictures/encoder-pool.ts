@@ -1,7 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { JobWorker } from '../../base/workers/job-worker'
-import { startProcess } from '../../base/workers/runners'
 import type { Outcome, VariantJob } from './variant'
 
 export const ENCODER_SCRIPT = join(__dirname, 'encode', 'worker.js')
@@ -21,9 +20,10 @@ export class EncoderPool {
 
   constructor(cores = availableParallelism()) {
     const count = Math.ceil(cores / CORES_A_PROCESS)
-    const env = { ...MEMORY_SETTINGS, UV_THREADPOOL_SIZE: String(Math.ceil(cores / count)) }
-    const start = () => startProcess(ENCODER_SCRIPT, env, NODE_FLAGS)
-    this.encoders = Array.from({ length: count }, () => ({ worker: new JobWorker(start), pixels: 0 }))
+    const concurrency = Math.ceil(cores / count)
+    const env = { ...MEMORY_SETTINGS, UV_THREADPOOL_SIZE: String(concurrency) }
+    const options = { script: ENCODER_SCRIPT, env, nodeFlags: NODE_FLAGS, concurrency }
+    this.encoders = Array.from({ length: count }, () => ({ worker: new JobWorker(options), pixels: 0 }))
   }
 
   run(job: VariantJob): Promise<Outcome> {

@@ -4,7 +4,7 @@ import type { AsciiDocConfig, PageContext } from './types'
 
 /** Text without any of this holds nothing of ours, and brings in no other text. */
 const SIGN = new RegExp(
-  `image:|hotspot|hover|figures-|figures::|include::|docinfo|plantuml|graphviz|ditaa|${OPTIONAL_ENGINES.join('|')}`,
+  String.raw`image:|hotspot|hover|figures-|figures::|include::|docinfo|plantuml|graphviz|ditaa|\b(?:${OPTIONAL_ENGINES.join('|')})\b`,
 )
 
 /** A reference that names an ID on another page, or may do so through an attribute, and that may have no text. */

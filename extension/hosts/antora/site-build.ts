@@ -32,14 +32,14 @@ export class SiteBuild {
   private figures: SiteFigures | undefined
   private isConverting = true
 
-  /** Throws if the playbook names a jar or an engine that is not there. */
+  /** Throws if the playbook names a jar, an engine or an icon pack that is not there. */
   constructor(
     private readonly config: PlaybookConfig,
     playbook: Playbook,
     private readonly logger: Logger,
   ) {
     this.plantUmlJar = findJar(config.plantUmlJar, playbook)
-    if (config.engines.length > 0) loadEngineCheck().checkEngines(config.engines)
+    if (config.engines.length + config.icons.length > 0) loadEngineCheck().checkEngines(config)
   }
 
   /** For each page that has figures. */
@@ -55,14 +55,15 @@ export class SiteBuild {
   /** Resolves the settings of each component version, and takes regions files and unredacted images out of the site. */
   openContent({ contentCatalog, playbook }: Variables): OpenedContent {
     const { logger, docinfo, plantUmlJar } = this
-    const { engines } = this.config
+    const { engines, icons } = this.config
+    const drawing = { plantUmlJar, icons }
     const settings = resolveSettings(contentCatalog, this.buckets, this.config, logger)
     const regions = new SiteRegions(logger)
     regions.collect(contentCatalog, settings)
     const redaction = new SiteRedaction(contentCatalog, regions, logger)
     redaction.guardImages()
     const textFinderFor = (page: ContentFile) => textFinder(contentCatalog, this.buckets, page)
-    const site = { playbook, contentCatalog, settings, regions, redaction, textFinderFor, engines, plantUmlJar, logger }
+    const site = { playbook, contentCatalog, settings, regions, redaction, textFinderFor, engines, drawing, logger }
     const getFigures = () => (this.figures ??= new (loadFigures().SiteFigures)(site))
     // Also where no page shows an image any more, the variants of an earlier build have to be deleted.
     if (redaction.isInUse) getFigures()

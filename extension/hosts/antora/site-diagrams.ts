@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { cacheKey, type DiskCache } from '../../base/cache/disk-cache'
 import { count } from '../../base/text/phrases'
-import { DiagramStore } from '../../features/diagrams/diagram-store'
+import { DiagramStore, type DrawingSetUp } from '../../features/diagrams/diagram-store'
 import { drawDiagram, fileOf, type DrawnDiagram } from '../../features/diagrams/draw-diagram'
 import { fetchInclude } from '../../features/diagrams/fetch-include'
 import { hasLinks, leadLinksFrom } from '../../features/diagrams/render/lead-links'
@@ -25,9 +25,9 @@ export class SiteDiagrams {
   constructor(
     private readonly cache: DiskCache,
     private readonly playbook: Pick<Playbook, 'asciidoc' | 'runtime'>,
-    jarPath: string | undefined,
+    setUp: DrawingSetUp,
   ) {
-    this.store = new DiagramStore(cache, jarPath)
+    this.store = new DiagramStore(cache, setUp)
   }
 
   order(diagrams: readonly Diagram[], findText: FindText): void {

@@ -1,4 +1,5 @@
 import type { DiskCache } from '../../base/cache/disk-cache'
+import type { DrawingSetUp } from '../../features/diagrams/diagram-store'
 import { needsImageStyles, usesHotspots } from '../../base/ui/needs'
 import { createPartialRenderer } from '../../base/ui/partials'
 import { cachedLayOut } from '../../features/hotspots/layout-store'
@@ -29,7 +30,7 @@ export interface SiteContext {
   redaction: SiteRedaction
   textFinderFor: (page: ContentFile) => FindText
   engines: readonly OptionalEngine[]
-  plantUmlJar: string | undefined
+  drawing: DrawingSetUp
   logger: Logger
 }
 
@@ -47,7 +48,7 @@ export class SiteFigures {
   constructor(readonly site: SiteContext) {
     this.cache = openCache(site.playbook)
     this.pictures = new SitePictures(this.cache)
-    this.diagrams = new SiteDiagrams(this.cache, site.playbook, site.plantUmlJar)
+    this.diagrams = new SiteDiagrams(this.cache, site.playbook, site.drawing)
     this.captions = new SiteCaptions(site.contentCatalog, site.settings)
   }
 

@@ -15,7 +15,7 @@ let script: Script | undefined
 export const bytefield: Engine = {
   names: ['bytefield'],
   packages: ['bytefield-svg'],
-  peer: { name: 'bytefield-svg', major: 1 },
+  peer: { name: 'bytefield-svg', version: '1' },
   prepare: ({ lines }) => takeCallouts(lines),
   draw,
 

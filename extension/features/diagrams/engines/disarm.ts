@@ -6,7 +6,7 @@ import type { Remark } from './drawing-job'
 const RUNS_CODE = /^(?:script|foreignObject|iframe|embed|object|animate|set|meta|base|form)$/i
 const SCRIPT_SCHEME = /^(?:javascript|vbscript|data|blob):/i
 const NAMES_FILE = /^(?:href|src|srcset|poster|background)$/i
-const IS_EMBEDDED = /^(?:$|#|data:image\/)/i
+const IS_EMBEDDED = /^(?:$|#|data:(?:image\/|application\/font-woff;))/i
 const TAKES_CSS = /^(?:style|fill|stroke|filter|mask|clip-path|cursor|marker.*)$/i
 
 /** Takes out of a drawing whatever could run in a reader's browser, or have it load a file. */

@@ -6,6 +6,8 @@ export interface DrawingJob extends Pick<Diagram, 'language' | 'options'> {
   lines: string[]
   /** Those that the source names, unless they have been put in its lines. */
   images?: { name: string; width: number; height: number; uri: string }[]
+  /** The icon packs that the site lists. */
+  icons?: readonly string[]
   /** What the jar drew, if it did. The job then only finishes it. */
   svg?: string
 }

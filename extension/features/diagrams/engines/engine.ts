@@ -15,17 +15,19 @@ export interface OptionSources {
 
 /**
  * All that is particular to one language. The build loads each engine's file for its description, so `draw` loads
- * whatever is heavy. `draw` and `finish` run in a thread, under a time limit.
+ * whatever is heavy. `draw` and `finish` run in another process, under limits of time and memory.
  */
 export interface Engine extends PartRules {
   /** Of its blocks and macros. */
   names: readonly string[]
   /** What its drawings depend on, beside our code. Their versions are part of its cache version. */
   packages: readonly string[]
-  /** The package that a site installs for it, and the first major version that works. */
-  peer?: { name: string; major: number }
+  /** The package that a site installs for it, and how the number of a version that works starts. */
+  peer?: { name: string; version: string }
   /** Finds the names of image files in a line. */
   imageNames?: RegExp
+  /** What it gets in place of such a name, if it could not read the name. `index` is among the job's images. */
+  standIn?(image: { uri: string }, index: number): string
   /** The colours that it uses of its own accord, beside black, white and greys near them. As `#rrggbb`. */
   palette?: readonly string[]
   readOptions?(sources: OptionSources): Diagram['options']

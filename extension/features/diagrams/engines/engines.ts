@@ -1,5 +1,6 @@
 import type { DiagramLanguage } from '../../../model/diagram'
 import { bytefield } from './bytefield'
+import { d2 } from './d2'
 import { ditaa } from './ditaa'
 import type { Engine } from './engine'
 import { graphviz } from './graphviz'
@@ -14,6 +15,7 @@ export const ENGINES: Readonly<Record<DiagramLanguage, Engine>> = {
   mermaid,
   wavedrom,
   bytefield,
+  d2,
 }
 
 /** Those that need no package of the site's, and then the optional ones that it lists. */

@@ -1,15 +1,16 @@
 import type { SourceLine } from '../../../model/diagram'
 import { takeCallouts } from '../read/take-callouts'
 import type { Engine } from './engine'
-import { findParts } from './mermaid/find-parts'
+import { findMarkedParts } from './marked-parts'
+import { ELK_PACKAGE } from './mermaid/packages'
 
 const COMMENT_OR_BLANK = /^\s*(?:%%|$)/
 
 export const mermaid: Engine = {
   names: ['mermaid'],
-  packages: ['mermaid'],
+  packages: ['mermaid', ELK_PACKAGE],
   // Older versions lay out their text in a browser.
-  peer: { name: 'mermaid', major: 13 },
+  peer: { name: 'mermaid', version: '13' },
   imageNames: /(?<=\bimg\s*:\s*["']|<img\s[^<>]*?\bsrc\s*=\s*["'])(?!data:)[^"']+/g,
 
   readOptions({ get, readFile }) {
@@ -21,7 +22,7 @@ export const mermaid: Engine = {
   prepare: ({ lines }) => lowerCallouts(takeCallouts(lines)),
   isFleeting: (lines) => hasLine(lines, /^\s*gantt\b/) && !hasLine(lines, /^\s*todayMarker\s+off\b/),
   draw: async (job) => (await import('./mermaid/draw-mermaid.js')).drawMermaid(job),
-  findParts,
+  findParts: findMarkedParts,
 }
 
 function hasLine(lines: readonly string[], pattern: RegExp): boolean {

@@ -20,6 +20,7 @@ export const plantuml: Engine = {
   names: ['plantuml', 'c4plantuml'],
   packages: ['@plantuml/core', '@viz-js/viz'],
   imageNames: /(?<=<img(?:[\s:]+src\s*=\s*["']?|[\s:]+(?![\s:]|src\s*=)))(?![\s"']|data:)[^>{"']+/g,
+  standIn: ({ uri }) => uri,
   palette: PALETTE,
 
   prepare({ lines, preamble, location }, sources) {

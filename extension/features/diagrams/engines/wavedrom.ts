@@ -30,7 +30,7 @@ const [MUTED, READABLE] = ['#aaa', '#767676']
 export const wavedrom: Engine = {
   names: ['wavedrom'],
   packages: ['wavedrom', 'bit-field', 'logidrom'],
-  peer: { name: 'wavedrom', major: 3 },
+  peer: { name: 'wavedrom', version: '3' },
   prepare: ({ lines }) => takeCallouts(lines),
   draw,
 

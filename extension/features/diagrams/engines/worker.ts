@@ -17,5 +17,4 @@ async function draw(job: DrawingJob): Promise<DrawingResult> {
   return { ...drawn, png: rasterize(drawn.svg), remarks: [...(drawn.remarks ?? []), ...remarks] }
 }
 
-// PlantUML keeps its state in globals, so it draws one diagram at a time.
-serveJobs(draw, 1)
+serveJobs(draw)

@@ -15,9 +15,11 @@ const FORMATS: Readonly<Partial<Record<string, Diagram['format']>>> = {
 }
 /** Those of the other tools that mean nothing here. */
 const WITHOUT_EFFECT = [
+  'animate-interval',
   'antialias',
   'no-antialias',
   'css',
+  'dark-theme',
   'debug',
   'fallback',
   'fixed-slope',

@@ -12,7 +12,7 @@ type Image = NonNullable<DrawingJob['images']>[number]
 const COMMENT = /^\s*(?:'|\/\/|#|%%)/
 
 export function mayNameImage({ text }: SourceLine): boolean {
-  return /<img|\bimg\s*:|(?:image|shapefile)\s*=/i.test(text) && !COMMENT.test(text)
+  return /<img|\b(?:img|icon)\s*:|(?:image|shapefile)\s*=/i.test(text) && !COMMENT.test(text)
 }
 
 /** An engine can open no file, so it is handed the images that its source names. */
@@ -21,7 +21,9 @@ export async function embedImages(
   source: readonly SourceLine[],
   findText: FindText,
 ): Promise<Pick<DrawingJob, 'lines' | 'images'> & { faults: Fault[] }> {
-  const [pattern, faults] = [ENGINES[language].imageNames, [] as Fault[]]
+  const engine = ENGINES[language]
+  const pattern = engine.imageNames
+  const faults: Fault[] = []
   const images = new Map<string, Image>()
   const lines = source.map(({ text }) => text)
   for (const [index, line] of source.entries()) {
@@ -41,7 +43,10 @@ export async function embedImages(
           : `${found ? 'is damaged, or no image' : "is not among the site's files"}; put the image in the module's images, and give its name`
       faults.push({ message: `its image ${quote(name)} ${fault}`, location })
     }
-    if (language === 'plantuml') lines[index] = text.replace(pattern, (name) => images.get(name)?.uri ?? name)
+    lines[index] = text.replace(pattern, (name) => {
+      const image = images.get(name)
+      return (image && engine.standIn?.(image, [...images.keys()].indexOf(name))) ?? name
+    })
   }
   return { lines, faults, ...(language !== 'plantuml' && images.size > 0 ? { images: [...images.values()] } : {}) }
 }

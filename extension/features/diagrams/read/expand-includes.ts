@@ -11,7 +11,7 @@ import {
 } from './open-include'
 
 export const MAX_SOURCE_BYTES = 1024 * 1024
-const MAX_INCLUDES = 2000
+export const MAX_INCLUDES = 2000
 /** No path or URL is longer, and the patterns below are slow on what is. */
 const MAX_DIRECTIVE_LENGTH = 2000
 

@@ -5,4 +5,4 @@ import { makeVariants } from './make-variants'
 // The encoders use one thread each, so the threads are filled with images.
 sharp.concurrency(1)
 sharp.cache(false)
-serveJobs(makeVariants, Number(process.env.UV_THREADPOOL_SIZE))
+serveJobs(makeVariants)

@@ -5,8 +5,8 @@ import { encodeAttribute, escapeText } from '../../../base/html/escape'
 import { childElements, type Element } from '../../../base/html/markup'
 import { toPixels } from '../../../base/images/read-svg-size'
 import { ASCENT, DESCENT, isMonospace } from '../../../base/text/measure-text'
-import { linesOf, widthOf, type Line, type Run } from './label-lines'
-import { FIRST_STYLE, styleOf, type LabelStyle } from './label-style'
+import { linesOf, widthOf, type Line, type Run } from '../../../base/html/labels/label-lines'
+import { FIRST_STYLE, styleOf, type LabelStyle } from '../../../base/html/labels/label-style'
 
 /** Where a label's text stands in its box, from 0 for the start to 1 for the end. */
 interface Place {

@@ -4,7 +4,10 @@ import { editFirstTag, editTags } from '../../../../base/html/edit-tags'
 import { findPeer } from '../../../../base/optional-peer'
 import { messageOf } from '../../../../base/text/message-of'
 import type { DrawingJob, DrawingResult, Refused, Remark } from '../drawing-job'
+import { ELK_LAYOUTS, withElk } from './elk-layout'
+import { LabelPlugin } from './label-plugin'
 import { markParts } from './mark-parts'
+import { ELK_PACKAGE } from './packages'
 import { simplifyLabels } from './simplify-labels'
 import { widenToTexts } from './widen-to-texts'
 
@@ -22,24 +25,28 @@ const SETS_COLOUR = /(?:fill|stroke|colou?rs?|background)["']?\s*[:=]|^\s*(?:rec
 const DARK_GROUND = '#1b1d2b'
 /** Settings that change how a diagram looks, and nothing that it says. */
 const HARMLESS = /^CONFIG_(?!SECURE)|^(?:LOOK|HTML)_|_(?:NOT_INSTALLED|IGNORED)$/
-/** No plug-in is loaded here, so this advice would mislead. */
+const NO_ELK = `the ELK layout is not installed, so the default one is used; run "npm install --save-dev ${ELK_PACKAGE}"`
+/** A site cannot add Mermaid's plug-ins, so this advice would mislead. */
 const ADVICE = /(?:(?<=\.) (?:Use|For \w+,|Replacement:|E\w+ register)|: install|\nTo use) [^]*/
 
 let loaded: Promise<typeof Mermaid> | undefined
 
 export async function drawMermaid(job: DrawingJob): Promise<DrawingResult> {
-  const mermaid = await (loaded ??= import(pathToFileURL(findPeer('mermaid')).href) as Promise<typeof Mermaid>)
+  const mermaid = await (loaded ??= loadMermaid())
+  const labels = new LabelPlugin(job.icons ?? [])
+  // It takes the place of the last diagram's.
+  await mermaid.default.registerPlugins([labels.extension])
   const given = await readConfig(mermaid, job.options)
   if ('fault' in given) return given
   const options = { config: { ...given.config, ...SETTINGS } }
   const draw = async (source: string) => ({
     source,
     ...(await mermaid.prepare(source, options)),
-    ...(await mermaid.render('mermaid', source, options)),
+    ...(await withElk(() => mermaid.render('mermaid', source, options))),
   })
   try {
     const typed = await draw(job.lines.join('\n'))
-    const simpler = simplifyLabels(job.lines, new Set(typed.warnings.map(({ code }) => code)))
+    const simpler = typed.warnings.some(({ code }) => code === 'HTML_NOT_RENDERED') ? simplifyLabels(job.lines) : undefined
     const { source, svg, parse, config, warnings } = simpler ? await draw(simpler.lines.join('\n')) : typed
     const lineOf = (offset: number) => source.slice(0, offset).split('\n').length - 1
     const { theme = 'default', themeVariables = {} } = config as {
@@ -52,12 +59,13 @@ export async function drawMermaid(job: DrawingJob): Promise<DrawingResult> {
     )
     const changesColours = Object.keys(themeVariables).some((name) => !/^font/.test(name)) || SETS_COLOUR.test(source)
     return {
-      svg: widenToTexts(complete(markParts(svg, parse.ast, source), job, ground)),
-      hasOwnColours: !/^(?:default|auto)$/.test(theme) || changesColours,
+      svg: widenToTexts(complete(markParts(labels.slots.fill(svg), parse.ast, source), job, ground)),
+      hasOwnColours: !/^(?:default|auto)$/.test(theme) || changesColours || labels.hasColours,
       remarks: [
         ...findMenus(job.lines),
+        ...labels.remarksOn(job.lines),
         ...given.warnings.flatMap((warning) => remarkOf(warning)),
-        ...(simpler?.remarks ?? []),
+        ...(simpler ? [simpler.remark] : []),
         ...warnings.flatMap((warning) => remarkOf(warning, lineOf)),
       ],
     }
@@ -72,6 +80,12 @@ export async function drawMermaid(job: DrawingJob): Promise<DrawingResult> {
       lineIndex: Math.min(error.line, job.lines.length) - 1,
     }
   }
+}
+
+async function loadMermaid(): Promise<typeof Mermaid> {
+  const mermaid = (await import(pathToFileURL(findPeer('mermaid')).href)) as typeof Mermaid
+  await mermaid.default.registerPlugins(ELK_LAYOUTS)
+  return mermaid
 }
 
 /** A file of the content is trusted no more than a diagram, so Mermaid reads it as a diagram's directive. */
@@ -118,6 +132,6 @@ function findMenus(lines: readonly string[]): Remark[] {
 function remarkOf({ code, message, range }: Mermaid.Warning, lineOf?: (offset: number) => number): Remark[] {
   // Such a warning repeats another.
   if (message.startsWith(`${code} is deprecated`)) return []
-  const text = `Mermaid says: ${message.replace(ADVICE, '')}`
+  const text = code === 'ELK_NOT_INSTALLED' && ELK_LAYOUTS.length === 0 ? NO_ELK : `Mermaid says: ${message.replace(ADVICE, '')}`
   return [{ text, lineIndex: range && lineOf?.(range.start), ...(HARMLESS.test(code) && { level: 'info' }) }]
 }

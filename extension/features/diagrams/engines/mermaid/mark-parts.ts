@@ -16,7 +16,7 @@ interface SyntaxNode {
 /** These could meet the style sheet of a page, or only make the file larger. */
 const UNNEEDED = ['class', 'data-id', 'data-ast', 'data-color-id']
 
-/** Replaces Mermaid's own marks with those that `findParts` reads. */
+/** Replaces Mermaid's own marks with those that `findMarkedParts` reads. */
 export function markParts(svg: string, tree: SyntaxNode, source: string): string {
   const markup = new Markup(svg)
   const drawn = new Set(markup.elements.flatMap(({ tag }) => tag.getText('data-ast') ?? []))

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { simplifyLabels } from './simplify-labels'
 
-const simplify = (line) => simplifyLabels([line], new Set(['HTML_NOT_RENDERED']))?.lines[0] ?? line
+const simplify = (line) => simplifyLabels([line])?.lines[0] ?? line
 
 describe('simplifyLabels', () => {
   it('keeps the words of any markup in order, and leaves only tags that Mermaid draws', () => {

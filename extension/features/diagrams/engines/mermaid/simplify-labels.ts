@@ -4,43 +4,20 @@ import { isBoldWeight } from '../../../../base/text/measure-text'
 import type { Remark } from '../drawing-job'
 
 // Without a browser, Mermaid draws bold, italic, underlined, struck, raised and lowered text, breaks, links and images.
-// It would show any other tag, and the name of an icon, as it was typed.
+// It would show any other tag as it was typed.
 
 const BLOCK = /^(?:p|div|center|blockquote|pre|hr|ul|ol|li|table|thead|tbody|tr|h[1-6])$/
 const PHRASE = /^(?:span|font|small|big|code|kbd|tt|samp|var|mark|abbr|cite|q|td|th)$/
-const ICON = /\bfa[bklrs]?:fa-[\w-]+ ?|^\s*::icon\(.*\)\s*$/g
 /** Stands for a break that is not needed beside another, or at the end of a label. */
 const SEAM = '\uE000'
 const IDLE_SEAMS = /(?<=^|["[({|`]|<br\s*\/?>)(?:\s*\uE000)+|(?:\uE000\s*)+(?=$|["\])}|`]|<br)/gi
 
-/** Rewrites what Mermaid has warned of by `codes` into what it draws. Undefined if there is nothing to rewrite. */
-export function simplifyLabels(
-  typed: readonly string[],
-  codes: ReadonlySet<string>,
-): { lines: string[]; remarks: Remark[] } | undefined {
-  const remarks: Remark[] = []
-  const note = (remark: Remark) => remarks.some(({ text }) => text === remark.text) || remarks.push(remark)
-  const lines = typed.map((line, lineIndex) => {
-    if (/^\s*%%/.test(line)) return line
-    const plain = codes.has('HTML_NOT_RENDERED') ? withoutTags(line) : line
-    if (plain !== line)
-      note({
-        text: 'HTML in a label keeps its words and lines, but no colour, size or font; use classDef for those',
-        lineIndex,
-        level: 'info',
-      })
-    const bare = codes.has('ICON_NOT_RENDERED') ? withoutIcons(plain) : plain
-    if (bare !== plain) note({ text: 'icons from a font are left out; use a word, an emoji or an image', lineIndex })
-    return bare
-  })
-  return remarks.length > 0 ? { lines, remarks } : undefined
-}
-
-/** A label must not become empty. */
-function withoutIcons(line: string): string {
-  return line.replace(ICON, (icon, offset: number) =>
-    /^[\])}|"]/.test(line.slice(offset + icon.length)) ? '\u00a0' : '',
-  )
+/** Rewrites the HTML that Mermaid cannot draw into what it can. Undefined if there is nothing to rewrite. */
+export function simplifyLabels(typed: readonly string[]): { lines: string[]; remark: Remark } | undefined {
+  const lines = typed.map((line) => (/^\s*%%/.test(line) ? line : withoutTags(line)))
+  const lineIndex = lines.findIndex((line, index) => line !== typed[index])
+  const text = 'HTML in a label keeps its words and lines, but no colour, size or font; use classDef for those'
+  return lineIndex < 0 ? undefined : { lines, remark: { text, lineIndex, level: 'info' } }
 }
 
 function withoutTags(line: string): string {

@@ -3,11 +3,17 @@ import { randomUUID } from 'node:crypto'
 import { join } from 'node:path'
 import pLimit from 'p-limit'
 import { textsOf } from '../../../../base/html/svg-labels'
+import { LimitError, type Limits } from '../../../../base/workers/limits'
 import type { DrawingJob, DrawingResult } from '../drawing-job'
 import { readErrorPicture } from './read-error-picture'
 
 /** The sandbox keeps a diagram from files, URLs and the environment. Smetana lays out without a Graphviz install. */
 const JAVA_OPTIONS = ['-Djava.awt.headless=true', '-DPLANTUML_SECURITY_PROFILE=SANDBOX', '-DPLANTUML_LIMIT_SIZE=16384']
+/** Java would otherwise take a quarter of the machine's memory. It needs about 150 MB beside its heap. */
+const HEAP_MEGABYTES = 512
+const MEMORY_OPTIONS = [`-Xmx${HEAP_MEGABYTES}m`, '-XX:+IgnoreUnrecognizedVMOptions', '-XX:+ExitOnOutOfMemoryError']
+/** The exit code of the last of those. */
+const OUT_OF_MEMORY = 3
 const JAR_OPTIONS = ['-pipe', '-pipeNoStderr', '-charset', 'UTF-8', '-Playout=smetana', '-nometadata']
 
 /** The official PlantUML, in one JVM, which writes one format. It starts with the first diagram and reads them from a pipe. */
@@ -19,7 +25,7 @@ export class PlantUmlJar {
   constructor(
     private readonly path: string,
     private readonly format: string,
-    private readonly timeLimitSeconds: number,
+    private readonly limits: Limits,
   ) {}
 
   /** Rejects if Java fails or runs out of time. The next diagram then gets a new JVM. */
@@ -53,13 +59,15 @@ export class PlantUmlJar {
         this.java = undefined
         reject(error)
       }
-      const onClose = () => finish(new Error(`Java stopped: ${errors.trim().split('\n')[0] ?? ''}`))
+      const onClose = (code: number | null) =>
+        finish(
+          code === OUT_OF_MEMORY
+            ? new LimitError('memory', { ...this.limits, megabytes: HEAP_MEGABYTES })
+            : new Error(`Java stopped: ${errors.trim().split('\n')[0] ?? ''}`),
+        )
       const onError = (error: Error) =>
         finish(new Error(`Java did not start (${error.message}); install it, or set JAVA_HOME`))
-      const timer = setTimeout(
-        () => finish(new Error(`it took over ${this.timeLimitSeconds} seconds, and was stopped; make it smaller`)),
-        this.timeLimitSeconds * 1000,
-      )
+      const timer = setTimeout(() => finish(new LimitError('time', this.limits)), this.limits.seconds * 1000)
       java.on('close', onClose).on('error', onError)
       java.stderr.on('data', (text: string) => (errors += text))
       java.stdout.on('data', (text: string) => {
@@ -73,6 +81,7 @@ export class PlantUmlJar {
     const { JAVA_HOME, PATH, SystemRoot } = process.env
     const parameters = [
       ...JAVA_OPTIONS,
+      ...MEMORY_OPTIONS,
       '-jar',
       this.path,
       ...JAR_OPTIONS,

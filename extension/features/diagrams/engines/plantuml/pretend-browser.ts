@@ -14,7 +14,7 @@ interface Watchers {
   onPixels: (rgba: Uint8Array) => void
 }
 
-/** Gives this thread the globals that `@plantuml/core` expects of a browser. */
+/** Gives this process the globals that `@plantuml/core` expects of a browser. */
 export function pretendBrowser({ onLayout, onPixels }: Watchers): void {
   const document = new DOMImplementation().createDocument(null, 'html')
   const createElement = document.createElement.bind(document)

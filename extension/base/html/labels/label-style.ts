@@ -1,7 +1,7 @@
-import type { Cascade } from '../../../base/css/cascade'
-import type { Element } from '../../../base/html/markup'
-import { toPixels } from '../../../base/images/read-svg-size'
-import { isBoldWeight } from '../../../base/text/measure-text'
+import type { Cascade } from '../../css/cascade'
+import type { Element } from '../markup'
+import { toPixels } from '../../images/read-svg-size'
+import { isBoldWeight } from '../../text/measure-text'
 
 /** How a stretch of an HTML label looks. */
 export interface LabelStyle {
@@ -13,6 +13,8 @@ export interface LabelStyle {
   colour: string
   /** Behind its words. */
   ground?: string
+  /** Where its words lead. */
+  link?: string
   /** How far it is lowered, in pixels. */
   shift: number
   align: string
@@ -86,6 +88,7 @@ export function styleOf(element: Element, outer: LabelStyle, cascade: Cascade): 
     decoration: get('text-decoration')?.match(/underline|line-through/)?.[0] ?? outer.decoration,
     colour: get('color') ?? outer.colour,
     ground: ground === undefined || /^(?:none|transparent)$/.test(ground) ? outer.ground : ground,
+    link: (name === 'a' ? tag.getText('href') : undefined) ?? outer.link,
     shift: outer.shift + (SHIFTS[name] ?? 0) * outer.size,
     align: get('text-align') ?? outer.align,
     wraps: spaces === undefined ? outer.wraps : !/^(?:nowrap|pre)$/.test(spaces),

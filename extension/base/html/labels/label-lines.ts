@@ -1,6 +1,6 @@
-import type { Cascade } from '../../../base/css/cascade'
-import { textOf, type Element } from '../../../base/html/markup'
-import { measureText } from '../../../base/text/measure-text'
+import type { Cascade } from '../../css/cascade'
+import { textOf, type Element } from '../markup'
+import { measureText } from '../../text/measure-text'
 import { styleOf, type LabelStyle } from './label-style'
 
 const BLOCK = /^(?:p|div|center|blockquote|pre|hr|ul|ol|li|table|tr|h[1-6])$/

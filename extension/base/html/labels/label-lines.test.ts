@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { Cascade } from '../../../base/css/cascade'
-import { Markup } from '../../../base/html/markup'
+import { Cascade } from '../../css/cascade'
+import { Markup } from '../markup'
 import { linesOf, widthOf } from './label-lines'
 import { FIRST_STYLE } from './label-style'
 
