@@ -1,3 +1,4 @@
+import { withoutEmbeddings } from '../text/direction'
 import { Markup, textOf, type Element } from './markup'
 
 /** The plain text of each label in an SVG, once. */
@@ -16,5 +17,5 @@ export function wordsOf(label: Element): string {
     const startsLine = element.name === 'tspan' && ['x', 'y', 'dy'].some((name) => element.tag.get(name) !== undefined)
     return startsLine ? ` ${textOf(element, standIn)}` : undefined
   }
-  return textOf(label, standIn).replace(/\s+/g, ' ').trim()
+  return withoutEmbeddings(textOf(label, standIn)).replace(/\s+/g, ' ').trim()
 }

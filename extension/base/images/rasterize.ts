@@ -15,7 +15,7 @@ const FONT_FILES = ['Arimo', 'Cousine'].flatMap((family) =>
     require.resolve(`@expo-google-fonts/${family.toLowerCase()}/${style}/${family}_${style}.ttf`),
   ),
 )
-const BEYOND_OUR_FONTS = /[^\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Hebrew}\p{P}\p{M}\0-\xff€←-↕]/u
+const BEYOND_OUR_FONTS = /[^\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Hebrew}\p{P}\p{M}\p{Cf}\0-\xff€←-↕]/u
 /** No font has it, so it shows what a missing sign looks like. */
 const NO_CHARACTER = '\u{10FFFD}'
 

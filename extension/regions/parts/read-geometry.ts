@@ -24,7 +24,7 @@ const NOT_DRAWN = new Set([
   'script',
   'filter',
 ])
-const MAX_ELEMENTS = 200_000
+export const MAX_ELEMENTS = 200_000
 const MAX_DEPTH = 200
 const CURVE_STEPS = 8
 
@@ -32,8 +32,8 @@ const CURVE_STEPS = 8
  * Everything that an SVG of `size` pixels draws, with its transforms and viewBox applied. Throws a `ContentError`.
  * Measuring the shapes is most of the work, which `onlyTexts` saves.
  */
-export function readGeometry(svg: string, size: Size, { onlyTexts = false } = {}): Stroke[] {
-  const root = parse(svg)
+export function readGeometry(svg: string | Element, size: Size, { onlyTexts = false } = {}): Stroke[] {
+  const root = typeof svg === 'string' ? parse(svg) : svg
   const byId = new Map(Array.from(root.getElementsByTagName('*'), (element) => [element.getAttribute('id'), element]))
   // All are found before any is measured, so that a file whose `use` elements multiply is refused at once.
   const drawn: { path: Element[]; transform: string }[] = []

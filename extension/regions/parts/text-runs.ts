@@ -1,6 +1,7 @@
 import type { Element, Node } from '@xmldom/xmldom'
 import { declaredValue } from '../../base/css/declarations'
 import type { Box } from '../../base/geometry/types'
+import { withoutEmbeddings } from '../../base/text/direction'
 import { ASCENT, DESCENT, isBoldWeight, measureText } from '../../base/text/measure-text'
 
 export interface TextRun {
@@ -48,7 +49,7 @@ function linesIn(text: Element): { line: Element; content: string }[] {
     const span = node.nodeName === 'tspan' ? (node as Element) : undefined
     if (span && marks.some((name) => span.hasAttribute(name))) lines.push({ line: span, content: '' })
     const last = lines.at(-1)
-    if (last) last.content += node.textContent ?? ''
+    if (last) last.content += withoutEmbeddings(node.textContent ?? '')
   }
   for (const node of text.childNodes) visit(node)
   return lines
@@ -75,7 +76,7 @@ function wordsIn(node: Node): string {
 }
 
 /** From the nearest element that has it, as a style or an attribute. Style sheets are not read. */
-function inherited(path: readonly Element[], name: string): string | undefined {
+export function inherited(path: readonly Element[], name: string): string | undefined {
   for (const element of path.toReversed()) {
     const value = declaredValue(element.getAttribute('style'), name) ?? element.getAttribute(name)
     if (value) return value.trim()

@@ -10,6 +10,12 @@ import type { Engine } from './engine'
 /** Runs beside the package, and lets only text out. */
 const CALL = `try { 'svg:' + returnExports(source) } catch (error) { 'fault:' + String(error?.message ?? error) }`
 
+/** A comment, a character, a pattern or a string. */
+const LITERAL = /;.*|\\[^]|#?"(?:\\[^]|[^"\\])*"/g
+/** Where the private characters start that stand in for `<` and `&`. */
+const STAND_INS = 0xf700
+const STAND_IN = /[\uf726\uf73c]/g
+
 let script: Script | undefined
 
 export const bytefield: Engine = {
@@ -38,7 +44,7 @@ export const bytefield: Engine = {
  */
 function draw({ lines }: DrawingJob): DrawingResult {
   script ??= new Script(readFileSync(findPeer('bytefield-svg'), 'utf8'))
-  const globals = Object.assign(Object.create(null) as object, { source: lines.join('\n') })
+  const globals = Object.assign(Object.create(null) as object, { source: hideMarkup(lines.join('\n')) })
   const realm = createContext(globals, {
     codeGeneration: { strings: false, wasm: false },
     microtaskMode: 'afterEvaluate',
@@ -46,10 +52,19 @@ function draw({ lines }: DrawingJob): DrawingResult {
   script.runInContext(realm)
   const answer: unknown = runInContext(CALL, realm)
   const [, kind, text = ''] = /^(\w+):(.*)/s.exec(typeof answer === 'string' ? answer : '') ?? []
-  if (kind === 'svg') return { svg: text }
+  if (kind === 'svg') return { svg: text.replace(STAND_IN, (sign) => `&#${sign.charCodeAt(0) - STAND_INS};`) }
   const place = / ?\[at line (\d+), column \d+\]/.exec(text)
   return {
-    fault: `bytefield-svg says: ${text.replace(place?.[0] ?? '', '')}`,
+    fault: `bytefield-svg says: ${text.replace(place?.[0] ?? '', '').replace(STAND_IN, (sign) => String.fromCharCode(sign.charCodeAt(0) - STAND_INS))}`,
     lineIndex: place ? Number(place[1]) - 1 : undefined,
   }
+}
+
+/** The package writes a string into its SVG as it is. An entity stays one, as authors have had to type those. */
+function hideMarkup(source: string): string {
+  return source.replace(LITERAL, (literal) =>
+    /^["\\]/.test(literal)
+      ? literal.replace(/<|&(?!#?\w+;)/g, (sign) => String.fromCharCode(STAND_INS + sign.charCodeAt(0)))
+      : literal,
+  )
 }

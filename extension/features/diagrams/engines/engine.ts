@@ -37,6 +37,8 @@ export interface Engine extends PartRules {
   prepare(diagram: Diagram, sources: ExpansionSources): SourceLine[]
   /** Whether the same lines may give another drawing tomorrow. */
   isFleeting?(lines: readonly string[]): boolean
+  /** The ground that its theme expects, if it has a theme that paints none and may pick its colours badly. */
+  groundOfTheme?(lines: readonly string[]): 'light' | 'dark' | undefined
   draw(job: DrawingJob): Promise<DrawingResult> | DrawingResult
   /** Changes the drawing once it is parsed. */
   finish?(root: Element): void

@@ -1,20 +1,27 @@
 import { DOMParser, Node, XMLSerializer } from '@xmldom/xmldom'
 import { declarationsOf, formatDeclarations } from '../../../base/css/declarations'
 import { findSvgRoot, sizeOfSvg } from '../../../base/images/read-svg-size'
+import { whyUnfit } from './check-drawing'
+import { directTexts } from './direct-texts'
 import { disarm } from './disarm'
-import type { Drawn } from './drawing-job'
+import type { DrawingJob, DrawingResult, Drawn } from './drawing-job'
 import type { Engine } from './engine'
+import { keepContrast } from './keep-contrast'
+import { checkLegibility } from './legibility'
 import { groundOf, usesOnly } from './read-colours'
 
 const SIZES = ['width', 'height', 'max-width', 'max-height']
 
-/** Gives any engine's SVG a size in pixels, makes it safe to put in a page, and reads its colours. */
-export function finishSvg({ svg, remarks = [], hasOwnColours }: Drawn, engine: Engine, scale: number): Drawn {
+/** Gives any engine's SVG a size in pixels, makes it legible and safe to put in a page, and reads its colours. */
+export function finishSvg({ svg, remarks = [], hasOwnColours }: Drawn, engine: Engine, job: DrawingJob): DrawingResult {
+  const scale = Number(job.options.scale ?? 1)
   const rootTag = findSvgRoot(svg)
   const size = rootTag && sizeOfSvg(rootTag)
   const parser = new DOMParser({ onError: () => undefined })
   const root = size && parser.parseFromString(svg.slice(rootTag.start), 'image/svg+xml').documentElement
   if (!root) throw new Error('the engine gave no SVG')
+  const fault = whyUnfit(root)
+  if (fault !== undefined) return { fault }
   removeComments(root)
   root.setAttribute('width', String(Math.ceil(size.width * scale)))
   root.setAttribute('height', String(Math.ceil(size.height * scale)))
@@ -25,11 +32,13 @@ export function finishSvg({ svg, remarks = [], hasOwnColours }: Drawn, engine: E
   else root.removeAttribute('style')
   root.setAttribute('preserveAspectRatio', 'none')
   engine.finish?.(root)
+  keepContrast(root, size, engine.groundOfTheme?.(job.lines))
+  directTexts(root)
   const removed = disarm(root)
   const finished = new XMLSerializer().serializeToString(root)
   return {
     svg: finished,
-    remarks: [...remarks, ...removed],
+    remarks: [...remarks, ...removed, ...checkLegibility(finished, size.width * scale)],
     ground: groundOf(root),
     // A photo or an emoji would turn into its negative.
     hasOwnColours:

@@ -3,6 +3,7 @@ import { checkEncoding } from '../read/check-encoding'
 import { chooseDiagram } from '../read/choose-diagram'
 import { expandIncludes, withoutHeader } from '../read/expand-includes'
 import { takeCallouts } from '../read/take-callouts'
+import { joinRightToLeft } from './direct-texts'
 import type { Engine } from './engine'
 import { fitTexts } from './fit-texts'
 import { partsOfLine } from './plantuml/parts-of-line'
@@ -15,6 +16,9 @@ const PALETTE = [
     ' ',
   ),
 ]
+
+const DARK_THEME = /^(?:black-knight|cyborg|hacker|spacelab-white|superhero)/
+const ASKS_FOR_WHITE = /(?:\$BGCOLOR\s*\??=|^\s*skinparam\s+backgroundColor)\s*["']?#?(?:white|fff)/i
 
 export const plantuml: Engine = {
   names: ['plantuml', 'c4plantuml'],
@@ -36,16 +40,24 @@ export const plantuml: Engine = {
   },
 
   isFleeting: (lines) => lines.some((line) => /%(?:date|now|random)\(|\btoday\b/i.test(line)),
+  groundOfTheme,
   draw: async (job) => (await import('./plantuml/draw-plantuml.js')).drawPlantUml(job),
 
   finish(root) {
     fitTexts(root)
+    joinRightToLeft(root)
     // It writes the bytes of an image twice.
     for (const image of root.getElementsByTagName('image'))
       if (image.hasAttribute('href')) image.removeAttribute('xlink:href')
   },
 
   partsOfLine,
+}
+
+function groundOfTheme(lines: readonly string[]): 'light' | 'dark' | undefined {
+  const theme = lines.map((line) => /^\s*!theme\s+(\S+)/.exec(line)?.[1]).findLast(Boolean)
+  if (theme === undefined || theme === '_none_') return undefined
+  return DARK_THEME.test(theme) && !lines.some((line) => ASKS_FOR_WHITE.test(line)) ? 'dark' : 'light'
 }
 
 /** A backslash at its end continues a line. The built-in engine does not know that. */

@@ -1,14 +1,9 @@
 import type { Element } from '@xmldom/xmldom'
 import { declarationsOf, declaredValue } from '../../../base/css/declarations'
+import { normalize, parseColour } from './colours'
 
 const PAINTS = ['fill', 'stroke', 'stop-color']
 const BACKGROUNDS = ['background', 'background-color']
-const NAMED: Readonly<Partial<Record<string, string>>> = {
-  black: '#000000',
-  white: '#ffffff',
-  lightgrey: '#d3d3d3',
-  lightgray: '#d3d3d3',
-}
 
 /** Whether every colour of a drawing is in `palette`, or is a grey so dark or light that its negative reads as well. */
 export function usesOnly(palette: readonly string[], root: Element): boolean {
@@ -38,17 +33,10 @@ export function groundOf(root: Element): string | undefined {
   return /^(?:#(?!f{6})[\da-f]{6}|(?!none|transparent)[a-z]+)$/.test(colour) ? colour : undefined
 }
 
-function normalize(typed: string): string {
-  const colour = typed.trim().toLowerCase()
-  return NAMED[colour] ?? colour.replace(/^#(\w)(\w)(\w)$/, '#$1$1$2$2$3$3')
-}
-
-function isFarGrey(colour: string): boolean {
-  const channels = /^#(\w\w)(\w\w)(\w\w)(?:\w\w)?$/
-    .exec(colour)
-    ?.slice(1)
-    .map((digits) => Number.parseInt(digits, 16))
-  if (!channels) return false
-  const [least, most] = [Math.min(...channels), Math.max(...channels)]
+function isFarGrey(typed: string): boolean {
+  const { colour } = parseColour(typed) ?? {}
+  if (!colour) return false
+  const least = Math.min(...colour)
+  const most = Math.max(...colour)
   return most - least <= 16 && (most <= 0x38 || least >= 0xd0)
 }

@@ -11,6 +11,8 @@ import { findCells } from '../../../regions/parts/find-cells'
 import { takeCallouts } from '../read/take-callouts'
 import type { DrawingJob, DrawingResult } from './drawing-job'
 import type { Engine } from './engine'
+import { whyTooLarge } from './wavedrom/check-size'
+import { measureNames } from './wavedrom/measure-names'
 
 interface WaveDrom {
   renderAny(index: number, source: Source, skins: object): unknown
@@ -68,6 +70,9 @@ function draw({ lines }: DrawingJob): DrawingResult {
   }
   if (!KINDS.some((kind) => Array.isArray(source[kind])))
     return { fault: 'it holds nothing to draw; give it a list under "signal", "reg" or "assign"' }
+  const fault = whyTooLarge(source)
+  if (fault !== undefined) return { fault }
+  measureNames(source.signal, (load('tspan') as { parse: (text: string) => unknown[] }).parse)
 
   const skin = typeof source.config?.skin === 'string' ? source.config.skin : 'default'
   const skinPath = /^\w+$/.test(skin) ? resolvePeer(`wavedrom/skins/${skin}.js`, path) : undefined

@@ -7,8 +7,8 @@ async function draw(job: DrawingJob): Promise<DrawingResult> {
   const engine = ENGINES[job.language]
   const result: DrawingResult = job.svg === undefined ? await engine.draw(job) : { svg: job.svg }
   if ('fault' in result || job.format === 'source') return result
-  const drawn = finishSvg(result, engine, Number(job.options.scale ?? 1))
-  if (job.format !== 'png') return drawn
+  const drawn = finishSvg(result, engine, job)
+  if ('fault' in drawn || job.format !== 'png') return drawn
   const { rasterize, findUndrawn, explainUndrawn } = await import('../../../base/images/rasterize.js')
   const undrawn = findUndrawn(drawn.svg)
   const lineIndex = job.lines.findIndex((line) => undrawn.some((sign) => line.includes(sign)))

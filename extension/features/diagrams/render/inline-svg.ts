@@ -1,3 +1,4 @@
+import { keepDirection } from '../../../base/html/keep-direction'
 import { Markup } from '../../../base/html/markup'
 import { renameIds } from '../../../base/html/rename-ids'
 
@@ -7,5 +8,6 @@ export function inlineSvg(source: string, idPrefix: string, alt: string): string
   renameIds(svg, (id) => idPrefix + id)
   // The role img would hide its links.
   svg.elements[0]?.tag.set('role', svg.named('a').length > 0 ? 'group' : 'img').set('aria-label', alt)
+  keepDirection(svg)
   return svg.toString()
 }

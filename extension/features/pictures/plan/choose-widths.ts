@@ -13,13 +13,13 @@ type Options = Pick<PictureOptions, 'widths' | 'column'>
 
 /** The widths of an image's variants, widest first. `shown` is its `width` attribute. */
 export function chooseWidths(size: Size, shown: Dimension | undefined, { widths, column }: Options): number[] {
-  const limit = Math.min(size.width, Math.max(...widths))
+  const limit = Math.min(size.width, Math.max(...widths), Math.floor((MAX_SIDE * size.width) / size.height))
   const wanted = shownWidth(size, shown, column)
   // A column may be wider than the setting says, so only a width in pixels sets an exact limit.
   const isExact = shown?.unit === 'px' && shown.value <= column
   const covering = shown?.unit === '%' ? widths.filter((width) => width >= wanted * DENSITY) : []
   const widest = Math.min(limit, ...(isExact ? [Math.ceil(wanted * DENSITY)] : covering))
-  if (widest < 1 || (widest * size.height) / size.width > MAX_SIDE) return []
+  if (widest < 1) return []
 
   const chosen = [widest]
   const exact = Math.ceil(wanted)

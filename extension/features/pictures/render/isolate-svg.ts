@@ -1,4 +1,5 @@
 import { editStyleSheets } from '../../../base/html/edit-style-sheets'
+import { keepDirection } from '../../../base/html/keep-direction'
 import { Markup } from '../../../base/html/markup'
 import { renameIds } from '../../../base/html/rename-ids'
 import { allowsEitherScheme, keepLight } from './keep-light'
@@ -22,6 +23,7 @@ export function isolateSvg(source: string, name: string, owners: IdOwners): stri
   const taken = new Set(ids.filter((id) => owners.get(id) !== contents))
   if (taken.size > 0) renameIds(svg, (id) => (taken.has(id) ? `${name}-${id}` : id), taken)
   for (const { tag } of svg.named('svg')) tag.removeStyle(allowsEitherScheme)
+  keepDirection(svg)
   if (svg.named('style').length === 0) return svg.toString()
 
   const mark = `[data-svg=${name}]`

@@ -5,8 +5,10 @@ import { findPeer } from '../../../../base/optional-peer'
 import { messageOf } from '../../../../base/text/message-of'
 import type { DrawingJob, DrawingResult, Refused, Remark } from '../drawing-job'
 import { ELK_LAYOUTS, withElk } from './elk-layout'
+import { fitColumn, ganttSettings, withDefaults, type Settings } from './fit-column'
 import { LabelPlugin } from './label-plugin'
 import { markParts } from './mark-parts'
+import { mendTexts } from './mend-texts'
 import { ELK_PACKAGE } from './packages'
 import { simplifyLabels } from './simplify-labels'
 import { widenToTexts } from './widen-to-texts'
@@ -38,16 +40,19 @@ export async function drawMermaid(job: DrawingJob): Promise<DrawingResult> {
   await mermaid.default.registerPlugins([labels.extension])
   const given = await readConfig(mermaid, job.options)
   if ('fault' in given) return given
-  const options = { config: { ...given.config, ...SETTINGS } }
-  const draw = async (source: string) => ({
-    source,
-    ...(await mermaid.prepare(source, options)),
-    ...(await withElk(() => mermaid.render('mermaid', source, options))),
-  })
+  const draw = async (lines: readonly string[], defaults: Settings = {}) => {
+    const source = lines.join('\n')
+    const options = { config: { ...withDefaults({ ...ganttSettings(lines), ...defaults }, given.config), ...SETTINGS } }
+    const prepared = await mermaid.prepare(source, options)
+    return { source, ...prepared, ...(await withElk(() => mermaid.render('mermaid', source, options))) }
+  }
   try {
-    const typed = await draw(job.lines.join('\n'))
-    const simpler = typed.warnings.some(({ code }) => code === 'HTML_NOT_RENDERED') ? simplifyLabels(job.lines) : undefined
-    const { source, svg, parse, config, warnings } = simpler ? await draw(simpler.lines.join('\n')) : typed
+    const typed = await draw(job.lines)
+    const hasHtml = typed.warnings.some(({ code }) => code === 'HTML_NOT_RENDERED')
+    const simpler = hasHtml ? simplifyLabels(job.lines) : undefined
+    const first = simpler ? await draw(simpler.lines) : typed
+    const redraw = (defaults: Settings) => draw(simpler?.lines ?? job.lines, defaults)
+    const { source, svg, parse, config, warnings } = await fitColumn(first.diagramType, redraw, first)
     const lineOf = (offset: number) => source.slice(0, offset).split('\n').length - 1
     const { theme = 'default', themeVariables = {} } = config as {
       theme?: string
@@ -57,9 +62,9 @@ export async function drawMermaid(job: DrawingJob): Promise<DrawingResult> {
       job.options.background ?? themeVariables.background,
       theme.includes('dark') || themeVariables.darkMode === true,
     )
-    const changesColours = Object.keys(themeVariables).some((name) => !/^font/.test(name)) || SETS_COLOUR.test(source)
+    const changesColours = Object.keys(themeVariables).some((name) => !/font/i.test(name)) || SETS_COLOUR.test(source)
     return {
-      svg: widenToTexts(complete(markParts(labels.slots.fill(svg), parse.ast, source), job, ground)),
+      svg: widenToTexts(complete(markParts(labels.slots.fill(mendTexts(first.diagramType, svg)), parse.ast, source), job, ground)),
       hasOwnColours: !/^(?:default|auto)$/.test(theme) || changesColours || labels.hasColours,
       remarks: [
         ...findMenus(job.lines),
@@ -92,7 +97,7 @@ async function loadMermaid(): Promise<typeof Mermaid> {
 async function readConfig(
   mermaid: typeof Mermaid,
   { config = '{}', theme }: DrawingJob['options'],
-): Promise<{ config: object; warnings: Mermaid.Warning[] } | Refused> {
+): Promise<{ config: Settings; warnings: Mermaid.Warning[] } | Refused> {
   let settings
   try {
     settings = { ...(JSON.parse(config) as object), ...(theme && { theme }) }

@@ -19,6 +19,8 @@ const OPTION_NAMES = {
 const DIRECTIONS = { TB: 'DOWN', BT: 'UP', LR: 'RIGHT', RL: 'LEFT' }
 /** In pixels: the straight end of an edge, which must hold the longest arrowhead. */
 const END_LENGTH = 24
+/** In pixels: between a group's title and what is below it. */
+const TITLE_GAP = 8
 
 /** Mermaid's measured graph as ELK takes it. */
 export function toElk(graph: Graph, algorithm: string, settings: ElkSettings): ElkNode {
@@ -51,7 +53,7 @@ export function toElk(graph: Graph, algorithm: string, settings: ElkSettings): E
   const childrenOf = (parent: string | undefined): ElkNode[] => [
     ...nodes
       .filter((node) => node.parent === parent)
-      .map(({ id, width, height }) => ({ id, width, height, layoutOptions: { 'elk.portAlignment.default': 'CENTER' } })),
+      .map(({ id, width, height }) => ({ id, width, height })),
     ...groups.filter((group) => group.parent === parent).map(describeGroup),
   ]
 
@@ -65,7 +67,7 @@ export function toElk(graph: Graph, algorithm: string, settings: ElkSettings): E
       children: childrenOf(id),
       layoutOptions: {
         ...shared,
-        'elk.padding': `[top=${top},left=${left},bottom=${bottom},right=${right}]`,
+        'elk.padding': `[top=${top + TITLE_GAP},left=${left},bottom=${bottom},right=${right}]`,
         'elk.nodeSize.constraints': 'MINIMUM_SIZE',
         // ELK turns this size with the drawing.
         'elk.nodeSize.minimum': /TB|BT/.test(direction) && !isApart ? `(${least.height},${least.width})` : `(${least.width},${least.height})`,
