@@ -41,7 +41,9 @@ async function compare(root: string, program = 'd2'): Promise<void> {
       await writePair(ours, theirs, join(PAIRS, `${basename(path)}.png`))
       const share = ours.size === theirs.size ? await differingShare(ours, theirs) : 1
       const differences = [
-        ...(share > MAX_SHARE ? [`${ours.size} against ${theirs.size}, ${Math.round(share * 100)}% of the pixels`] : []),
+        ...(share > MAX_SHARE
+          ? [`${ours.size} against ${theirs.size}, ${Math.round(share * 100)}% of the pixels`]
+          : []),
         ...without(theirs.words, ours.words).map((word) => `-${word}`),
         ...without(ours.words, theirs.words).map((word) => `+${word}`),
       ]

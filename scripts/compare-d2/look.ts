@@ -24,7 +24,9 @@ export async function look(page: Page, svg: string): Promise<Look> {
   await page.setContent(`<body style="margin:0">${svg}`)
   const words = await page.evaluate<string[]>(WORDS)
   await page.setContent(`<img style="${limit}" src="data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}">`)
-  const size = await page.evaluate<string>(`(({ naturalWidth, naturalHeight }) => naturalWidth + 'x' + naturalHeight)(document.images[0])`)
+  const size = await page.evaluate<string>(
+    `(({ naturalWidth, naturalHeight }) => naturalWidth + 'x' + naturalHeight)(document.images[0])`,
+  )
   return { size, words, png: await page.locator('img').screenshot() }
 }
 

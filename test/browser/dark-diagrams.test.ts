@@ -1,6 +1,6 @@
-import sharp from 'sharp'
 import { beforeAll, describe, expect, it } from 'vitest'
-import { loadImages, serve, useBrowser } from '../support/browser'
+import { serve, useBrowser } from '../support/browser'
+import { contrastsOfTexts, luminanceOf, paintOf } from '../support/contrast'
 import { ALL_ENGINES, block } from '../support/diagrams'
 import { buildSite, OUR_UI, PLAIN_UI } from '../support/site'
 
@@ -15,6 +15,7 @@ const PLAIN = [
   block('mermaid,opts=inline', 'sequenceDiagram\nautonumber\nA->>B: ask\nNote over A: why'),
   block('wavedrom,opts=inline', "{ signal: [{ name: 'd', wave: '3459', data: 'a b c d' }], head: { tick: 0 } }"),
   block('bytefield', '(draw-column-headers) (draw-box "Type" {:span 4})'),
+  block('d2,opts=inline', 'shop.cart -> db: saves\ndb.shape: cylinder\nnote: |md\n# Why\n|'),
 ]
 const KEPT = [
   block('plantuml', 'rectangle A #pink'),
@@ -24,6 +25,8 @@ const KEPT = [
   block('mermaid,theme=forest', 'flowchart LR\nA'),
   block('mermaid', 'flowchart LR\nA[Go 🚀]'),
   block('bytefield', '(draw-box "Type" {:fill "#a0ffa0"})'),
+  block('d2', 'a.style.fill: pink'),
+  block('d2,theme=grape-soda', 'a'),
   block('graphviz,scheme=light', 'digraph { a }'),
   `:figures-diagrams-scheme: light\n\n${block('graphviz', 'digraph { a }')}`,
 ]
@@ -35,23 +38,6 @@ const pages = {
 
 let site
 beforeAll(async () => void (site = await buildSite({ ui: OUR_UI, config: ALL_ENGINES, pages })))
-
-async function paintOf(page) {
-  await loadImages(page)
-  const { data, info } = await sharp(await page.screenshot({ fullPage: true }))
-    .removeAlpha()
-    .raw()
-    .toBuffer({ resolveWithObject: true })
-  return (x, y) => {
-    const start = (Math.round(y) * info.width + Math.round(x)) * 3
-    return [...data.subarray(start, start + 3)]
-  }
-}
-
-function luminanceOf(colour) {
-  const linear = colour.map((level) => (level <= 10 ? level / 3294 : ((level / 255 + 0.055) / 1.055) ** 2.4))
-  return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]
-}
 
 /** The colour at the top right of each diagram, or `outside` pixels beyond it. */
 async function groundsOf(page, outside = -2) {
@@ -82,24 +68,7 @@ describe('a diagram in default colours', () => {
 
   it('keeps a text contrast of 4.5 in the dark', async () => {
     const page = await open(site.url(), { colorScheme: 'dark' })
-    const middles = await page.$$eval('.diagram text', (texts) =>
-      texts.map((it) => it.getBoundingClientRect()).map(({ x, y, width, height }) => [x + width / 2, y + height / 2]),
-    )
-    // Each text is covered with its own colour, and then goes.
-    await page.$$eval('.diagram text', (texts) => {
-      for (const text of texts) {
-        const [{ x, y, width, height }, { fill }] = [text.getBBox(), getComputedStyle(text)]
-        const place = `x="${x}" y="${y}" width="${width}" height="${height}" transform="${text.getAttribute('transform') ?? ''}"`
-        text.insertAdjacentHTML('afterend', `<rect class="cover" ${place} style="fill:${fill}"/>`)
-      }
-    })
-    const ink = await paintOf(page)
-    await page.addStyleTag({ content: '.diagram text, .cover { visibility: hidden }' })
-    const ground = await paintOf(page)
-    const contrasts = middles.map((at) => {
-      const [a, b] = [ink, ground].map((paint) => luminanceOf(paint(...at)) + 0.05)
-      return Math.max(a / b, b / a)
-    })
+    const contrasts = (await contrastsOfTexts(page)).map(({ contrast }) => contrast)
     expect(contrasts.length).toBeGreaterThan(20)
     expect(Math.min(...contrasts)).toBeGreaterThanOrEqual(4.5)
   })

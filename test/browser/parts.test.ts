@@ -68,6 +68,18 @@ const CASES = {
     ['age'],
     { ORDER: 'ORDER', 'USER->ORDER': 'places' },
   ],
+  elk: [
+    'mermaid',
+    'flowchart-elk LR\nA[Shop] <1>\nA -->|stores| B[(Orders)] <2>',
+    ['Shop', 'stores'],
+    { B: 'Orders', 'A->B': 'stores' },
+  ],
+  boxes: [
+    'd2',
+    'shop: Web shop # <1>\nback.db: Orders <2>\nshop -> back.db: stores # <3>\nshop -> back.db: reads <4>\nmail <- back.db: tells\nmail.style.bold: false <5>',
+    ['Web shop', 'Orders', 'stores', 'reads', 'mail'],
+    { shop: 'Web shop', 'back.db': 'Orders', db: 'Orders', 'db->mail': 'tells', 'text(reads)': 'reads' },
+  ],
   register: [
     'wavedrom',
     "{ reg: [\n{ bits: 7, name: 'opcode' }, // <1>\n{ bits: 5, name: 'rd', attr: 'rd' },\n{ bits: 4, name: 'imm[3:0]' },\n] }",

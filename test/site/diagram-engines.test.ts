@@ -1,14 +1,12 @@
-import { execFile } from 'node:child_process'
-import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { promisify } from 'node:util'
 import sharp from 'sharp'
 import { describe, expect, it } from 'vitest'
+import { textsOf } from '../../extension/base/html/svg-labels'
 import { JobWorker } from '../../extension/base/workers/job-worker'
-import { startThread } from '../../extension/base/workers/runners'
 import { ALL_ENGINES, block, drawingsOf } from '../support/diagrams'
 import { solidImage } from '../support/images'
-import { ANTORA, buildPage, generate, ROOT, writeFiles, writeSite } from '../support/site'
+import { runWithout } from '../support/partial-install'
+import { buildPage, generate, ROOT, writeFiles, writeSite } from '../support/site'
 
 const build = (source, description) => buildPage(source, { config: ALL_ENGINES, ...description })
 const linesOf = (svg) =>
@@ -48,32 +46,21 @@ describe('an optional engine', () => {
   })
 
   it('that is unknown stops the build', async () => {
-    await expect(buildPage('Text', { config: { diagrams: { engines: ['d2'] } } })).rejects.toThrow(
+    await expect(buildPage('Text', { config: { diagrams: { engines: ['vega'] } } })).rejects.toThrow(
       'use a list of mermaid, wavedrom, bytefield',
     )
   })
 
   it('that is missing or too old stops the build with the line that installs it', async () => {
-    const extensions = [{ require: './own/build/extension/index.js', ...ALL_ENGINES }]
-    const directory = writeSite({ pages: { index: 'Text' }, config: false, playbook: { antora: { extensions } } })
-    for (const path of ['build/extension', 'package.json'])
-      cpSync(join(ROOT, path), join(directory, 'own', path), { recursive: true })
-    mkdirSync(join(directory, 'node_modules'))
-    for (const name of readdirSync(join(ROOT, 'node_modules')).filter(
-      (it) => !/^(?:mermaid|wavedrom|bytefield-svg)$/.test(it),
-    ))
-      symlinkSync(join(ROOT, 'node_modules', name), join(directory, 'node_modules', name), 'junction')
+    const { directory, run } = runWithout(/^(?:mermaid|wavedrom|bytefield-svg|@terrastruct)$/, { config: ALL_ENGINES })
     writeFiles(directory, {
       'node_modules/mermaid/package.json': '{ "version": "11.17.2" }',
       'node_modules/bytefield-svg/package.json': '{ "version": "2.0.0" }',
     })
-    const { code, stdout, stderr } = await promisify(execFile)(process.execPath, [ANTORA, 'playbook.json'], {
-      cwd: directory,
-      env: { ...process.env, NODE_PATH: '' },
-    }).catch((error) => error)
+    const { code, output } = await run()
     expect(code).toBe(1)
-    expect(stdout + stderr).toMatch(
-      /mermaid 11.17.2 is older than 13, and wavedrom is not installed, and bytefield-svg 2.0.0 is newer than 1.*npm install --save-dev mermaid@13 wavedrom@3/s,
+    expect(output).toMatch(
+      /mermaid 11.17.2 is older than 13, and wavedrom is not installed, and bytefield-svg 2.0.0 is newer than 1.*npm install --save-dev mermaid@13 wavedrom@3 bytefield-svg@1 @terrastruct\/d2@0.1.33/s,
     )
   })
 
@@ -131,6 +118,10 @@ describe('an optional engine', () => {
     ['wavedrom', "{ signal: [\n{ name: 'a' wave: '0' }\n]}", 4, "it is not JSON5 (invalid character 'w')"],
     ['wavedrom', '{ signals: [] }', 2, 'give it a list under "signal"'],
     ['wavedrom', '{ reg: [null] }', 2, 'WaveDrom fails on it'],
+    ['wavedrom', "{ signal: [['bus', { wave: 'p...', period: 100000000 }]] }", 2, 'over 100,000 steps'],
+    ['wavedrom', "{ signal: [{ wave: 'p...', period: '500' }], config: { hscale: 100 } }", 2, 'over 100,000 steps'],
+    ['wavedrom', '{ reg: [{ bits: 4294967296 }] }', 2, 'over 100,000 bits'],
+    ['wavedrom', "{ reg: [{ name: 'a' }] }", 2, 'puts a part endlessly far away'],
     ['bytefield', '(draw-box 1)\n(draw-bux 2)', 4, 'bytefield-svg says: Could not resolve symbol: draw-bux'],
   ])('reports a fault in %s at its line: %j', async (language, source, line, message) => {
     const site = await build(block(language, source))
@@ -138,6 +129,25 @@ describe('an optional engine', () => {
       [[line, expect.stringContaining(message)]],
       source,
     ])
+  })
+})
+
+describe('a label with signs of markup', () => {
+  it('is as typed in bytefield, where an entity still works', async () => {
+    const site = await build(
+      block('bytefield', '(draw-box "Vec<u8>") (draw-box "<tag>x</tag>") (draw-box (str "a & " \\< "&lt;")) ; "<'),
+    )
+    expect(site.messages).toEqual([])
+    expect(textsOf(String(drawingsOf(site)[0]))).toEqual(['Vec<u8>', '<tag>x</tag>', 'a & <<'])
+  })
+
+  it('takes the room of its words in WaveDrom', async () => {
+    const names = ["'Qnext'", "'Q<sub>next</sub>'", "['tspan', { fill: 'red' }, 'Qnext']"]
+    const site = await build(
+      names.map((name) => block('wavedrom', `{ signal: [{ name: ${name}, wave: '01' }] }`)).join(''),
+    )
+    const [plain, ...others] = site.all('.diagram img').map((image) => image.getAttribute('width'))
+    expect(others).toEqual([plain, plain])
   })
 })
 
@@ -155,9 +165,8 @@ describe('a Mermaid label', () => {
   })
 
   it.each([
-    ['flowchart LR\nA[fa:fa-car Car] --> B[fa:fa-ban]', 4, 'icons from a font are left out'],
-    ['mindmap\n  Car\n  ::icon(fa fa-car)', 5, 'icons from a font are left out'],
-    ['flowchart LR\nA["$$x^2$$"]', 2, 'the TeX is shown as written'],
+    ['flowchart LR\nA[fa:fa-car Car] --> B[fa:fa-ban]', 4, 'npm install --save-dev @iconify-json/fa6-solid'],
+    ['mindmap\n  Car\n  ::icon(fa fa-car)', 5, 'list fa6-solid under diagrams.icons'],
     ['sequenceDiagram\nparticipant A\nlink A: Wiki @ https://example.org', 5, 'menu of links'],
     ['flowchart LR\nA@{ img: "none.png" }', 4, 'its image "none.png" is not among'],
   ])('%j gets one message for what is left out', async (source, line, message) => {
@@ -226,11 +235,20 @@ describe('the source of a diagram', () => {
     expect([site.messages.length, drawingsOf(site)]).toEqual([1, []])
   })
 
+  it('that fills the memory gets one message, in this build and from the cache, and the next is drawn', async () => {
+    const source =
+      block('bytefield', '(draw-box (count (int-array 1000000000)))') + block('bytefield', '(draw-box "Next")')
+    const site = await build(source)
+    expect(faultsOf(site)).toEqual([[2, expect.stringContaining('it needs over 1024 MB of memory')]])
+    expect(linesOf(drawingsOf(site)[0])).toContain('Next')
+    expect((await generate(site.directory)).messages.map(({ msg }) => msg)).toEqual([site.messages[0].msg])
+  })
+
   it('that never ends meets the time limit, and the next is drawn', async () => {
-    const worker = new JobWorker(
-      () => startThread(join(ROOT, 'build/extension/features/diagrams/engines/worker.js')),
-      4,
-    )
+    const worker = new JobWorker({
+      script: join(ROOT, 'build/extension/features/diagrams/engines/worker.js'),
+      limits: { seconds: 4, megabytes: 1024 },
+    })
     const draw = (source) => worker.run({ language: 'bytefield', format: 'svg', options: {}, lines: [source] }, 1)
     const [endless, next] = await Promise.allSettled([
       draw('(doseq [a (range 9999) b (range 9999) c (range 9999)] a)'),

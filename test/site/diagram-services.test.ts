@@ -141,16 +141,16 @@ describe('beside asciidoctor-kroki', () => {
 describe('an engine', () => {
   it('is started only for a diagram that is not in the cache', async () => {
     const probe =
-      "const threads = require('node:worker_threads'); threads.Worker = class extends threads.Worker { constructor(path) { super(path); console.log('thread') } }"
+      "const processes = require('node:child_process'), { fork } = processes; processes.fork = (...all) => (console.log('forked'), fork(...all))"
     const directory = writeSite({ pages: { index: 'Text' }, startsCold: true, files: { 'probe.js': probe } })
-    const startsThread = async () =>
+    const startsEngine = async () =>
       (
         await promisify(execFile)(process.execPath, [ANTORA, '--require', './probe.js', 'playbook.json'], {
           cwd: directory,
         })
-      ).stdout.includes('thread')
-    const withoutDiagram = await startsThread()
+      ).stdout.includes('forked')
+    const withoutDiagram = await startsEngine()
     writeFiles(directory, { 'guide/modules/ROOT/pages/index.adoc': block('ditaa', 'art') })
-    expect([withoutDiagram, await startsThread(), await startsThread()]).toEqual([false, true, false])
+    expect([withoutDiagram, await startsEngine(), await startsEngine()]).toEqual([false, true, false])
   })
 })

@@ -17,6 +17,6 @@ export function wordsOf(site) {
 }
 
 /** For the extension's entry in a playbook. */
-export const ALL_ENGINES = { diagrams: { engines: ['mermaid', 'wavedrom', 'bytefield'] } }
+export const ALL_ENGINES = { diagrams: { engines: ['mermaid', 'wavedrom', 'bytefield', 'd2'] } }
 
 export const PLANTUML_JAR = process.env.TEST_PLANTUML_JAR

@@ -1,41 +1,61 @@
 import { join } from 'node:path'
-import { expect, it } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { ROOT, scratchDirectory, writeFiles } from '../../../test/support/site'
 import { JobWorker } from './job-worker'
-import { startProcess, startThread } from './runners'
 
-it.each([
-  ['thread', startThread],
-  ['process', startProcess],
-])('JobWorker fails the jobs of a %s that dies, and runs the next in a new one', async (_, start) => {
-  const directory = scratchDirectory()
-  const serveJobs = JSON.stringify(join(ROOT, 'build', 'extension', 'base', 'workers', 'serve-jobs.js'))
-  writeFiles(directory, {
-    'worker.js': `require(${serveJobs}).serveJobs(async (job) => (job === 'die' ? process.exit(1) : job.toUpperCase()), 1)`,
-  })
-  const worker = new JobWorker(() => start(join(directory, 'worker.js'), {}, []))
-  const results = await Promise.allSettled(['a', 'die', 1, 'b'].map((job) => worker.run(job, 1e9)))
-  await worker.close()
-  expect(results.map(({ value, reason }) => value ?? reason.message)).toEqual([
-    'A',
-    'its worker stopped',
-    expect.stringContaining('toUpperCase'),
-    'B',
-  ])
-})
+const SERVE_JOBS = JSON.stringify(join(ROOT, 'build', 'extension', 'base', 'workers', 'serve-jobs.js'))
+const SCRIPT = `
+const { existsSync, writeFileSync } = require('node:fs')
+const kept = []
+const once = (name, action) => existsSync(__dirname + '/' + name) || (writeFileSync(__dirname + '/' + name, ''), action())
+const ACTIONS = {
+  die: () => process.exit(1),
+  killed: () => once('killed', () => process.kill(process.pid, 'SIGKILL')),
+  stopped: () => once('stopped', () => process.kill(process.pid, 'SIGSTOP')),
+  spin() { for (;;); },
+  objects() { for (;;) kept.push(Array.from({ length: 1e4 }, () => ({}))) },
+  buffers() { for (;;) kept.push(Buffer.alloc(1e7, 1)) },
+  keep: () => (kept.push(Buffer.alloc(13e7, 1)), new Promise((resolve) => setTimeout(resolve, 300))),
+  wait: () => new Promise((resolve) => setTimeout(resolve, 200)),
+}
+require(${SERVE_JOBS}).serveJobs(async (job) => (await ACTIONS[job]?.(), job.toUpperCase()))`
 
-it('JobWorker stops a job that overruns its time, and still runs those that were sent with it', async () => {
+async function outcomesOf(jobs, options) {
   const directory = scratchDirectory()
-  const serveJobs = JSON.stringify(join(ROOT, 'build', 'extension', 'base', 'workers', 'serve-jobs.js'))
-  writeFiles(directory, {
-    'worker.js': `require(${serveJobs}).serveJobs(async (job) => { while (job === 'spin'); return job }, 1)`,
-  })
-  const worker = new JobWorker(() => startThread(join(directory, 'worker.js')), 2)
-  const results = await Promise.allSettled(['a', 'spin', 'b'].map((job) => worker.run(job, 1)))
+  writeFiles(directory, { 'worker.js': SCRIPT })
+  const worker = new JobWorker({ script: join(directory, 'worker.js'), ...options })
+  const results = await Promise.allSettled(jobs.map((job) => worker.run(job, 1)))
   await worker.close()
-  expect(results.map(({ value, reason }) => value ?? reason.message)).toEqual([
-    'a',
-    expect.stringContaining('over 2 seconds'),
-    'b',
-  ])
+  return results.map(({ value, reason }) => value ?? reason.message)
+}
+
+describe('JobWorker', () => {
+  it('fails a job that throws or always ends its process, and none that ran beside it', async () => {
+    expect(await outcomesOf(['wait', 'die', 1, 'b'], { concurrency: 2 })).toEqual([
+      'WAIT',
+      'its process stopped (exit code 1)',
+      expect.stringContaining('toUpperCase'),
+      'B',
+    ])
+  })
+
+  it.each(['killed', 'stopped'])('tries once more when its process is %s', async (job) => {
+    expect(await outcomesOf(['a', job, 'b'], { silenceSeconds: 3 })).toEqual(['A', job.toUpperCase(), 'B'])
+  })
+
+  it('stops a job that overruns its time, also behind a reply that is still on its way', async () => {
+    const long = 'a'.repeat(2e6)
+    const [first, ...others] = await outcomesOf([long, 'spin', 'b'], { limits: { seconds: 2, megabytes: 512 } })
+    expect(first).toHaveLength(long.length)
+    expect(others).toEqual([expect.stringContaining('took over 2 seconds'), 'B'])
+  })
+
+  it.each(['objects', 'buffers'])('stops a job that fills the memory with %s', async (job) => {
+    const outcomes = await outcomesOf(['a', job, 'b'], { limits: { seconds: 50, megabytes: 256 } })
+    expect(outcomes).toEqual(['A', expect.stringContaining('needs over 256 MB'), 'B'])
+  })
+
+  it('does not blame a job for what earlier ones have left in memory', async () => {
+    expect(await outcomesOf(['keep', 'keep'], { limits: { seconds: 50, megabytes: 256 } })).toEqual(['KEEP', 'KEEP'])
+  })
 })

@@ -7,7 +7,10 @@ const PLACES = ['transform', 'viewBox', 'x', 'y', 'x1', 'x2', 'y1', 'y2', 'width
 export function whyUnfit(root: Element): string | undefined {
   const elements = [root, ...root.getElementsByTagName('*')]
   // The build reads it again, outside the limit of memory.
-  if (elements.length > MAX_ELEMENTS) return `it has over ${MAX_ELEMENTS.toLocaleString('en')} elements; make it smaller`
+  if (elements.length > MAX_ELEMENTS)
+    return `it has over ${MAX_ELEMENTS.toLocaleString('en')} elements; make it smaller`
   const isEndless = (element: Element) => PLACES.some((name) => element.getAttribute(name)?.includes('Infinity'))
-  return elements.some(isEndless) ? 'a number in it puts a part endlessly far away; look for one that is huge, zero or missing' : undefined
+  return elements.some(isEndless)
+    ? 'a number in it puts a part endlessly far away; look for one that is huge, zero or missing'
+    : undefined
 }

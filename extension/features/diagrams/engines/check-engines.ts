@@ -57,7 +57,9 @@ function checkNode(name: string): void {
   const least = /^>=\s*v?([\d.]+)$/.exec(engines?.node ?? '')?.[1]
   if (least === undefined || compare(process.versions.node, least) >= 0) return
   const fix = `install a newer Node, or an earlier version of ${name}`
-  throw new Error(`antora-figures: ${name} ${version} needs Node ${least}, and this is ${process.versions.node}; ${fix}`)
+  throw new Error(
+    `antora-figures: ${name} ${version} needs Node ${least}, and this is ${process.versions.node}; ${fix}`,
+  )
 }
 
 function manifestOf(name: string): Manifest | undefined {

@@ -31,7 +31,8 @@ export function joinRightToLeft(root: Element): void {
     if (last && follows(last, text)) lines.at(-1)?.push(text)
     else lines.push([text])
   }
-  for (const line of lines) if (line.length > 1 && line.some((text) => hasRightToLeft(text.textContent ?? ''))) join(line)
+  for (const line of lines)
+    if (line.length > 1 && line.some((text) => hasRightToLeft(text.textContent ?? ''))) join(line)
 }
 
 const numberOf = (text: Element, name: string) => Number(text.getAttribute(name))
@@ -40,7 +41,11 @@ const endOf = (text: Element) => numberOf(text, 'x') + numberOf(text, 'textLengt
 function follows(last: Element, text: Element): boolean {
   // A space between words is a text with no length.
   const gap = Math.abs(numberOf(text, 'x') - endOf(last))
-  return last.nextSibling === text && last.getAttribute('y') === text.getAttribute('y') && gap <= numberOf(text, 'font-size') * MAX_GAP
+  return (
+    last.nextSibling === text &&
+    last.getAttribute('y') === text.getAttribute('y') &&
+    gap <= numberOf(text, 'font-size') * MAX_GAP
+  )
 }
 
 function join(pieces: readonly Element[]): void {
@@ -48,7 +53,8 @@ function join(pieces: readonly Element[]): void {
   const document = first?.ownerDocument
   if (!first || !document) return
   const whole = document.createElementNS(first.namespaceURI, 'text')
-  for (const name of ['x', 'y', 'font-family', 'font-size', 'fill']) whole.setAttribute(name, first.getAttribute(name) ?? '')
+  for (const name of ['x', 'y', 'font-family', 'font-size', 'fill'])
+    whole.setAttribute(name, first.getAttribute(name) ?? '')
   let end = numberOf(first, 'x')
   for (const piece of pieces.filter(({ textContent }) => textContent?.trim())) {
     const span = document.createElementNS(first.namespaceURI, 'tspan')

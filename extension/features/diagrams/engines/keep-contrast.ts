@@ -1,5 +1,5 @@
 import type { Element } from '@xmldom/xmldom'
-import { declarationsOf, formatDeclarations } from '../../../base/css/declarations'
+import { declarationsOf, declaredValue, formatDeclarations } from '../../../base/css/declarations'
 import { holds, middleOf } from '../../../base/geometry/boxes'
 import { isInPolygon } from '../../../base/geometry/segments'
 import type { Point, Size } from '../../../base/geometry/types'
@@ -33,7 +33,11 @@ export function keepContrast(root: Element, size: Size, ofTheme: 'light' | 'dark
   const own = groundOf(root)
   if (!ofTheme && (own !== undefined || !hasLightText(root))) return
   const inks = inksOf(root, readGeometry(root, size))
-  const lostOn = (ground: Colour) => inks.filter((ink) => contrastOf(ink.colour, behind(ink, ground) ?? ground) < INVISIBLE)
+  // On white, an author may hide a word in white. The dark lines around it then outvote it.
+  const isWhite = declaredValue(root.getAttribute('style'), 'background') !== undefined
+  const voters = inks.filter(({ stroke }) => isWhite || stroke.text !== undefined)
+  const lostOn = (ground: Colour) =>
+    voters.filter((ink) => contrastOf(ink.colour, behind(ink, ground) ?? ground) < INVISIBLE)
   const isDark = own === undefined && (ofTheme ? ofTheme === 'dark' : lostOn(DARK).length < lostOn(WHITE).length)
   if (isDark) setStyle(root, 'background', formatColour(DARK))
   const ground = own === undefined ? (isDark ? DARK : WHITE) : parseColour(own)?.colour
@@ -52,11 +56,16 @@ function mendTexts(inks: readonly Ink[], ground: Colour): void {
 
 /** Where a line is lost on the bare ground, its colour changes in arrowheads and outlines too. */
 function mendLines(root: Element, inks: readonly Ink[], ground: Colour): void {
-  const lines = inks.filter(({ stroke, layers }) => stroke.text === undefined && !stroke.isClosed && layers.length === 0)
-  const lost = new Set(lines.filter(({ colour }) => contrastOf(colour, ground) < INVISIBLE).map(({ colour }) => formatColour(colour)))
+  const lines = inks.filter(
+    ({ stroke, layers }) => stroke.text === undefined && !stroke.isClosed && layers.length === 0,
+  )
+  const lost = new Set(
+    lines.filter(({ colour }) => contrastOf(colour, ground) < INVISIBLE).map(({ colour }) => formatColour(colour)),
+  )
   for (const element of root.getElementsByTagName('*')) {
     const { colour } = parseColour(inherited([element], 'stroke') ?? '') ?? {}
-    if (colour && lost.has(formatColour(colour))) setStyle(element, 'stroke', formatColour(shadeOn(ground, colour, LEAST)))
+    if (colour && lost.has(formatColour(colour)))
+      setStyle(element, 'stroke', formatColour(shadeOn(ground, colour, LEAST)))
   }
 }
 
@@ -95,7 +104,10 @@ function layerAt({ path, box }: Stroke, point: Point, gradients: ReadonlyMap<str
   if (!first || !last) return undefined
   const runs = (axis: string) => gradient?.getAttribute(`${axis}1`) !== gradient?.getAttribute(`${axis}2`)
   const share = runs('y') && !runs('x') ? (point.y - box.y) / box.height : 0.5
-  return { colour: mix(first.colour, last.colour, share), opacity: first.opacity * Number(inherited(path, 'fill-opacity') ?? 1) }
+  return {
+    colour: mix(first.colour, last.colour, share),
+    opacity: first.opacity * Number(inherited(path, 'fill-opacity') ?? 1),
+  }
 }
 
 function behind({ layers }: Ink, ground: Colour): Colour | undefined {

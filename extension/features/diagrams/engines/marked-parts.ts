@@ -18,7 +18,8 @@ export function findMarkedParts(strokes: readonly Stroke[]): Part[] {
     edge?.lines.push(...own.filter(({ isClosed }) => !isClosed).slice(0, 1))
   const byName = new Map(Array.from(parts.values(), ({ names }) => [names[0], names]))
   const allNames = (names: string[]) => byName.get(names[0]) ?? names
-  for (const { edge } of parts.values()) if (edge) Object.assign(edge, { from: allNames(edge.from), to: allNames(edge.to) })
+  for (const { edge } of parts.values())
+    if (edge) Object.assign(edge, { from: allNames(edge.from), to: allNames(edge.to) })
   return [...parts.values(), ...Array.from(repeats, ([key, part]) => ({ ...part, sameAs: parts.get(key) }))]
 }
 

@@ -15,3 +15,8 @@ it('chooseWidths never scales up, goes from wide to narrow, and covers a dense s
     }),
   )
 })
+
+it('chooseWidths gives a very long image the widths that fit the format', () => {
+  const options = { widths: [480, 800, 1200, 1600], column: 800 }
+  expect(chooseWidths({ width: 1440, height: 20000 }, undefined, options)).toEqual([1179, 800, 480])
+})

@@ -77,5 +77,8 @@ function explain(message: string, files: readonly D2File[]): Refused {
   if (layout !== undefined) return refuseLayout(layout)
   const [first] = message.startsWith('[{') ? (JSON.parse(message) as { range: string; errmsg: string }[]) : []
   if (!first) return { fault: `D2 says: ${message}` }
-  return { fault: `D2 says: ${first.errmsg.replace(/^\S+:\d+:\d+: /, '')}`, lineIndex: placeOf(first.range, files)?.lineIndex }
+  return {
+    fault: `D2 says: ${first.errmsg.replace(/^\S+:\d+:\d+: /, '')}`,
+    lineIndex: placeOf(first.range, files)?.lineIndex,
+  }
 }

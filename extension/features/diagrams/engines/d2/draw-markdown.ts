@@ -27,7 +27,9 @@ export function drawMarkdown(label: Element, cascade: Cascade, family: string): 
   const [root = label] = childElements(label)
   const declared = cascade.declaredFor(root)
   const [x = 0, y = 0, width = 0, height = 0] = ['x', 'y', 'width', 'height'].map((name) => Number(label.tag.get(name)))
-  const colour = [declared.get('color'), declared.get('--color-fg-default')].find((own) => own && !own.startsWith('var'))
+  const colour = [declared.get('color'), declared.get('--color-fg-default')].find(
+    (own) => own && !own.startsWith('var'),
+  )
   const size = Number.parseFloat(declared.get('font-size') ?? '') || FIRST_STYLE.size
   const page = new Page({ family, linkColour: declared.get('--color-accent-fg') ?? '#00f' }, y)
   const ground = root.tag.getStyle('background-color')
@@ -142,7 +144,8 @@ class Page {
   }
 
   private setTable(table: Element, { x, width, style: plain }: Column): void {
-    const rowsOf = (element: Element): Element[] => (element.name === 'tr' ? [element] : childElements(element).flatMap(rowsOf))
+    const rowsOf = (element: Element): Element[] =>
+      element.name === 'tr' ? [element] : childElements(element).flatMap(rowsOf)
     const rows = rowsOf(table).map((row) =>
       childElements(row).map((cell) => {
         const style = { ...plain, isBold: cell.name === 'th' }
@@ -150,7 +153,8 @@ class Page {
       }),
     )
     const widths = (rows[0] ?? []).map(
-      (_, index) => 2 * CELL_PADDING.across + Math.max(0, ...rows.flatMap((row) => row[index]?.lines.map(estimateWidth) ?? [])),
+      (_, index) =>
+        2 * CELL_PADDING.across + Math.max(0, ...rows.flatMap((row) => row[index]?.lines.map(estimateWidth) ?? [])),
     )
     const lefts = widths.map((_, index) => x + widths.slice(0, index).reduce((sum, own) => sum + own, 0))
     const rule = { x, width: Math.min(width, (lefts.at(-1) ?? x) + (widths.at(-1) ?? 0) - x), style: plain }

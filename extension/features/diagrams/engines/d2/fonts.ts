@@ -38,6 +38,8 @@ export function globalRulesOf(sheets: readonly string[]): string {
 }
 
 function fontFaceOf(name: string, source: string): string {
-  const descriptors = Object.entries(fontOf(name)).map(([property, value]) => `${property}:${value.split(',')[0] ?? ''}`)
+  const descriptors = Object.entries(fontOf(name)).map(
+    ([property, value]) => `${property}:${value.split(',')[0] ?? ''}`,
+  )
   return `@font-face{${descriptors.join(';')};src:${source}}`
 }

@@ -13,8 +13,12 @@ export function furnishRealm(elk: string): void {
     if (formula) return `${formula[1] ?? ''}${asText(formula[2] ?? '')}${formula[3] ?? ''}`
     if (!code.startsWith('g.setNode(')) return code
     // Only statements of these forms are kept. An edge's name need only be its own.
-    const statements = code.match(/^g\.set(?:Node|Parent)\([\w`{}:, -]*\);$|^g\.setEdge\(\{v:`\d+`, w:`\d+`, name:`.*?`\}, \{[\w`:, -]*\}\);$/gms)
-    return (statements ?? []).map((statement, index) => statement.replace(/(?<=name:`).*(?=`\}, \{)/s, String(index))).join('\n')
+    const statements = code.match(
+      /^g\.set(?:Node|Parent)\([\w`{}:, -]*\);$|^g\.setEdge\(\{v:`\d+`, w:`\d+`, name:`.*?`\}, \{[\w`:, -]*\}\);$/gms,
+    )
+    return (statements ?? [])
+      .map((statement, index) => statement.replace(/(?<=name:`).*(?=`\}, \{)/s, String(index)))
+      .join('\n')
   }
 
   let hasElk = false

@@ -44,7 +44,9 @@ export function gatherImports(source: readonly SourceLine[], findText: FindText)
 
   function open(target: string, location: SourceLine['location']): TextFile {
     // A block's text may have come from a partial, so its imports are tried from there and from the page.
-    const found = ['.d2', '.D2'].map((end) => findText(target + end, location.file) ?? findText(target + end)).find(Boolean)
+    const found = ['.d2', '.D2']
+      .map((end) => findText(target + end, location.file) ?? findText(target + end))
+      .find(Boolean)
     if (found) return found
     const fix = 'give a resource ID, such as @partial$styles, or a path from the file that imports it'
     throw new ContentError(`it imports ${quote(`${target}.d2`)}, which is not among the site's files; ${fix}`, location)

@@ -29,7 +29,8 @@ export function marksOf({ shapes, connections }: Board, { objects }: Graph, file
   const own = namings.filter(({ isLast }) => isLast)
   // A line such as `a.style.fill: red` names no shape last, and stands for the innermost that it names.
   const isSubject = (naming: Naming) =>
-    naming.isLast || !namings.some(({ id, lineIndex }) => lineIndex === naming.lineIndex && id.startsWith(`${naming.id}.`))
+    naming.isLast ||
+    !namings.some(({ id, lineIndex }) => lineIndex === naming.lineIndex && id.startsWith(`${naming.id}.`))
   const marks: Marks = new Map()
   for (const id of ids) {
     const lines = namings.filter((naming) => naming.id === id && isSubject(naming))

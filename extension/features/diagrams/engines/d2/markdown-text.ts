@@ -32,14 +32,20 @@ export interface Pen {
 }
 
 /** One line as SVG text, with its top at `top`. The reader's browser puts its runs side by side. */
-export function drawWords(runs: readonly Run[], block: LabelStyle, place: { x: number; top: number; anchor?: string }, pen: Pen): string {
+export function drawWords(
+  runs: readonly Run[],
+  block: LabelStyle,
+  place: { x: number; top: number; anchor?: string },
+  pen: Pen,
+): string {
   if (runs.every(({ text }) => !text)) return ''
   const y = place.top + block.size * (block.lineHeight / 2 + 0.35)
   const anchor = place.anchor ? ` text-anchor="${place.anchor}"` : ''
   const own = attributesOf(block, pen)
   const spans = runs.map(({ text, style }) => {
     const differences = attributesOf(style, pen).filter((attribute) => !own.includes(attribute))
-    const span = differences.length > 0 ? `<tspan ${differences.join(' ')}>${escapeText(text)}</tspan>` : escapeText(text)
+    const span =
+      differences.length > 0 ? `<tspan ${differences.join(' ')}>${escapeText(text)}</tspan>` : escapeText(text)
     return style.link === undefined ? span : `<a href="${encodeAttribute(style.link)}">${span}</a>`
   })
   return `<text x="${round(place.x)}" y="${round(y)}"${anchor} ${own.join(' ')} xml:space="preserve">${spans.join('')}</text>`

@@ -2,6 +2,7 @@ import svgpath from 'svgpath'
 import { Cascade } from '../../../../base/css/cascade'
 import { formatDeclarations } from '../../../../base/css/declarations'
 import { childElements, Markup, textOf, type Element } from '../../../../base/html/markup'
+import { readViewBox } from '../../../../base/images/read-svg-size'
 import { quote } from '../../../../base/text/phrases'
 import type { DrawingJob, Remark } from '../drawing-job'
 import { drawMarkdown } from './draw-markdown'
@@ -22,7 +23,8 @@ export function plainDrawing(source: string, marks: Marks, images: Images): { sv
   const remarks = svg.named('image').flatMap((image) => placeImage(image, images))
   const dropped = new Set(svg.named('style'))
   const styled = svg.elements.filter((element) => {
-    const isInside = element.parent !== undefined && (dropped.has(element.parent) || element.parent.name === 'foreignobject')
+    const isInside =
+      element.parent !== undefined && (dropped.has(element.parent) || element.parent.name === 'foreignobject')
     if (isInside || dropped.has(element)) dropped.add(element)
     return !dropped.has(element)
   })
@@ -37,18 +39,22 @@ export function plainDrawing(source: string, marks: Marks, images: Images): { sv
   }
   for (const [element, declarations] of winners) {
     const { tag } = element
-    for (const [name, value] of Object.entries(marks.get(tag.classes[0] ?? '') ?? {})) tag.setText(`data-${name}`, value)
+    for (const [name, value] of Object.entries(marks.get(tag.classes[0] ?? '') ?? {}))
+      tag.setText(`data-${name}`, value)
     const style = formatDeclarations(declarations.filter(({ property }) => NEEDS_STYLE.test(property)))
     tag.remove('class').remove('style')
     if (style) tag.setText('style', style)
     for (const { property, value } of declarations.filter((own) => !NEEDS_STYLE.test(own.property)))
-      for (const [name, own] of property === 'font-family' ? Object.entries(fontOf(value)) : [[property, value] as const])
+      for (const [name, own] of property === 'font-family'
+        ? Object.entries(fontOf(value))
+        : [[property, value] as const])
         tag.setText(name, own)
     // Only the first board is there to go to.
     if (element.name === 'a' && /^root(?:\.|$)/.test(tag.get('href') ?? '')) tag.remove('href').remove('xlink:href')
   }
   for (const [index, sheet] of svg.named('style').entries()) svg.replace(sheet, index > 0 ? '' : globalRulesOf(sheets))
   for (const mask of svg.named('mask')) clipInstead(svg, mask)
+  asGroup(svg, svg.elements[1])
   const ground = svg.named('rect')[0]?.tag.get('fill') ?? ''
   if (/^#?\w+$/.test(ground)) svg.elements[0]?.tag.set('style', `background:${ground}`)
   return { svg: withoutHidden(svg.toString()), remarks }
@@ -80,6 +86,16 @@ function clipInstead(svg: Markup, mask: Element): void {
     tag.remove('mask')
     if (holes.length > 0) tag.set('clip-path', `url(#${id})`)
   }
+}
+
+/** D2 puts the drawing in a second `svg`, which a page's rules for the size of the first would reach. */
+function asGroup(svg: Markup, inner: Element | undefined): void {
+  const view = readViewBox(inner?.tag.get('viewBox'))
+  if (inner?.name !== 'svg' || !view) return
+  svg.rewrite(inner, (whole) => {
+    const { start = 0, end = 0 } = new Markup(whole).elements[0]?.content ?? {}
+    return `<g transform="translate(${-view.x} ${-view.y})">${whole.slice(start, end)}</g>`
+  })
 }
 
 /** Each block of code comes in a light and a dark copy. */

@@ -64,7 +64,9 @@ export async function drawMermaid(job: DrawingJob): Promise<DrawingResult> {
     )
     const changesColours = Object.keys(themeVariables).some((name) => !/font/i.test(name)) || SETS_COLOUR.test(source)
     return {
-      svg: widenToTexts(complete(markParts(labels.slots.fill(mendTexts(first.diagramType, svg)), parse.ast, source), job, ground)),
+      svg: widenToTexts(
+        complete(markParts(labels.slots.fill(mendTexts(first.diagramType, svg)), parse.ast, source), job, ground),
+      ),
       hasOwnColours: !/^(?:default|auto)$/.test(theme) || changesColours || labels.hasColours,
       remarks: [
         ...findMenus(job.lines),
@@ -137,6 +139,7 @@ function findMenus(lines: readonly string[]): Remark[] {
 function remarkOf({ code, message, range }: Mermaid.Warning, lineOf?: (offset: number) => number): Remark[] {
   // Such a warning repeats another.
   if (message.startsWith(`${code} is deprecated`)) return []
-  const text = code === 'ELK_NOT_INSTALLED' && ELK_LAYOUTS.length === 0 ? NO_ELK : `Mermaid says: ${message.replace(ADVICE, '')}`
+  const text =
+    code === 'ELK_NOT_INSTALLED' && ELK_LAYOUTS.length === 0 ? NO_ELK : `Mermaid says: ${message.replace(ADVICE, '')}`
   return [{ text, lineIndex: range && lineOf?.(range.start), ...(HARMLESS.test(code) && { level: 'info' }) }]
 }

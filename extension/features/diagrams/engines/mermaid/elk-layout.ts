@@ -10,7 +10,13 @@ const ALGORITHMS = ['layered', 'stress', 'force', 'mrtree']
 const SETTINGS = {
   id: 'elk',
   keys: {
-    elk: { mergeEdges: 0, nodePlacementStrategy: 0, cycleBreakingStrategy: 0, considerModelOrder: 0, forceNodeModelOrder: 0 },
+    elk: {
+      mergeEdges: 0,
+      nodePlacementStrategy: 0,
+      cycleBreakingStrategy: 0,
+      considerModelOrder: 0,
+      forceNodeModelOrder: 0,
+    },
   },
 } as const
 
@@ -21,9 +27,9 @@ let question: string | undefined
 let elk: ELK | undefined
 
 /** None if the site has not installed ELK. */
-export const ELK_LAYOUTS: Mermaid.LayoutLoader[] = (path ? ['elk', ...ALGORITHMS.map((name) => `elk.${name}`)] : []).map(
-  (name) => ({ name, config: SETTINGS, loader: () => Promise.resolve(engineFor(name.split('.')[1] ?? 'layered')) }),
-)
+export const ELK_LAYOUTS: Mermaid.LayoutLoader[] = (
+  path ? ['elk', ...ALGORITHMS.map((name) => `elk.${name}`)] : []
+).map((name) => ({ name, config: SETTINGS, loader: () => Promise.resolve(engineFor(name.split('.')[1] ?? 'layered')) }))
 
 /** Mermaid wants a layout at once, and ELK gives it later. So `render` is repeated until each graph has its answer. */
 export async function withElk<Result>(render: () => Promise<Result>): Promise<Result> {

@@ -27,12 +27,19 @@ const REMEDIES: Readonly<Partial<Record<string, (growth: number, config: Setting
   eventmodeling: (growth) => ({ themeVariables: { emSwimlaneLabelFontSize: font(14, growth) } }),
   flowchart: () => ({ flowchart: CLOSER }),
   gitGraph: (growth) => ({
-    themeVariables: { commitLabelFontSize: `${font(12, growth)}px`, tagLabelFontSize: `${font(12, growth)}px`, fontSize: font(14, growth) },
+    themeVariables: {
+      commitLabelFontSize: `${font(12, growth)}px`,
+      tagLabelFontSize: `${font(12, growth)}px`,
+      fontSize: font(14, growth),
+    },
   }),
   journey: (growth) => ({ journey: { leftMargin: 60, taskMargin: 10, width: Math.max(90, 150 / growth) } }),
   kanban: (growth) => ({ kanban: { sectionWidth: Math.max(120, 170 / growth) } }),
   mindmap: (growth) => ({ mindmap: { maxNodeWidth: Math.max(70, 100 / growth), padding: 8 } }),
-  packet: () => ({ packet: { paddingX: 1, paddingY: 10 }, themeVariables: { packetByteFontSize: 13, packetLabelFontSize: 13 } }),
+  packet: () => ({
+    packet: { paddingX: 1, paddingY: 10 },
+    themeVariables: { packetByteFontSize: 13, packetLabelFontSize: 13 },
+  }),
   sequence: (growth) => ({ sequence: { actorMargin: 20, width: 100, diagramMarginX: 10, wrap: growth > 1 } }),
   state: () => ({ state: CLOSER }),
   timeline: (growth) => ({ timeline: { leftMargin: 20, padding: 20 }, themeVariables: { fontSize: font(14, growth) } }),
@@ -52,14 +59,17 @@ export async function fitColumn<Drawn extends { svg: string; config: object }>(
     const drawn = await draw(remedy(growth, { ...first.config }))
     const size = smallestTextOf(drawn.svg)
     // Mermaid cuts short a label that no longer fits.
-    if (size > best.size && lettersIn(drawn.svg) >= lettersIn(first.svg)) best = { drawn, size }
+    if (size > best.size && signsIn(drawn.svg, kind) >= signsIn(first.svg, kind)) best = { drawn, size }
     growth *= (LEAST_TEXT + 0.5) / size
   }
   return best.drawn
 }
 
-function lettersIn(svg: string): number {
-  return textsOf(svg).join('').replace(/[^\p{L}\p{N}]/gu, '').length
+/** A packet may lose the number of a field's last bit, which stands beside that of the next. */
+function signsIn(svg: string, kind: string): number {
+  return textsOf(svg)
+    .join('')
+    .replace(kind === 'packet' ? /\P{L}/gu : /[^\p{L}\p{N}]/gu, '').length
 }
 
 /** A Gantt chart has no width of its own, and leaves too little room for the names of its sections. */
@@ -72,6 +82,8 @@ export function ganttSettings(lines: readonly string[]): Settings {
 
 /** Section by section. */
 export function withDefaults(defaults: Settings, given: Settings): Settings {
-  const sections = Object.entries(defaults).map(([name, own]) => [name, { ...(own as object), ...(given[name] as object) }] as const)
+  const sections = Object.entries(defaults).map(
+    ([name, own]) => [name, { ...(own as object), ...(given[name] as object) }] as const,
+  )
   return { ...given, ...Object.fromEntries(sections) }
 }

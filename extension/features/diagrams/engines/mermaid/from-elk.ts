@@ -13,14 +13,20 @@ export function fromElk({ nodes, groups, edges, direction, diagramPadding = 0 }:
   const placeOf = (id: string) => boxes.get(id) ?? boxOf({})
   const centred = (id: string) => ({ ...placeOf(id), ...middleOf(placeOf(id)) })
   // Some of its algorithms give no size.
-  const whole = unionOf([boxOf(root), ...Array.from(boxes.values(), (box) => padded(box, diagramPadding))].map((box) => ({ box })))
+  const whole = unionOf(
+    [boxOf(root), ...Array.from(boxes.values(), (box) => padded(box, diagramPadding))].map((box) => ({ box })),
+  )
   return {
     width: whole.x + whole.width,
     height: whole.y + whole.height,
     direction,
     nodes: new Map(nodes.map(({ id }) => [id, centred(id)])),
-    groups: new Map(groups.map((group) => [group.id, { ...centred(group.id), title: titleOf(group, placeOf(group.id)) }])),
-    edges: new Map(edges.map((edge, index) => [edge.id, edgeOf(root.edges?.[index], placeOf(edge.source), placeOf(edge.target))])),
+    groups: new Map(
+      groups.map((group) => [group.id, { ...centred(group.id), title: titleOf(group, placeOf(group.id)) }]),
+    ),
+    edges: new Map(
+      edges.map((edge, index) => [edge.id, edgeOf(root.edges?.[index], placeOf(edge.source), placeOf(edge.target))]),
+    ),
   }
 }
 
@@ -42,7 +48,11 @@ function titleOf({ title, titlePosition = 'top-center', padding }: Graph['groups
 }
 
 function edgeOf(edge: ElkExtendedEdge | undefined, source: Box, target: Box): Edge {
-  const routed = edge?.sections?.flatMap(({ startPoint, bendPoints = [], endPoint }) => [startPoint, ...bendPoints, endPoint])
+  const routed = edge?.sections?.flatMap(({ startPoint, bendPoints = [], endPoint }) => [
+    startPoint,
+    ...bendPoints,
+    endPoint,
+  ])
   const route = routed?.length ? routed : [middleOf(source), middleOf(target)]
   const labelAt = (place: string) => {
     const label = edge?.labels?.find(({ text }) => text === place)

@@ -1,13 +1,14 @@
 import type * as Mermaid from 'mermaid' with { 'resolution-mode': 'import' }
 import { round } from '../../../../base/geometry/round'
-import { editFirstTag, editTags } from '../../../../base/html/edit-tags'
 import { encodeAttribute } from '../../../../base/html/escape'
+import { Markup } from '../../../../base/html/markup'
 import { startTagsOf } from '../../../../base/html/tokenize'
+import { readViewBox } from '../../../../base/images/read-svg-size'
 import { lazily } from '../../../../base/lazily'
 import type * as Formulas from '../../../../base/math/draw-formulas'
 import { quote } from '../../../../base/text/phrases'
 import type { Remark } from '../drawing-job'
-import { findIcon, type Icon } from './icon-packs'
+import { findIcon, type Picture } from './icon-packs'
 import { Slots } from './slots'
 
 const ICON_IN_LABEL = /\bfa[bklrs]?:fa-[\w-]+/
@@ -43,7 +44,7 @@ export class LabelPlugin {
           const icon = this.iconNamed(name)
           const colour = typeof paint === 'string' && !paint.startsWith('url(') ? paint : undefined
           // An architecture diagram shows a question mark.
-          return icon ? this.slots.add(drawIcon(icon, size, size, colour)) : fallbackPrefix ? null : this.slots.add('')
+          return icon ? this.slots.add(fitInto(icon, size, size, colour)) : fallbackPrefix ? null : this.slots.add('')
         },
       },
     }
@@ -58,50 +59,64 @@ export class LabelPlugin {
     return remarks.filter(({ text }, index) => remarks.findIndex((other) => other.text === text) === index)
   }
 
-  private iconNamed(name: string): Icon | undefined {
+  private iconNamed(name: string): Picture | undefined {
     const icon = findIcon(name, this.packs)
     if (typeof icon !== 'string') {
       this.hasColours ||= hasColours(icon)
       return icon
     }
-    const subject = icon.startsWith('run ') ? 'an icon' : `the icon ${quote(name)}`
-    this.faults.set(name.replace(/^.*:/, ''), `${subject} is left out; ${icon}`)
+    this.faults.set(name.replace(/^.*:/, ''), icon)
     return undefined
   }
 
   private iconBox(name: string, height: number) {
     const icon = this.iconNamed(name)
-    const width = icon ? (height * icon.viewBox[2]) / icon.viewBox[3] : 0
-    return { width, height, baseline: height * ICON_BASELINE, node: this.slots.add(icon ? drawIcon(icon, width, height) : '') }
+    const width = icon ? (height * icon.view.width) / icon.view.height : 0
+    return {
+      width,
+      height,
+      baseline: height * ICON_BASELINE,
+      node: this.slots.add(icon ? fitInto(icon, width, height) : ''),
+    }
   }
 
   private formulaBox(source: string, em: number) {
     const [drawn] = loadFormulas().drawFormulas([{ source, isAsciiMath: false, isBlock: true }], 'none')
     if (!drawn || 'fault' in drawn) {
-      this.faults.set(source, `the formula ${quote(source)} shows as it was typed (${drawn?.fault ?? ''}); correct its TeX`)
+      this.faults.set(
+        source,
+        `the formula ${quote(source)} shows as it was typed (${drawn?.fault ?? ''}); correct its TeX`,
+      )
       return undefined
     }
     const width = drawn.width * em
     const height = drawn.height * em
+    const svg = new Markup(drawn.svg)
     // Its marks for the page's style sheet would only make the file larger.
-    const bare = editTags(drawn.svg, (tag) => {
-      for (const name of tag.attributeNames) if (/^(?:data-|aria-|role$|focusable$)/.test(name)) tag.remove(name)
-    })
-    const svg = editFirstTag(bare, (root) =>
-      root.remove('style').set('width', round(width)).set('height', round(height)).set('overflow', 'visible').setText('aria-label', source),
-    )
-    this.hasColours ||= hasColours({ body: svg })
-    return { width, height, baseline: height - drawn.depth * em, node: this.slots.add(svg) }
+    for (const { tag } of svg.elements.slice(1))
+      for (const name of tag.attributeNames) if (name.startsWith('data-')) tag.remove(name)
+    const [root] = svg.elements
+    const view = readViewBox(root?.tag.get('viewBox'))
+    if (!root || !view) return undefined
+    svg.replace(root.tag, '<g>')
+    svg.replace({ start: root.content.end, end: root.end }, '</g>')
+    const picture = { name: source, view, body: svg.toString() }
+    this.hasColours ||= hasColours(picture)
+    return { width, height, baseline: height - drawn.depth * em, node: this.slots.add(fitInto(picture, width, height)) }
   }
 }
 
-function drawIcon({ body, viewBox }: Icon, width: number, height: number, colour?: string): string {
+/** A group, since a page's rules for the size of an `svg` would reach an inner one. */
+function fitInto({ name, body, view }: Picture, width: number, height: number, colour?: string): string {
+  const scale = Math.min(width / view.width, height / view.height)
+  const x = (width - view.width * scale) / 2 - view.x * scale
+  const y = (height - view.height * scale) / 2 - view.y * scale
+  const transform = `translate(${round(x)} ${round(y)}) scale(${round(scale, 6)})`
   const paint = colour === undefined ? '' : ` color="${encodeAttribute(colour)}"`
-  const box = `width="${round(width)}" height="${round(height)}" viewBox="${encodeAttribute(viewBox.join(' '))}"`
-  return `<svg xmlns:xlink="http://www.w3.org/1999/xlink" ${box}${paint}>${body}</svg>`
+  return `<g xmlns:xlink="http://www.w3.org/1999/xlink" aria-label="${encodeAttribute(name)}" transform="${transform}"${paint}>${body}</g>`
 }
 
-function hasColours({ body }: Pick<Icon, 'body'>): boolean {
+function hasColours({ body }: Picture): boolean {
   return startTagsOf(body).some((tag) =>
     ['fill', 'stroke', 'stop-color'].some((name) => !/^(?:none|currentColor)$/.test(tag.get(name) ?? 'none')),
   )

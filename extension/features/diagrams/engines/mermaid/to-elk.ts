@@ -41,7 +41,9 @@ export function toElk(graph: Graph, algorithm: string, settings: ElkSettings): E
     'elk.layered.spacing.edgeNodeBetweenLayers': String(END_LENGTH),
     'elk.layered.nodePlacement.bk.fixedAlignment': 'BALANCED',
     'elk.layered.cycleBreaking.strategy': 'DEPTH_FIRST',
-    'elk.stress.desiredEdgeLength': String(spacing.node + Math.max(0, ...nodes.map(({ width, height }) => Math.hypot(width, height)))),
+    'elk.stress.desiredEdgeLength': String(
+      spacing.node + Math.max(0, ...nodes.map(({ width, height }) => Math.hypot(width, height))),
+    ),
     ...Object.fromEntries(
       Object.entries(OPTION_NAMES).flatMap(([key, name]) => {
         const value = settings[key as keyof ElkSettings]
@@ -51,9 +53,7 @@ export function toElk(graph: Graph, algorithm: string, settings: ElkSettings): E
   }
 
   const childrenOf = (parent: string | undefined): ElkNode[] => [
-    ...nodes
-      .filter((node) => node.parent === parent)
-      .map(({ id, width, height }) => ({ id, width, height })),
+    ...nodes.filter((node) => node.parent === parent).map(({ id, width, height }) => ({ id, width, height })),
     ...groups.filter((group) => group.parent === parent).map(describeGroup),
   ]
 
@@ -70,7 +70,8 @@ export function toElk(graph: Graph, algorithm: string, settings: ElkSettings): E
         'elk.padding': `[top=${top + TITLE_GAP},left=${left},bottom=${bottom},right=${right}]`,
         'elk.nodeSize.constraints': 'MINIMUM_SIZE',
         // ELK turns this size with the drawing.
-        'elk.nodeSize.minimum': /TB|BT/.test(direction) && !isApart ? `(${least.height},${least.width})` : `(${least.width},${least.height})`,
+        'elk.nodeSize.minimum':
+          /TB|BT/.test(direction) && !isApart ? `(${least.height},${least.width})` : `(${least.width},${least.height})`,
         'elk.contentAlignment': 'H_CENTER V_CENTER',
         ...(isApart && { 'elk.direction': DIRECTIONS[own], 'elk.hierarchyHandling': 'SEPARATE_CHILDREN' }),
       },
@@ -92,11 +93,20 @@ export function toElk(graph: Graph, algorithm: string, settings: ElkSettings): E
   }
 }
 
-function describeEdge({ source, target, label, startLabel, endLabel }: Graph['edges'][number], index: number): ElkExtendedEdge {
+function describeEdge(
+  { source, target, label, startLabel, endLabel }: Graph['edges'][number],
+  index: number,
+): ElkExtendedEdge {
   const labels = Object.entries({ CENTER: label, TAIL: startLabel, HEAD: endLabel }).flatMap(
     ([place, size]): ElkLabel[] =>
       size
-        ? [{ ...size, text: place, layoutOptions: { 'elk.edgeLabels.placement': place, 'elk.edgeLabels.inline': String(place === 'CENTER') } }]
+        ? [
+            {
+              ...size,
+              text: place,
+              layoutOptions: { 'elk.edgeLabels.placement': place, 'elk.edgeLabels.inline': String(place === 'CENTER') },
+            },
+          ]
         : [],
   )
   return { id: `\0${index}`, sources: [source], targets: [target], labels }

@@ -14,7 +14,9 @@ export function whyTooLarge({ signal, reg, config }: Item): string | undefined {
   const { hscale, bits, lanes } = (config ?? {}) as Item
   const factor = (value: unknown) => Math.abs(Number(value)) || 1
   const sum = (amounts: number[]) => amounts.reduce((total, amount) => total + amount, 0)
-  const cycles = itemsOf(signal).map(({ wave, period }) => (typeof wave === 'string' ? wave.length : 0) * factor(period))
+  const cycles = itemsOf(signal).map(
+    ({ wave, period }) => (typeof wave === 'string' ? wave.length : 0) * factor(period),
+  )
   const limit = MAX_STEPS.toLocaleString('en')
   // WaveDrom takes no larger scale.
   if (sum(cycles) * Math.min(factor(hscale), 100) > MAX_STEPS)
