@@ -14,8 +14,8 @@ describe('the comparison with the jar', () => {
     expect(stdout.trim().split('\n').at(-1).split(/[:;] /).sort()).toEqual([
       '0 silently different',
       '1 drawn, with a message',
-      '10 the same',
-      '11 diagrams',
+      '11 the same',
+      '12 diagrams',
     ])
   })
 

@@ -5,6 +5,7 @@ import { findGaps } from './find-gaps'
 import { loadEngine } from './load-engine'
 import { pretendBrowser } from './pretend-browser'
 import { readErrorPicture } from './read-error-picture'
+import { shade } from './shade'
 import { Sheet } from './sheet'
 
 let sheet = new Sheet()
@@ -17,6 +18,7 @@ const engine = loadEngine({
   openLink: (...link) => sheet.openLink(...link),
   gradient: (...colours) => sheet.gradient(...colours),
   onShape: (...shape) => sheet.onShape(...shape),
+  shade,
 })
 
 export async function drawPlantUml({ lines, format }: DrawingJob): Promise<DrawingResult> {

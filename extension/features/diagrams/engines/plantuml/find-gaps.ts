@@ -7,6 +7,7 @@ const GAPS: readonly (readonly [feature: string, pattern: RegExp])[] = [
   ['formulas', /<(math|latex)>.+<\/\1>/],
   // PlantUML keeps a line break that a function made as a private character.
   ['a diagram inside another', /\{\{\w*(?:\\n|\p{Co}|\s*$)/u],
+  ['an image in an SVG sprite', /<image\s[^<>]*href=/],
   ['QR codes', /<qrcode:/],
   ['the language of a Gantt chart', /^\s*language\s+(?!en\b)[a-z]{2}\s*$/i],
   ['the names of character classes', /^\s*!option\s+useDescriptiveNames\s+true/i],

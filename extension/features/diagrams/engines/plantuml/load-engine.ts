@@ -28,6 +28,8 @@ export interface EngineHooks {
   /** Returns the fill. `direction` is one of PlantUML's `|`, `-`, `/` and `\`. */
   gradient(from: string, to: string, direction: string): string
   onShape(element: Element, hasShadow: boolean): void
+  /** Returns the colour that is lighter by `percent`. */
+  shade(colour: string, percent: number): string
 }
 
 const PATCHES: Readonly<Record<string, readonly [find: string, replace: string]>> = {
@@ -62,6 +64,9 @@ const PATCHES: Readonly<Record<string, readonly [find: string, replace: string]>
     'if(e!==null&&!A9N(e)){i=new CHB;',
     'if(e!==null)for(let all=ND(e);all.cs();){let words=[];for(let own=Bi(all.ct().bX0);Bd(own);)words.push(Cx(Bc(own)));hooks.onNotice(words.join(" "));}if(false){i=new CHB;',
   ],
+  // These two give their colour back unchanged, also in themes.
+  '%lighten': ['((DR(Lw(),g)).vY(h)).m$()', 'FB(hooks.shade(Cx(DR(Lw(),g).m$()),h))'],
+  '%darken': ['((DR(Lw(),g)).vy(h)).m$()', 'FB(hooks.shade(Cx(DR(Lw(),g).m$()),-h))'],
   // It formats a line for the console at each step.
   'the log': ['Oc=(b,c)=>{let d;A0s();', 'Oc=(b,c)=>{let d;return;'],
   'the exports': ['export{C as render,D as renderToString};', 'return{renderToString:D};'],

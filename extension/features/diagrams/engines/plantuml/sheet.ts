@@ -15,7 +15,7 @@ const DIRECTIONS: Readonly<Partial<Record<string, string>>> = {
 }
 
 /** Takes down, for one drawing, what the engine's own SVG writer would drop. */
-export class Sheet implements EngineHooks {
+export class Sheet implements Omit<EngineHooks, 'shade'> {
   source: string[] = []
   readonly notices = new Set<string>()
   /** Graphviz has found no place for an edge or a label. */
