@@ -12,7 +12,7 @@ content:
 antora:
   extensions:
     - require: ./build/extension/index.js
-      diagrams: { engines: [mermaid, wavedrom, bytefield] }
+      diagrams: { engines: [mermaid, d2, wavedrom, bytefield], icons: [fa6-solid] }
       processors:
         - { require: '@asciidoctor/tabs', components: [figures] }
     - require: '@antora/lunr-extension'

@@ -5,6 +5,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { basename, join, relative, resolve } from 'node:path'
 import { decodeText } from '../../extension/base/text/decode-text'
+import { withoutEmbeddings } from '../../extension/base/text/direction'
 import { launchChromium } from '../chromium'
 import { drawBuiltIn } from '../draw-built-in'
 import { openMermaid } from '../open-mermaid'
@@ -63,7 +64,11 @@ async function compare(root: string, script: string | undefined): Promise<void> 
 
 /** A line may break after a hyphen, and the IDs that Mermaid makes up for commits differ from run to run. */
 function wordsOf({ words }: Inspection): string[] {
-  return words.flatMap((word) => word.replace(/^(\d+-)[\da-f]{7}$/, '$1').split(/(?<=-)/))
+  return words.flatMap((word) =>
+    withoutEmbeddings(word)
+      .replace(/^(\d+-)[\da-f]{7}$/, '$1')
+      .split(/(?<=-)/),
+  )
 }
 
 const [folder, script] = process.argv.slice(2).map((path) => resolve(process.env.INIT_CWD ?? '', path))

@@ -36,10 +36,10 @@ const REMEDIES: Readonly<Partial<Record<string, (growth: number, config: Setting
   journey: (growth) => ({ journey: { leftMargin: 60, taskMargin: 10, width: Math.max(90, 150 / growth) } }),
   kanban: (growth) => ({ kanban: { sectionWidth: Math.max(120, 170 / growth) } }),
   mindmap: (growth) => ({ mindmap: { maxNodeWidth: Math.max(70, 100 / growth), padding: 8 } }),
-  packet: () => ({
-    packet: { paddingX: 1, paddingY: 10 },
-    themeVariables: { packetByteFontSize: 13, packetLabelFontSize: 13 },
-  }),
+  packet: (growth) =>
+    growth === 1
+      ? { packet: { bitWidth: Math.floor(WIDTH / 32) } }
+      : { packet: { paddingX: 1, paddingY: 10 }, themeVariables: { packetByteFontSize: 13, packetLabelFontSize: 13 } },
   sequence: (growth) => ({ sequence: { actorMargin: 20, width: 100, diagramMarginX: 10, wrap: growth > 1 } }),
   state: () => ({ state: CLOSER }),
   timeline: (growth) => ({ timeline: { leftMargin: 20, padding: 20 }, themeVariables: { fontSize: font(14, growth) } }),

@@ -13,7 +13,10 @@ export function shade(typed: string, percent: number): string {
   const { hue, saturation, lightness } = toHsl(red, green, blue)
   const changed = clamp(single(lightness + lightness * (percent / 100)), 0, 100)
   const levelAt = (offset: number) =>
-    Math.floor(single(channelOf(single(single(hue / 360) + offset), single(saturation / 100), single(changed / 100)) * 255) + 0.5)
+    Math.floor(
+      single(channelOf(single(single(hue / 360) + offset), single(saturation / 100), single(changed / 100)) * 255) +
+        0.5,
+    )
   return formatColour([levelAt(single(1 / 3)), levelAt(0), levelAt(-single(1 / 3))]).toUpperCase()
 }
 
@@ -27,13 +30,21 @@ function toHsl(red: number, green: number, blue: number) {
   if (range === 0) return { hue: 0, saturation: 0, lightness }
   const [lean, start] = most === red ? [green - blue, 360] : most === green ? [blue - red, 120] : [red - green, 240]
   const hue = single(single(single(60 * single(lean)) / range) + start) % 360
-  return { hue, saturation: single(single(range / (sum <= 1 ? sum : single(single(2 - most) - least))) * 100), lightness }
+  return {
+    hue,
+    saturation: single(single(range / (sum <= 1 ? sum : single(single(2 - most) - least))) * 100),
+    lightness,
+  }
 }
 
 /** All are from 0 to 1, but the hue may be a third beyond. */
 function channelOf(anyHue: number, saturation: number, lightness: number): number {
   const hue = single(anyHue - Math.floor(anyHue))
-  const high = single(lightness < 0.5 ? lightness * single(1 + saturation) : single(lightness + saturation) - single(saturation * lightness))
+  const high = single(
+    lightness < 0.5
+      ? lightness * single(1 + saturation)
+      : single(lightness + saturation) - single(saturation * lightness),
+  )
   const low = single(2 * lightness - high)
   const rising = (share: number) => single(low + single(single(single(high - low) * 6) * share))
   if (hue < 1 / 6) return rising(hue)
