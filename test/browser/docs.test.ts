@@ -28,7 +28,7 @@ describe('the docs site', () => {
     }
     const site = await buildSite({
       pages: Object.fromEntries(listings.map(({ textContent }, index) => [index, textContent])),
-      config: ALL_ENGINES,
+      config: { diagrams: { ...ALL_ENGINES.diagrams, icons: ['fa6-solid'] } },
       files: Object.fromEntries(['images', 'examples'].flatMap(filesOf)),
     })
     expect([listings.length > 15, site.messages]).toEqual([true, []])

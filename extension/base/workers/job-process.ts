@@ -48,6 +48,8 @@ export class JobProcess<Result> {
     let errors = ''
     const { stderr } = this.child
     stderr?.setEncoding('utf8').on('data', (text: string) => (errors = (errors + text).slice(-MAX_ERROR_LENGTH)))
+    // What a process writes at a limit is for us, and not for the terminal.
+    if (!limits) stderr?.on('data', (text: string) => process.stderr.write(text))
     this.child.on('message', onReply)
     const isRead = new Promise((resolve) => stderr?.on('close', resolve))
     this.ended = new Promise((resolve) => {
