@@ -4,26 +4,35 @@ import { availableParallelism, cpus, tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import type { Browser } from 'playwright-core'
 import { launchChromium } from '../scripts/chromium'
-import { makeContent } from './make-content'
+import { makeContent, makeLargeManual } from './make-content'
 import { measureAdopting } from './measure-adopting'
 import { measureCommands } from './measure-commands'
 import { measureDiagrams, measureMermaid } from './measure-diagrams'
 import { measureFollowing } from './measure-following'
 import { measureNumbers } from './measure-numbers'
-import { measurePictures } from './measure-pictures'
+import { measureColdBuild, measurePictures } from './measure-pictures'
 import { measurePointing } from './measure-pointing'
 import { measureRenaming } from './measure-renaming'
 import { measureSamples } from './measure-samples'
-import { measureGrowth, measureLargeSite, measurePlacing, measureRework, measureText } from './measure-scale'
+import {
+  measureGrowth,
+  measureLargeSite,
+  measurePlacing,
+  measureRework,
+  measureText,
+  measureVersions,
+} from './measure-scale'
 import { measureSearch } from './measure-search'
 import { measureSecrets } from './measure-secrets'
 import { measureSnapping } from './measure-snapping'
+import { measureWarmBuilds } from './site'
 
 type Part = (directory: string, browser: Browser) => void | Promise<void>
 
 const PARTS: Partial<Record<string, Part>> = {
   text: measureText,
   large: measureLargeSite,
+  versions: measureVersions,
   numbers: measureNumbers,
   growth: measureGrowth,
   placing: measurePlacing,
@@ -39,13 +48,24 @@ const PARTS: Partial<Record<string, Part>> = {
     await makeContent(join(directory, 'content'), browser)
     await measurePictures(directory, browser)
   },
+  async screenshots(directory, browser) {
+    await makeLargeManual(join(directory, 'content'), browser)
+    measureColdBuild(directory, 1.5)
+  },
   search: onComponent(join(__dirname, '..', 'docs'), measureSearch),
   diagrams: measureDiagrams,
   mermaid: measureMermaid,
 }
 
+/** What can be measured on a component of one's own, as in `search:FOLDER`. */
+const ON_FOLDER: Partial<Record<string, Part>> = {
+  search: measureSearch,
+  times: (directory) => measureWarmBuilds('Warm / plain Antora', measureColdBuild(directory, 1.5)),
+}
+
 function partAt(typed: string): Part {
-  const folder = resolve(process.env.INIT_CWD ?? '.', typed.replace(/^search:/, ''))
+  const [, name = '', path = typed] = /^(search|times):(.*)/.exec(typed) ?? []
+  const folder = resolve(process.env.INIT_CWD ?? '.', path)
   if (typed.endsWith('.json') && existsSync(folder)) return () => measureSamples(folder)
   if (!existsSync(join(folder, 'antora.yml'))) {
     console.error(
@@ -53,7 +73,7 @@ function partAt(typed: string): Part {
     )
     process.exit(2)
   }
-  return onComponent(folder, typed.startsWith('search:') ? measureSearch : measurePictures)
+  return onComponent(folder, ON_FOLDER[name] ?? measurePictures)
 }
 
 function onComponent(folder: string, part: Part): Part {

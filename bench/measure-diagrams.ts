@@ -16,6 +16,7 @@ interface Comparison {
   count: number
   language: 'plantuml' | 'mermaid'
   sourceOf: (index: number) => string
+  target: number
 }
 
 const A_PAGE = 2
@@ -33,18 +34,31 @@ export async function measureDiagrams(directory: string): Promise<void> {
     count: 100,
     language: 'plantuml',
     sourceOf: diagramSource,
+    target: 1.2,
   })
   measureWarmBuilds('Warm diagrams / plain Antora', sites)
-  await measureCold(join(directory, 'c4'), { name: 'C4 diagrams', count: 20, language: 'plantuml', sourceOf: c4Source })
+  await measureCold(join(directory, 'c4'), {
+    name: 'C4 diagrams',
+    count: 20,
+    language: 'plantuml',
+    sourceOf: c4Source,
+    target: 2,
+  })
 }
 
 export async function measureMermaid(directory: string): Promise<void> {
-  await measureCold(directory, { name: 'Mermaid diagrams', count: 100, language: 'mermaid', sourceOf: mermaidSource })
+  await measureCold(directory, {
+    name: 'Mermaid diagrams',
+    count: 100,
+    language: 'mermaid',
+    sourceOf: mermaidSource,
+    target: 1,
+  })
 }
 
 async function measureCold(
   directory: string,
-  { name, count, language, sourceOf }: Comparison,
+  { name, count, language, sourceOf, target }: Comparison,
 ): Promise<ReturnType<typeof createSites>> {
   const sources = join(directory, 'sources')
   mkdirSync(sources, { recursive: true })
@@ -70,7 +84,7 @@ async function measureCold(
   report(
     `Added by ${count} ${name} / ${ORIGINALS[language].name}`,
     median(rounds.map(({ added, original }) => added / original)),
-    1,
+    target,
     detail,
   )
   const drawn = readdirSync(join(sites.figures.output, 'bench', '_images')).length

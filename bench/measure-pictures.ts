@@ -11,7 +11,7 @@ import { createSites, measureWarmBuilds } from './site'
 const COLD_ROUNDS = 3
 const COPIES = 10
 
-export async function measurePictures(directory: string, browser: Browser): Promise<void> {
+export function measureColdBuild(directory: string, target: number): ReturnType<typeof createSites> {
   const { plain, figures } = createSites(directory)
   const rounds = Array.from({ length: COLD_ROUNDS }, () => {
     rmSync(join(directory, 'cache', 'figures'), { recursive: true, force: true })
@@ -21,8 +21,13 @@ export async function measurePictures(directory: string, browser: Browser): Prom
   })
   const medianOf = (name: keyof (typeof rounds)[number]) => median(rounds.map((round) => round[name]))
   const times = `${medianOf('added').toFixed(1)} s against ${medianOf('floor').toFixed(1)}`
-  report('Added by a cold build / the floor', median(rounds.map(({ added, floor }) => added / floor)), 1.4, times)
+  report('Added by a cold build / the floor', median(rounds.map(({ added, floor }) => added / floor)), target, times)
   report('Extra peak memory, cold (MB)', medianOf('megabytes'), 300, '')
+  return { plain, figures }
+}
+
+export async function measurePictures(directory: string, browser: Browser): Promise<void> {
+  const { plain, figures } = measureColdBuild(directory, 1.3)
   measureWarmBuilds('Warm pictures / plain Antora', { plain, figures })
 
   for (const density of [1, 2]) {

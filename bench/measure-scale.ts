@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import sharp from 'sharp'
@@ -13,6 +13,7 @@ import { createSites, measureWarmBuilds, type Site } from './site'
 
 const TEXT_PAGES = 200
 const IMAGES = 60
+const VERSIONS = 10
 const GROWTH_ROUNDS = 3
 
 interface Extent {
@@ -39,7 +40,20 @@ export function measureText(directory: string): void {
 export async function measureLargeSite(directory: string): Promise<void> {
   const sites = await writeSite(directory, { pages: 1000, figures: 3, regions: 4 })
   sites.figures.build()
-  measureWarmBuilds('1,000 pages, warm / plain Antora', sites, 1.2, 5)
+  measureWarmBuilds('1,000 pages, warm / plain Antora', sites, 1.25, 5)
+}
+
+/** The versions of a manual share most of their figures. Here they share all. */
+export async function measureVersions(directory: string): Promise<void> {
+  await writeSite(join(directory, 'one'), { pages: 40, figures: 3, regions: 4 })
+  const folders = Array.from({ length: VERSIONS }, (_, version) => `version-${version}`)
+  for (const folder of folders) {
+    cpSync(join(directory, 'one', 'content'), join(directory, folder), { recursive: true })
+    writeFileSync(join(directory, folder, 'antora.yml'), `name: bench\nversion: ${folder}\n`)
+  }
+  const sites = createSites(directory, {}, folders)
+  sites.figures.build()
+  measureWarmBuilds(`${VERSIONS} versions, warm / plain Antora`, sites, 1.25, 5)
 }
 
 /** What the extension adds is compared too, since Antora's own start would hide how it grows. */

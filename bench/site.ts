@@ -15,19 +15,23 @@ export interface Site {
   pages(): string[]
 }
 
-/** Two sites from the component in `directory`/content, alike but for the extension. */
-export function createSites(directory: string, config: object = {}): { plain: Site; figures: Site } {
+/** Two sites from the component in `directory`/content, or in `folders`, alike but for the extension. */
+export function createSites(
+  directory: string,
+  config: object = {},
+  folders?: string[],
+): { plain: Site; figures: Site } {
   createEmptyRepository(directory)
   return {
-    plain: createSite(directory, 'plain', []),
-    figures: createSite(directory, 'figures', [{ require: EXTENSION, ...config }]),
+    plain: createSite(directory, 'plain', [], folders),
+    figures: createSite(directory, 'figures', [{ require: EXTENSION, ...config }], folders),
   }
 }
 
-export function createSite(directory: string, name: string, extensions: object[]): Site {
+export function createSite(directory: string, name: string, extensions: object[], folders = ['content']): Site {
   const [playbook, output] = [join(directory, `${name}.json`), join(directory, name)]
   const settings = {
-    content: { sources: [{ url: '.', branches: 'HEAD', start_path: 'content' }] },
+    content: { sources: [{ url: '.', branches: 'HEAD', start_paths: folders }] },
     antora: { extensions },
     ui: { bundle: { url: process.env.BENCH_UI_BUNDLE ?? join(ROOT, 'build', 'ui-bundle.zip') } },
     output: { dir: output },

@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { describe, expect, it } from 'vitest'
 import { photo } from '../support/images'
+import { runWithout } from '../support/partial-install'
 import { ANTORA, generate, writeFiles, writeSite } from '../support/site'
 
 const images = Object.fromEntries(
@@ -102,5 +103,46 @@ describe('on a terminal', () => {
     )
     rmSync(join(directory, 'cache'), { recursive: true })
     expect(await antora(directory, ['--quiet'], { IS_TTY: 'true' })).toEqual({ stdout: '', stderr: '' })
+  })
+})
+
+describe('a figure from the cache', () => {
+  const page = (attributes = '', region = '10,10,20,20') =>
+    `image::shot.png[${attributes}]\n\n[hotspots="${region}"]\n. One`
+  const MARKER = 'supplemental/partials/hotspot-marker.hbs'
+  const site = (source, files) =>
+    writeSite({ startsCold: true, pages: { index: source }, files: { [MARKER]: '<i>{{number}}</i>', ...files } })
+
+  it.each([
+    ['partial', page(), { [MARKER]: '<b>{{number}}</b>' }],
+    ['setting', page('spotlight=true'), {}],
+    ['region', page('', '10,10,20,21'), {}],
+    ['text', page('A new description'), {}],
+  ])('is that of a cold build after a change to a %s', async (_, source, files) => {
+    const directory = site(page())
+    const before = (await generate(directory)).html()
+    expect((await generate(directory)).html()).toBe(before)
+    writeFiles(directory, { 'guide/modules/ROOT/pages/index.adoc': source, ...files })
+    const after = (await generate(directory)).html()
+    expect(after).not.toBe(before)
+    expect(after).toBe((await generate(site(source, files))).html())
+  })
+
+  it("is rendered again if a site's partial calls a helper", async () => {
+    const directory = site(page(), {
+      [MARKER]: '<i>{{stamp}}</i>',
+      'supplemental/helpers/stamp.js': "module.exports = () => require('node:crypto').randomUUID()",
+    })
+    const stampOf = async () => (await generate(directory)).all('.hotspot-place i')[0].textContent
+    expect(await stampOf()).not.toBe(await stampOf())
+  })
+
+  it('is rendered again by another release', async () => {
+    const { directory, run, html } = runWithout(/^$/, { pages: { index: page() } })
+    await run()
+    const path = join(directory, 'own/build/extension/features/hotspots/render/markers-model.js')
+    writeFileSync(path, readFileSync(path, 'utf8').replace("'--size'", "'--changed'"))
+    await run()
+    expect(html()).toContain('--changed')
   })
 })

@@ -4,18 +4,25 @@ import { findManifest } from '../optional-peer'
 import { PACKAGE_ROOT } from '../package-root'
 import { cacheKey } from './disk-cache'
 
-const OWN_IMPORT = /(?<=(?:\b(?:require|import)\(|lazily\)\(__dirname, )["'])\.[^"']*?(?=(?:\.js)?["'])/g
+const OWN_IMPORT = /(?:\b(?:require|import)\(|lazily\)\(__dirname, )["'](\.[^"']*?)(?:\.js)?["']/g
+
+const hashes = new Map<string, string>()
 
 /** Changes whenever results might: with `scripts` and all our code that they load, and with `packages`. It loads none. */
 export function codeVersion(scripts: readonly string[], packages: readonly string[]): string {
-  const ownCode = new Map(scripts.map((script) => [script, readFileSync(script, 'utf8')]))
-  for (const [path, code] of ownCode) {
-    for (const request of code.match(OWN_IMPORT) ?? []) {
+  const own = hashes.get(scripts.join()) ?? hashOwnCode(scripts)
+  hashes.set(scripts.join(), own)
+  const manifests = [join(PACKAGE_ROOT, 'package.json'), ...packages.flatMap((name) => findManifest(name) ?? [])]
+  return cacheKey(own, ...manifests.map((path) => readFileSync(path)))
+}
+
+function hashOwnCode(scripts: readonly string[]): string {
+  const code = new Map(scripts.map((script) => [script, readFileSync(script)]))
+  for (const [path, bytes] of code) {
+    for (const [, request = ''] of bytes.toString('latin1').matchAll(OWN_IMPORT)) {
       const imported = join(dirname(path), `${request}.js`)
-      if (!ownCode.has(imported)) ownCode.set(imported, readFileSync(imported, 'utf8'))
+      if (!code.has(imported)) code.set(imported, readFileSync(imported))
     }
   }
-  const manifests = packages.flatMap((name) => findManifest(name) ?? [])
-  const ownManifest = join(PACKAGE_ROOT, 'package.json')
-  return cacheKey(...ownCode.values(), ...[ownManifest, ...manifests].map((path) => readFileSync(path)))
+  return cacheKey(...code.values())
 }

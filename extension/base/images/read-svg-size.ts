@@ -23,7 +23,7 @@ export function readSvgSize(contents: Buffer): ImageSize | undefined {
   return root && sizeOfSvg(root)
 }
 
-export function sizeOfSvg(root: StartTag): ImageSize | undefined {
+export function sizeOfSvg(root: Pick<StartTag, 'get'>): ImageSize | undefined {
   const width = toPixels(root.get('width'))
   const height = toPixels(root.get('height'))
   if (width && height) return { width, height }

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { JobWorker } from '../../base/workers/job-worker'
+import { pickWorker } from '../../base/workers/pick-worker'
 import type { Outcome, VariantJob } from './variant'
 
 export const ENCODER_SCRIPT = join(__dirname, 'encode', 'worker.js')
@@ -16,21 +17,19 @@ const NODE_FLAGS = ['--max-semi-space-size=1']
 
 /** Shares images out among as many processes as fill the machine's cores. */
 export class EncoderPool {
-  private readonly encoders: { worker: JobWorker<VariantJob, Outcome>; pixels: number }[]
+  private readonly encoders: { worker: JobWorker<VariantJob, Outcome>; work: number }[]
 
   constructor(cores = availableParallelism()) {
     const count = Math.ceil(cores / CORES_A_PROCESS)
     const concurrency = Math.ceil(cores / count)
     const env = { ...MEMORY_SETTINGS, UV_THREADPOOL_SIZE: String(concurrency) }
     const options = { script: ENCODER_SCRIPT, env, nodeFlags: NODE_FLAGS, concurrency }
-    this.encoders = Array.from({ length: count }, () => ({ worker: new JobWorker(options), pixels: 0 }))
+    this.encoders = Array.from({ length: count }, () => ({ worker: new JobWorker(options), work: 0 }))
   }
 
   run(job: VariantJob): Promise<Outcome> {
-    const encoder =
-      this.encoders.find(({ pixels }) => pixels < PIXELS_A_PROCESS) ??
-      this.encoders.reduce((least, other) => (other.pixels < least.pixels ? other : least))
-    encoder.pixels += job.size.width * job.size.height
+    const encoder = pickWorker(this.encoders, PIXELS_A_PROCESS)
+    encoder.work += job.size.width * job.size.height
     return encoder.worker.run(job, job.contents.length)
   }
 

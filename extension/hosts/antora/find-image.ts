@@ -8,7 +8,7 @@ const headers = new WeakMap<Buffer, ImageHeader>()
 
 /** Resolves an image target for `page` as Antora's converter does. */
 export function imageFinder(contentCatalog: ContentCatalog, page: ContentFile, regions?: SiteRegions): FindImage {
-  return (target) => {
+  const find = (target: string): ReturnType<FindImage> => {
     if (target.includes('://') || /^data:.*,/s.test(target)) return { kind: 'url', url: target }
     const file = contentCatalog.resolveResource(target, page.src, 'image', ['image'])
     if (!file || !file.out) return { kind: 'missing' }
@@ -16,6 +16,13 @@ export function imageFinder(contentCatalog: ContentCatalog, page: ContentFile, r
     headers.set(file.contents, header)
     const getStored = () => regions?.shapesOf(file)
     return { kind: 'file', contents: file.contents, url: urlFrom(page, file.out.path), getStored, ...header }
+  }
+  // Each feature asks for each image.
+  const found = new Map<string, ReturnType<FindImage>>()
+  return (target) => {
+    const image = found.get(target) ?? find(target)
+    found.set(target, image)
+    return image
   }
 }
 

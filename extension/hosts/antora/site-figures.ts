@@ -1,7 +1,7 @@
 import type { DiskCache } from '../../base/cache/disk-cache'
-import type { DrawingSetUp } from '../../features/diagrams/diagram-store'
 import { needsImageStyles, usesHotspots } from '../../base/ui/needs'
-import { createPartialRenderer } from '../../base/ui/partials'
+import type { DrawingSetUp } from '../../features/diagrams/diagram-store'
+import { cachedRenderers } from '../../features/hotspots/frame-store'
 import { cachedLayOut } from '../../features/hotspots/layout-store'
 import type { FindText } from '../../model/diagram'
 import { collectFaults } from '../../model/fault'
@@ -72,7 +72,7 @@ export class SiteFigures {
   /** Finishes the HTML of every described page, and logs its faults. */
   renderPages(uiCatalog: UiCatalog): void {
     const { playbook, contentCatalog, regions, logger } = this.site
-    const render = createPartialRenderer(loadTemplates(uiCatalog, playbook))
+    const renderers = cachedRenderers(this.cache, loadTemplates(uiCatalog, playbook))
     const layOut = cachedLayOut(this.cache)
     for (const [page, description] of this.descriptions) {
       if (description.faults.length === 0 && !description.captions && !page.contents.includes('<!--figures:')) continue
@@ -86,7 +86,7 @@ export class SiteFigures {
         hasSearch: Boolean(playbook.env.SITE_SEARCH_PROVIDER),
         first: [this.captions.prepare(page, converted)],
         layOut,
-        render,
+        ...renderers,
         report,
       }
       const html = renderPage(converted, description, services)

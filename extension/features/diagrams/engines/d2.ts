@@ -13,6 +13,7 @@ export const d2: Engine = {
   standIn: (_, index) => `image-${index}`,
   readOptions: ({ get }) => ({ theme: get('theme'), layout: get('layout'), sketch: get('sketch'), pad: get('pad') }),
   prepare: ({ lines }, { findText }) => gatherImports(lines, findText),
+  workOf: () => 3,
   draw: async (job) => (await import('./d2/draw-d2.js')).drawD2(job),
   findParts: findMarkedParts,
 }

@@ -39,7 +39,11 @@ export interface Engine extends PartRules {
   isFleeting?(lines: readonly string[]): boolean
   /** The ground that its theme expects, if it has a theme that paints none and may pick its colours badly. */
   groundOfTheme?(lines: readonly string[]): 'light' | 'dark' | undefined
+  /** About how long it takes to draw, where a plain PlantUML diagram takes 1. Absent for an engine that is far quicker. */
+  workOf?(lines: readonly string[]): number
   draw(job: DrawingJob): Promise<DrawingResult> | DrawingResult
-  /** Changes the drawing once it is parsed. */
+  /** Changes the extent of the drawing once it is parsed. */
+  reframe?(root: Element): void
+  /** Changes the drawing once it has its size. */
   finish?(root: Element): void
 }

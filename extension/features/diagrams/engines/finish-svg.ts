@@ -16,12 +16,14 @@ const SIZES = ['width', 'height', 'max-width', 'max-height']
 export function finishSvg({ svg, remarks = [], hasOwnColours }: Drawn, engine: Engine, job: DrawingJob): DrawingResult {
   const scale = Number(job.options.scale ?? 1)
   const rootTag = findSvgRoot(svg)
-  const size = rootTag && sizeOfSvg(rootTag)
   const parser = new DOMParser({ onError: () => undefined })
-  const root = size && parser.parseFromString(svg.slice(rootTag.start), 'image/svg+xml').documentElement
+  const root = rootTag && parser.parseFromString(svg.slice(rootTag.start), 'image/svg+xml').documentElement
   if (!root) throw new Error('the engine gave no SVG')
   const fault = whyUnfit(root)
   if (fault !== undefined) return { fault }
+  engine.reframe?.(root)
+  const size = sizeOfSvg({ get: (name) => root.getAttribute(name) ?? undefined })
+  if (!size) throw new Error('the engine gave no size')
   removeComments(root)
   root.setAttribute('width', String(Math.ceil(size.width * scale)))
   root.setAttribute('height', String(Math.ceil(size.height * scale)))

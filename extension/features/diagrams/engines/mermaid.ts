@@ -1,8 +1,11 @@
+import { lazily } from '../../../base/lazily'
 import type { SourceLine } from '../../../model/diagram'
 import { takeCallouts } from '../read/take-callouts'
 import type { Engine } from './engine'
 import { findMarkedParts } from './marked-parts'
 import { ELK_PACKAGE } from './mermaid/packages'
+
+const loadWidener = lazily<typeof import('./mermaid/widen-to-texts.js')>(__dirname, './mermaid/widen-to-texts')
 
 const COMMENT_OR_BLANK = /^\s*(?:%%|$)/
 
@@ -22,6 +25,7 @@ export const mermaid: Engine = {
   prepare: ({ lines }) => lowerCallouts(takeCallouts(lines)),
   isFleeting: (lines) => hasLine(lines, /^\s*gantt\b/) && !hasLine(lines, /^\s*todayMarker\s+off\b/),
   draw: async (job) => (await import('./mermaid/draw-mermaid.js')).drawMermaid(job),
+  reframe: (root) => loadWidener().widenToTexts(root),
   findParts: findMarkedParts,
 }
 

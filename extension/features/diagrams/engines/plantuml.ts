@@ -41,6 +41,8 @@ export const plantuml: Engine = {
 
   isFleeting: (lines) => lines.some((line) => /%(?:date|now|random)\(|\btoday\b/i.test(line)),
   groundOfTheme,
+  // It runs the 2,000 lines of the C4 library for each diagram.
+  workOf: (lines) => (lines.some((line) => /^!include <c4\//i.test(line)) ? 12 : 1),
   draw: async (job) => (await import('./plantuml/draw-plantuml.js')).drawPlantUml(job),
 
   finish(root) {

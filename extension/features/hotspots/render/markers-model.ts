@@ -37,7 +37,7 @@ export interface MarkersModel {
   markerSizes: string
 }
 
-export function markersModel({ markers, layouts }: HotspotFigure): MarkersModel {
+export function markersModel({ markers, layouts }: Pick<HotspotFigure, 'markers' | 'layouts'>): MarkersModel {
   const sizes = stepsOf(layouts, ({ markerSize }) => markerSize)
   const model: MarkersModel = {
     markers: [],

@@ -1,9 +1,21 @@
 import { inPixelsOf, padded } from '../../../base/geometry/boxes'
 import { round } from '../../../base/geometry/round'
+import type { Size } from '../../../base/geometry/types'
 import { areaOf, boundsOf, POINT_RADIUS, type Shape } from '../../../model/shape'
-import type { HotspotFigure } from '../plan/hotspot'
+import type { Hotspot, HotspotFigure } from '../plan/hotspot'
 import { extentOf } from '../plan/scene-of'
 import { markersModel, type MarkersModel } from './markers-model'
+
+type Region = Pick<Hotspot, 'key' | 'shapes'>
+
+/** What lies over an image, as plain data. */
+export interface Overlay extends Pick<HotspotFigure, 'markers' | 'layouts'> {
+  /** In CSS pixels, at its widest. */
+  size: Size
+  spotlight: boolean
+  hotspots: Region[]
+  controls: Region[]
+}
 
 // What the hotspot-* partials are given. Sites override those, so these names are public.
 
@@ -26,9 +38,21 @@ interface RegionModel {
 /** In CSS pixels. An outline on the edge of a smaller region would hide much of it. */
 const SMALL_REGION = 24
 
-export function overlayModel(figure: HotspotFigure): OverlayModel {
-  const { widest, ratio } = extentOf(figure.image, figure.file, figure.view)
-  const size = { width: widest, height: widest * ratio }
+export function overlayOf({ image, file, view, hotspots, controls, markers, layouts }: HotspotFigure): Overlay {
+  const { widest, ratio } = extentOf(image, file, view)
+  const regionOf = ({ key, shapes }: Region) => ({ key, shapes })
+  return {
+    size: { width: widest, height: widest * ratio },
+    spotlight: image.settings.hotspots.spotlight,
+    hotspots: hotspots.map(regionOf),
+    controls: controls.map(regionOf),
+    markers,
+    layouts,
+  }
+}
+
+export function overlayModel(figure: Overlay): OverlayModel {
+  const { size, spotlight } = figure
   const isSmall = (shape: Shape) => {
     const { width, height } = inPixelsOf(boundsOf(shape), size)
     return Math.min(width, height) < SMALL_REGION
@@ -47,7 +71,7 @@ export function overlayModel(figure: HotspotFigure): OverlayModel {
           outlines: shapes.map((shape) => shapeModel({ ...boundsOf(shape), kind: 'rectangle' })),
         }),
     }))
-  return { spotlight: figure.image.settings.hotspots.spotlight, regions, ...markersModel(figure) }
+  return { spotlight, regions, ...markersModel(figure) }
 }
 
 /**

@@ -1,4 +1,4 @@
-import { editFirstTag, editTags } from '../../../base/html/edit-tags'
+import { editFirstTag } from '../../../base/html/edit-tags'
 import { findMedia } from '../../../base/html/find-media'
 import type { Mark, Rewrite, Rewrites } from '../../../base/html/marks'
 import { addressForLightbox, startStandIn } from '../../../base/html/stand-in'
@@ -11,18 +11,22 @@ import { cropInWindow } from './crop-in-window'
 import { fitFrame } from './fit-frame'
 import { isCovered } from './is-covered'
 import { marksModel, type RenderPart } from './marks-model'
-import { overlayModel } from './overlay-model'
+import { overlayOf } from './overlay-model'
+import type { RenderFrame } from './render-frame'
 import { reserveMargins } from './reserve-margins'
 
+interface Renderers {
+  render: RenderPartial
+  renderFrame: RenderFrame
+  renderPart: RenderPart
+}
+
 /** How the HTML of each figure and trigger changes. */
-export function renderHotspots(
-  figures: readonly HotspotFigure[],
-  render: RenderPartial,
-  renderPart: RenderPart,
-): Rewrites {
+export function renderHotspots(figures: readonly HotspotFigure[], renderers: Renderers): Rewrites {
+  const { render } = renderers
   const rewrites = new Map<Mark, Rewrite>()
   for (const figure of figures) {
-    rewrites.set(figure.image.mark, (html) => renderFigure(html, figure, render, renderPart))
+    rewrites.set(figure.image.mark, (html) => renderFigure(html, figure, renderers))
     for (const { key, trigger, series, number: typed, numberShows: shows, isFromList } of figure.hotspots) {
       const number = shows ? render('hotspot-number', { number: typed, series, shows }) : ''
       rewrites.set(trigger.mark, (html, occurrence) => {
@@ -43,7 +47,7 @@ export function renderHotspots(
   return rewrites
 }
 
-function renderFigure(html: string, figure: HotspotFigure, render: RenderPartial, renderPart: RenderPart): string {
+function renderFigure(html: string, figure: HotspotFigure, { render, renderFrame, renderPart }: Renderers): string {
   const media = findMedia(cropInWindow(html, figure))
   if (!media) return html
   const { image, file, view, marks } = figure
@@ -51,8 +55,8 @@ function renderFigure(html: string, figure: HotspotFigure, render: RenderPartial
   const style = [fitFrame(media.tag, size), reserveMargins(figure)].filter(Boolean).join(';')
   const shown = media.tag.toString() + media.rest
   const drawn = isEmpty(marks) ? '' : render('hotspot-marks', marksModel(figure, media.tag, renderPart))
-  const frame = render('hotspot-figure', {
-    ...overlayModel(figure),
+  const frame = renderFrame({
+    ...overlayOf(figure),
     style,
     // The marks come with the image, so that a site's own hotspot-figure partial need not know of them.
     media: (media.lead ? media.lead + shown : `${startStandIn('span', media)}${shown}</span>`) + drawn,
@@ -67,14 +71,7 @@ function renderFigure(html: string, figure: HotspotFigure, render: RenderPartial
   ]
     .filter(Boolean)
     .join(' ')
-  return editFirstTag(media.before, (tag) => tag.addClass(classes)) + markControls(framed, figure) + media.after
-}
-
-/** The class keeps their regions off paper. It is added here, so that a site's own partials need not know of it. */
-function markControls(frame: string, { controls }: HotspotFigure): string {
-  if (controls.length === 0) return frame
-  const keys = new Set<string | undefined>(controls.map(({ key }) => key))
-  return editTags(frame, (tag) => keys.has(tag.get('data-hotspot')) && tag.addClass('is-label'))
+  return editFirstTag(media.before, (tag) => tag.addClass(classes)) + framed + media.after
 }
 
 function renderItem(opening: string, key: string, ownNumber: string | false): string {

@@ -7,8 +7,8 @@ import { reduceColours } from './reduce-colours'
 const LOSSY_WEBP = { quality: 80, effort: 2, alphaQuality: 90 }
 /** Slower, but it keeps more of the colour of thin lines. */
 const CAREFUL_LOSSY_WEBP = { ...LOSSY_WEBP, quality: 86, smartSubsample: true }
-/** From quality 25 on, it takes twice the time for a sixth fewer bytes. */
-const LOSSLESS_WEBP = { lossless: true, effort: 3, quality: 20 }
+/** Effort 3 takes a third more time for 4% fewer bytes. From quality 25 on, it takes twice the time for a sixth fewer. */
+const LOSSLESS_WEBP = { lossless: true, effort: 1, quality: 20 }
 const EXACT_LOSSY_WEBP = { ...CAREFUL_LOSSY_WEBP, quality: 92 }
 /** It keeps every pixel's colour, so text needs no special care. */
 const AVIF = { quality: 60, effort: 2, chromaSubsampling: '4:4:4' }

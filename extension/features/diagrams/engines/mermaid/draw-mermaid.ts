@@ -11,7 +11,6 @@ import { markParts } from './mark-parts'
 import { mendTexts } from './mend-texts'
 import { ELK_PACKAGE } from './packages'
 import { simplifyLabels } from './simplify-labels'
-import { widenToTexts } from './widen-to-texts'
 
 /** Mermaid lets no diagram change these. */
 const SETTINGS = {
@@ -64,9 +63,7 @@ export async function drawMermaid(job: DrawingJob): Promise<DrawingResult> {
     )
     const changesColours = Object.keys(themeVariables).some((name) => !/font/i.test(name)) || SETS_COLOUR.test(source)
     return {
-      svg: widenToTexts(
-        complete(markParts(labels.slots.fill(mendTexts(first.diagramType, svg)), parse.ast, source), job, ground),
-      ),
+      svg: complete(markParts(labels.slots.fill(mendTexts(first.diagramType, svg)), parse.ast, source), job, ground),
       hasOwnColours: !/^(?:default|auto)$/.test(theme) || changesColours || labels.hasColours,
       remarks: [
         ...findMenus(job.lines),

@@ -1,5 +1,5 @@
+import type { Element } from '@xmldom/xmldom'
 import { encloses, padded, scaled, unionOf } from '../../../../base/geometry/boxes'
-import { editFirstTag } from '../../../../base/html/edit-tags'
 import { readViewBox } from '../../../../base/images/read-svg-size'
 import { readGeometry } from '../../../../regions/parts/read-geometry'
 
@@ -9,18 +9,17 @@ const SLACK = 3
 const PADDING = 12
 
 /** Mermaid leaves some texts outside its drawing, such as the label of a hidden loop. */
-export function widenToTexts(svg: string): string {
-  return editFirstTag(svg, (root) => {
-    const view = readViewBox(root.get('viewBox'))
-    if (!view) return
-    const whole = { ...view, x: 0, y: 0 }
-    const outside = readGeometry(svg, view, { onlyTexts: true })
-      .map(({ box }) => scaled(box, view.width / 100, view.height / 100))
-      .filter((box) => !encloses({ ...whole, y: -SLACK, height: whole.height + 2 * SLACK }, box))
-    if (outside.length === 0) return
-    const { x, y, width, height } = unionOf(
-      [whole, ...outside.map((box) => padded(box, PADDING))].map((box) => ({ box })),
-    )
-    root.set('viewBox', [view.x + x, view.y + y, width, height].map(Math.round).join(' ')).remove('height')
-  })
+export function widenToTexts(root: Element): void {
+  const view = readViewBox(root.getAttribute('viewBox'))
+  if (!view) return
+  const whole = { ...view, x: 0, y: 0 }
+  const outside = readGeometry(root, view, { onlyTexts: true })
+    .map(({ box }) => scaled(box, view.width / 100, view.height / 100))
+    .filter((box) => !encloses({ ...whole, y: -SLACK, height: whole.height + 2 * SLACK }, box))
+  if (outside.length === 0) return
+  const { x, y, width, height } = unionOf(
+    [whole, ...outside.map((box) => padded(box, PADDING))].map((box) => ({ box })),
+  )
+  root.setAttribute('viewBox', [view.x + x, view.y + y, width, height].map(Math.round).join(' '))
+  root.removeAttribute('height')
 }

@@ -69,6 +69,12 @@ const PATCHES: Readonly<Record<string, readonly [find: string, replace: string]>
   '%darken': ['((DR(Lw(),g)).vy(h)).m$()', 'FB(hooks.shade(Cx(DR(Lw(),g).m$()),-h))'],
   // It formats a line for the console at each step.
   'the log': ['Oc=(b,c)=>{let d;A0s();', 'Oc=(b,c)=>{let d;return;'],
+  // These two change no result. Together they save about a tenth of the time.
+  'a short string': [
+    'BFc=(array,offset,count)=>{',
+    'BFc=(array,offset,count)=>{if(count<256){let codes=new Array(count);for(let i=0;i<count;i++)codes[i]=array[offset+i];return String.fromCharCode.apply(null,codes);}',
+  ],
+  'the values of an enum': ['c=(Bas(a.b30.bK3)).data;', 'c=(a.b30.bK3.values??=Bas(a.b30.bK3)).data;'],
   'the exports': ['export{C as render,D as renderToString};', 'return{renderToString:D};'],
 }
 
