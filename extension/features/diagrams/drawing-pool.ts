@@ -9,8 +9,12 @@ import { ENGINES } from './engines/engines'
 export const DRAWING_SCRIPT = join(__dirname, 'engines', 'worker.js')
 export const DRAWING_LIMITS: Limits = { seconds: 30, megabytes: 1024 }
 
-/** A process takes about as long to warm up as to draw this many plain diagrams, so less work does not earn another. */
-const WORK_A_PROCESS = 60
+const CORES = availableParallelism()
+/**
+ * In plain diagrams: less work does not earn another process. Each takes as long to warm up as to draw some twenty, and
+ * V8 keeps a second core busy compiling for it. So on two cores, a second process pays off much later.
+ */
+const WORK_A_PROCESS = CORES > 2 ? 20 : 100
 /** In such diagrams: one of an engine that does not say. */
 const LIGHT_WORK = 0.25
 const MAX_PROCESSES = 4
@@ -53,5 +57,5 @@ function countProcesses(): number {
   // A container may have less than its machine.
   const megabytes = Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20
   const byMemory = (megabytes - RESERVED_MEGABYTES) / DRAWING_LIMITS.megabytes
-  return Math.max(1, Math.floor(Math.min(availableParallelism(), byMemory, MAX_PROCESSES)))
+  return Math.max(1, Math.floor(Math.min(CORES, Math.max(2, CORES / 2), byMemory, MAX_PROCESSES)))
 }

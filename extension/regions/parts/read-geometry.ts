@@ -4,6 +4,7 @@ import { declaredValue } from '../../base/css/declarations'
 import { boxOf } from '../../base/geometry/boxes'
 import { pointOn, segmentsOf } from '../../base/geometry/segments'
 import type { Point, Size } from '../../base/geometry/types'
+import { childrenOf, elementsOf } from '../../base/html/xml-elements'
 import { readViewBox } from '../../base/images/read-svg-size'
 import { ContentError } from '../../model/fault'
 import type { Stroke } from '../../model/part'
@@ -34,7 +35,7 @@ const CURVE_STEPS = 8
  */
 export function readGeometry(svg: string | Element, size: Size, { onlyTexts = false } = {}): Stroke[] {
   const root = typeof svg === 'string' ? parse(svg) : svg
-  const byId = new Map(Array.from(root.getElementsByTagName('*'), (element) => [element.getAttribute('id'), element]))
+  const byId = new Map(Array.from(elementsOf(root), (element) => [element.getAttribute('id'), element]))
   // All are found before any is measured, so that a file whose `use` elements multiply is refused at once.
   const drawn: { path: Element[]; transform: string }[] = []
   let visits = 0
@@ -53,7 +54,7 @@ export function readGeometry(svg: string | Element, size: Size, { onlyTexts = fa
     if (textRunsOf(path)) return
     const used =
       name === 'use' && byId.get((element.getAttribute('href') ?? element.getAttribute('xlink:href') ?? '').slice(1))
-    for (const child of used ? [used] : element.children) visit(child, path, transform)
+    for (const child of used ? [used] : childrenOf(element)) visit(child, path, transform)
   }
 
   visit(root, [], `scale(${100 / size.width} ${100 / size.height})`)

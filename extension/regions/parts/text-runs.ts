@@ -1,6 +1,7 @@
 import type { Element, Node } from '@xmldom/xmldom'
 import { declaredValue } from '../../base/css/declarations'
 import type { Box } from '../../base/geometry/types'
+import { childrenOf } from '../../base/html/xml-elements'
 import { withoutEmbeddings } from '../../base/text/direction'
 import { ASCENT, DESCENT, isBoldWeight, measureText } from '../../base/text/measure-text'
 
@@ -36,7 +37,7 @@ function runsOfText(text: Element, path: readonly Element[]): TextRun[] {
 
 /** A span with a place of its own starts a line, and any other goes on with it. */
 function linesIn(text: Element): { line: Element; content: string }[] {
-  const spans = [...text.children].filter((child) => child.localName === 'tspan')
+  const spans = childrenOf(text).filter((child) => child.localName === 'tspan')
   const marks = spans.every((span) => ['x', 'y', 'dy'].some((name) => span.hasAttribute(name)))
     ? ['x', 'y', 'dy']
     : ['x', 'y']

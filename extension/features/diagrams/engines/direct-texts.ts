@@ -1,5 +1,6 @@
 import type { Element } from '@xmldom/xmldom'
 import { round } from '../../../base/geometry/round'
+import { elementsOf } from '../../../base/html/xml-elements'
 import { EMBED_RIGHT_TO_LEFT, END_EMBEDDING, hasRightToLeft, startsRightToLeft } from '../../../base/text/direction'
 
 /** In ems: a little more than a space. */
@@ -12,9 +13,10 @@ const PLACING = /^(?:x|y|textLength|lengthAdjust|xml:space)$/
  */
 export function directTexts(root: Element): void {
   const document = root.ownerDocument
-  for (const text of root.getElementsByTagName('text')) {
-    if (!document || !startsRightToLeft(text.textContent ?? '')) continue
-    const lines = [...text.getElementsByTagName('tspan')].filter((span) => span.hasAttribute('x'))
+  if (!document || !hasRightToLeft(root.textContent ?? '')) return
+  for (const text of elementsOf(root, 'text')) {
+    if (!startsRightToLeft(text.textContent ?? '')) continue
+    const lines = elementsOf(text, 'tspan').filter((span) => span.hasAttribute('x'))
     for (const line of lines.length > 0 ? lines : [text]) {
       line.insertBefore(document.createTextNode(EMBED_RIGHT_TO_LEFT), line.firstChild)
       line.appendChild(document.createTextNode(END_EMBEDDING))
@@ -26,7 +28,7 @@ export function directTexts(root: Element): void {
 export function joinRightToLeft(root: Element): void {
   if (!hasRightToLeft(root.textContent ?? '')) return
   const lines: Element[][] = []
-  for (const text of root.getElementsByTagName('text')) {
+  for (const text of elementsOf(root, 'text')) {
     const last = lines.at(-1)?.at(-1)
     if (last && follows(last, text)) lines.at(-1)?.push(text)
     else lines.push([text])

@@ -1,5 +1,6 @@
 import type { Element } from '@xmldom/xmldom'
 import { mayLoadFile } from '../../../base/css/urls'
+import { elementsOf } from '../../../base/html/xml-elements'
 import { quote } from '../../../base/text/phrases'
 import type { Remark } from './drawing-job'
 
@@ -13,7 +14,7 @@ const TAKES_CSS = /^(?:style|fill|stroke|filter|mask|clip-path|cursor|marker.*)$
 export function disarm(root: Element): Remark[] {
   const texts = new Set<string>()
   const say = (what: string, danger: string) => texts.add(`${what} is left out, since it could ${danger}; remove it`)
-  for (const element of [root, ...root.getElementsByTagName('*')]) {
+  for (const element of elementsOf(root)) {
     const danger = dangerOfElement(element)
     if (danger) {
       element.parentNode?.removeChild(element)

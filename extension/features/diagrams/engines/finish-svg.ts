@@ -1,5 +1,6 @@
 import { DOMParser, Node, XMLSerializer } from '@xmldom/xmldom'
 import { declarationsOf, formatDeclarations } from '../../../base/css/declarations'
+import { elementsOf } from '../../../base/html/xml-elements'
 import { findSvgRoot, sizeOfSvg } from '../../../base/images/read-svg-size'
 import { whyUnfit } from './check-drawing'
 import { directTexts } from './direct-texts'
@@ -44,7 +45,7 @@ export function finishSvg({ svg, remarks = [], hasOwnColours }: Drawn, engine: E
     ground: groundOf(root),
     // A photo or an emoji would turn into its negative.
     hasOwnColours:
-      root.getElementsByTagName('image').length > 0 ||
+      elementsOf(root, 'image').length > 0 ||
       /\p{Emoji_Presentation}|\uFE0F/u.test(finished) ||
       (hasOwnColours ?? !usesOnly(engine.palette ?? [], root)),
   }

@@ -1,10 +1,11 @@
 import type { Element } from '@xmldom/xmldom'
 import { round } from '../../../base/geometry/round'
+import { elementsOf } from '../../../base/html/xml-elements'
 import { isBoldWeight, isMonospace, measureText, MONO_FONTS, SANS_FONTS } from '../../../base/text/measure-text'
 
 /** Makes each text take its measured width in whatever font a reader has. It must name its own font and size. */
 export function fitTexts(root: Element): void {
-  for (const text of root.getElementsByTagName('text')) fitText(text)
+  for (const text of elementsOf(root, 'text')) fitText(text)
 }
 
 function fitText(text: Element): void {

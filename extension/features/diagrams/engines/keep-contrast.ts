@@ -3,6 +3,7 @@ import { declarationsOf, declaredValue, formatDeclarations } from '../../../base
 import { holds, middleOf } from '../../../base/geometry/boxes'
 import { isInPolygon } from '../../../base/geometry/segments'
 import type { Point, Size } from '../../../base/geometry/types'
+import { elementsOf } from '../../../base/html/xml-elements'
 import type { Stroke } from '../../../model/part'
 import { readGeometry } from '../../../regions/parts/read-geometry'
 import { inherited } from '../../../regions/parts/text-runs'
@@ -62,7 +63,7 @@ function mendLines(root: Element, inks: readonly Ink[], ground: Colour): void {
   const lost = new Set(
     lines.filter(({ colour }) => contrastOf(colour, ground) < INVISIBLE).map(({ colour }) => formatColour(colour)),
   )
-  for (const element of root.getElementsByTagName('*')) {
+  for (const element of elementsOf(root)) {
     const { colour } = parseColour(inherited([element], 'stroke') ?? '') ?? {}
     if (colour && lost.has(formatColour(colour)))
       setStyle(element, 'stroke', formatColour(shadeOn(ground, colour, LEAST)))
@@ -70,7 +71,7 @@ function mendLines(root: Element, inks: readonly Ink[], ground: Colour): void {
 }
 
 function hasLightText(root: Element): boolean {
-  return [...root.getElementsByTagName('text')].some((text) => {
+  return elementsOf(root, 'text').some((text) => {
     const { colour = BLACK } = parseColour(text.getAttribute('fill') ?? '') ?? {}
     return contrastOf(colour, WHITE) < INVISIBLE
   })
@@ -78,7 +79,7 @@ function hasLightText(root: Element): boolean {
 
 function inksOf(root: Element, strokes: readonly Stroke[]): Ink[] {
   const gradients = new Map(
-    Array.from(root.getElementsByTagName('linearGradient'), (own) => [`url(#${own.getAttribute('id') ?? ''})`, own]),
+    Array.from(elementsOf(root, 'linearGradient'), (own) => [`url(#${own.getAttribute('id') ?? ''})`, own]),
   )
   const isFilled = ({ isClosed, text, path }: Stroke) =>
     isClosed && text === undefined && !/^(?:none|transparent)$/.test(inherited(path, 'fill') ?? '')

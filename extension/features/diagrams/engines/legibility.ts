@@ -1,4 +1,5 @@
 import { findAncestor, Markup, textOf } from '../../../base/html/markup'
+import { findStartTag } from '../../../base/html/tokenize'
 import { readViewBox, toPixels } from '../../../base/images/read-svg-size'
 import type { Remark } from './drawing-job'
 
@@ -18,6 +19,11 @@ export function smallestTextOf(svg: string, width?: number): number {
   })
   const scale = view ? Math.min(COLUMN, width ?? view.width) / view.width : 1
   return sizes.reduce((least, size) => Math.min(least, size), Infinity) * scale
+}
+
+/** Whether it shrinks to fit. This reads only its first tag. */
+export function isWide(svg: string): boolean {
+  return (readViewBox(findStartTag(svg)?.get('viewBox'))?.width ?? 0) > COLUMN
 }
 
 /** For a drawing that is too wide for its text. */

@@ -1,3 +1,4 @@
+import { elementsOf } from '../../../base/html/xml-elements'
 import type { SourceLine } from '../../../model/diagram'
 import { checkEncoding } from '../read/check-encoding'
 import { chooseDiagram } from '../read/choose-diagram'
@@ -49,8 +50,7 @@ export const plantuml: Engine = {
     fitTexts(root)
     joinRightToLeft(root)
     // It writes the bytes of an image twice.
-    for (const image of root.getElementsByTagName('image'))
-      if (image.hasAttribute('href')) image.removeAttribute('xlink:href')
+    for (const image of elementsOf(root, 'image')) if (image.hasAttribute('href')) image.removeAttribute('xlink:href')
   },
 
   partsOfLine,

@@ -1,5 +1,6 @@
 import type { Element } from '@xmldom/xmldom'
 import { declarationsOf, declaredValue } from '../../../base/css/declarations'
+import { elementsOf } from '../../../base/html/xml-elements'
 import { normalize, parseColour } from './colours'
 
 const PAINTS = ['fill', 'stroke', 'stop-color']
@@ -11,7 +12,7 @@ export function usesOnly(palette: readonly string[], root: Element): boolean {
 }
 
 function coloursOf(root: Element): string[] {
-  const elements = [root, ...root.getElementsByTagName('*')]
+  const elements = elementsOf(root)
   const styles = new Set(elements.map((element) => element.getAttribute('style')))
   const typed = [
     ...elements.flatMap((element) => PAINTS.flatMap((name) => element.getAttribute(name) ?? [])),
@@ -25,7 +26,7 @@ function coloursOf(root: Element): string[] {
 
 /** Graphviz paints it as the first shape, and the others name it in the style. */
 export function groundOf(root: Element): string | undefined {
-  const first = root.getElementsByTagName('polygon').item(0)
+  const first = elementsOf(root, 'polygon').at(0)
   const typed =
     declaredValue(root.getAttribute('style'), ...BACKGROUNDS) ??
     (first?.parentElement?.getAttribute('class') === 'graph' ? first.getAttribute('fill') : undefined)

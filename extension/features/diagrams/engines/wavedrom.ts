@@ -3,6 +3,7 @@ import { createRequire } from 'node:module'
 import { asDeclaration, type Declaration } from '../../../base/css/declarations'
 import { nodesOf, spanOf } from '../../../base/css/parse-css'
 import { editFirstTag } from '../../../base/html/edit-tags'
+import { elementsOf } from '../../../base/html/xml-elements'
 import { findPeer, resolvePeer } from '../../../base/optional-peer'
 import { SANS_FONTS } from '../../../base/text/measure-text'
 import { messageOf } from '../../../base/text/message-of'
@@ -39,7 +40,7 @@ export const wavedrom: Engine = {
   finish(root) {
     applyStyleSheet(root)
     removeUnused(root)
-    for (const element of [root, ...root.getElementsByTagName('*')]) {
+    for (const element of elementsOf(root)) {
       if (/^(?:sans-serif|Helvetica)$/.test(element.getAttribute('font-family') ?? ''))
         element.setAttribute('font-family', SANS_FONTS)
       if (element.getAttribute('fill') === MUTED && element.textContent) element.setAttribute('fill', READABLE)
@@ -93,10 +94,10 @@ function draw({ lines }: DrawingJob): DrawingResult {
 
 /** In a page, its rules for `text` and `.error` would style everything else too. */
 function applyStyleSheet(root: Element): void {
-  const sheets = [...root.getElementsByTagName('style')]
+  const sheets = elementsOf(root, 'style')
   const rules = sheets.flatMap(({ textContent }) => rulesOf(textContent ?? ''))
   for (const sheet of sheets) sheet.parentNode?.removeChild(sheet)
-  for (const element of root.getElementsByTagName('*')) {
+  for (const element of elementsOf(root).slice(1)) {
     const selectors = [element.tagName, ...(element.getAttribute('class')?.split(' ') ?? []).map((name) => `.${name}`)]
     for (const { selector, declarations } of rules) {
       if (!selectors.includes(selector)) continue
@@ -117,7 +118,7 @@ function rulesOf(css: string): { selector: string; declarations: Declaration[] }
 
 /** A skin defines some 200 bricks, of which a diagram uses a few. */
 function removeUnused(root: Element): void {
-  const used = new Set(Array.from(root.getElementsByTagName('use'), (use) => use.getAttribute('xlink:href')))
-  for (const brick of [...(root.getElementsByTagName('defs').item(0)?.children ?? [])])
+  const used = new Set(Array.from(elementsOf(root, 'use'), (use) => use.getAttribute('xlink:href')))
+  for (const brick of [...(elementsOf(root, 'defs').at(0)?.children ?? [])])
     if (brick.tagName === 'g' && !used.has(`#${brick.getAttribute('id')}`)) brick.parentNode?.removeChild(brick)
 }

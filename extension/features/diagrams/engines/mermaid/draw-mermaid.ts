@@ -113,16 +113,20 @@ function groundOf(chosen: unknown, isDark: boolean): string {
 }
 
 function complete(svg: string, { images = [] }: DrawingJob, ground: string): string {
+  return editFirstTag(withImages(svg, images), (root) =>
+    root.remove('width').remove('aria-labelledby').set('style', `background:${ground}`),
+  )
+}
+
+function withImages(svg: string, images: NonNullable<DrawingJob['images']>): string {
+  if (!svg.includes('href')) return svg
   const uris = new Map(images.map(({ name, uri }) => [name, uri]))
-  const withImages = editTags(svg, (tag) => {
+  return editTags(svg, (tag) => {
     const name = tag.getText('href') ?? ''
     if (tag.name !== 'image' || name.startsWith('data:')) return
     // Mermaid has not seen the file, so the box may be of another shape. One that is missing has been reported.
     tag.set('href', uris.get(name) ?? '').remove('preserveAspectRatio')
   })
-  return editFirstTag(withImages, (root) =>
-    root.remove('width').remove('aria-labelledby').set('style', `background:${ground}`),
-  )
 }
 
 /** Mermaid says nothing of these. */

@@ -1,6 +1,6 @@
 import { textsOf } from '../../../../base/html/svg-labels'
 import { measureText } from '../../../../base/text/measure-text'
-import { LEAST_TEXT, smallestTextOf } from '../legibility'
+import { isWide, LEAST_TEXT, smallestTextOf } from '../legibility'
 
 // Mermaid's defaults suit a whole window. These settings suit a column of text, and any that an author gives win.
 
@@ -54,8 +54,9 @@ export async function fitColumn<Drawn extends { svg: string; config: object }>(
   first: Drawn,
 ): Promise<Drawn> {
   const remedy = REMEDIES[/^(?:flowchart|state)/.exec(kind)?.[0] ?? kind]
-  let best = { drawn: first, size: remedy ? smallestTextOf(first.svg) : Infinity }
-  for (let tries = 0, growth = 1; remedy && best.size < LEAST_TEXT && tries < MAX_TRIES; tries++) {
+  if (!remedy || !isWide(first.svg)) return first
+  let best = { drawn: first, size: smallestTextOf(first.svg) }
+  for (let tries = 0, growth = 1; best.size < LEAST_TEXT && tries < MAX_TRIES; tries++) {
     const drawn = await draw(remedy(growth, { ...first.config }))
     const size = smallestTextOf(drawn.svg)
     // Mermaid cuts short a label that no longer fits.
