@@ -1,8 +1,8 @@
 import { Cascade } from '../../../base/css/cascade'
 import { formatDeclarations } from '../../../base/css/declarations'
 import { resolveFunctions } from '../../../base/css/resolve-functions'
-import { editStyleSheets } from '../../../base/html/edit-style-sheets'
-import { childElements, findAncestor, Markup, textOf, type Element } from '../../../base/html/markup'
+import { editStyleSheets, styleSheetsOf } from '../../../base/html/edit-style-sheets'
+import { childElements, findAncestor, Markup, type Element } from '../../../base/html/markup'
 import { drawLabel } from './draw-label'
 
 /** What asciidoctor-pdf leaves out of an SVG, by the element's name in lower case. */
@@ -63,5 +63,5 @@ function withPlainColours(source: string): string {
 }
 
 function cascadeOf(svg: Markup): Cascade {
-  return new Cascade(svg.named('style').map(({ content }) => textOf(new Markup(svg.slice(content)))))
+  return new Cascade(styleSheetsOf(svg))
 }

@@ -1,7 +1,8 @@
 import svgpath from 'svgpath'
 import { Cascade } from '../../../../base/css/cascade'
 import { formatDeclarations } from '../../../../base/css/declarations'
-import { childElements, Markup, textOf, type Element } from '../../../../base/html/markup'
+import { styleSheetsOf } from '../../../../base/html/edit-style-sheets'
+import { childElements, Markup, type Element } from '../../../../base/html/markup'
 import { readViewBox } from '../../../../base/images/read-svg-size'
 import { quote } from '../../../../base/text/phrases'
 import type { DrawingJob, Remark } from '../drawing-job'
@@ -17,7 +18,7 @@ type Images = NonNullable<DrawingJob['images']>
 /** D2's SVG with no HTML, and no rule that could meet the page around it. */
 export function plainDrawing(source: string, marks: Marks, images: Images): { svg: string; remarks: Remark[] } {
   const svg = new Markup(source)
-  const sheets = svg.named('style').map(({ content }) => textOf(new Markup(svg.slice(content))))
+  const sheets = styleSheetsOf(svg)
   const cascade = new Cascade(sheets)
   const family = svg.elements[1]?.tag.classes[0] ?? 'd2'
   const remarks = svg.named('image').flatMap((image) => placeImage(image, images))

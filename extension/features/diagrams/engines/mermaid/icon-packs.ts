@@ -9,7 +9,7 @@ import { packageOfIcons } from './packages'
 
 type Pack = Parameters<typeof Iconify.getIconData>[0]
 
-export interface Picture {
+export interface Glyph {
   name: string
   /** What goes inside an `svg` element. */
   body: string
@@ -29,7 +29,7 @@ const loadIconify = lazily<typeof Iconify>(__dirname, './iconify')
 const packs = new Map<string, Pack>()
 
 /** The icon `pack:name` among the `listed` packs, or else a message. A pack is data, and none of its code is run. */
-export function findIcon(typed: string, listed: readonly string[]): Picture | string {
+export function findIcon(typed: string, listed: readonly string[]): Glyph | string {
   const [, prefix, own = ''] = /^([a-z\d-]+):(.+)$/.exec(typed) ?? []
   if (prefix === undefined)
     return `the icon ${quote(typed)} is left out; write its pack before its name, as in logos:docker`
@@ -56,11 +56,8 @@ export function findIcon(typed: string, listed: readonly string[]): Picture | st
 
 /** Iconify has a pack for each style of each version. That of version 4 has all styles, and is named `fa`. */
 function fontAwesomePacks(prefix: string, styles: readonly string[]): string[] {
-  return [
-    prefix,
-    ...styles.flatMap((style) => ['fa7', 'fa6', 'fa'].map((version) => `${version}-${style}`)),
-    'fa',
-  ].filter((pack, index, all) => all.indexOf(pack) === index)
+  const styled = styles.flatMap((style) => ['fa7', 'fa6', 'fa'].map((version) => `${version}-${style}`))
+  return [...new Set([prefix, ...styled, 'fa'])]
 }
 
 function readPack(name: string): Pack {

@@ -8,7 +8,7 @@ import { lazily } from '../../../../base/lazily'
 import type * as Formulas from '../../../../base/math/draw-formulas'
 import { quote } from '../../../../base/text/phrases'
 import type { Remark } from '../drawing-job'
-import { findIcon, type Picture } from './icon-packs'
+import { findIcon, type Glyph } from './icon-packs'
 import { Slots } from './slots'
 
 const ICON_IN_LABEL = /\bfa[bklrs]?:fa-[\w-]+/
@@ -59,7 +59,7 @@ export class LabelPlugin {
     return remarks.filter(({ text }, index) => remarks.findIndex((other) => other.text === text) === index)
   }
 
-  private iconNamed(name: string): Picture | undefined {
+  private iconNamed(name: string): Glyph | undefined {
     const icon = findIcon(name, this.packs)
     if (typeof icon !== 'string') {
       this.hasColours ||= hasColours(icon)
@@ -100,14 +100,14 @@ export class LabelPlugin {
     if (!root || !view) return undefined
     svg.replace(root.tag, '<g>')
     svg.replace({ start: root.content.end, end: root.end }, '</g>')
-    const picture = { name: source, view, body: svg.toString() }
-    this.hasColours ||= hasColours(picture)
-    return { width, height, baseline: height - drawn.depth * em, node: this.slots.add(fitInto(picture, width, height)) }
+    const glyph = { name: source, view, body: svg.toString() }
+    this.hasColours ||= hasColours(glyph)
+    return { width, height, baseline: height - drawn.depth * em, node: this.slots.add(fitInto(glyph, width, height)) }
   }
 }
 
 /** A group, since a page's rules for the size of an `svg` would reach an inner one. */
-function fitInto({ name, body, view }: Picture, width: number, height: number, colour?: string): string {
+function fitInto({ name, body, view }: Glyph, width: number, height: number, colour?: string): string {
   const scale = Math.min(width / view.width, height / view.height)
   const x = (width - view.width * scale) / 2 - view.x * scale
   const y = (height - view.height * scale) / 2 - view.y * scale
@@ -116,7 +116,7 @@ function fitInto({ name, body, view }: Picture, width: number, height: number, c
   return `<g xmlns:xlink="http://www.w3.org/1999/xlink" aria-label="${encodeAttribute(name)}" transform="${transform}"${paint}>${body}</g>`
 }
 
-function hasColours({ body }: Picture): boolean {
+function hasColours({ body }: Glyph): boolean {
   return startTagsOf(body).some((tag) =>
     ['fill', 'stroke', 'stop-color'].some((name) => !/^(?:none|currentColor)$/.test(tag.get(name) ?? 'none')),
   )
