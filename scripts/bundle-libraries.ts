@@ -17,7 +17,7 @@ function bundle(module: string, options: Parameters<typeof build>[0]): Promise<u
     bundle: true,
     minify: true,
     platform: 'node',
-    target: 'node20',
+    target: 'node26',
     ...options,
   })
 }

@@ -11,7 +11,7 @@ const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as
 const entries = Object.values(manifest.exports).flatMap((entry) =>
   typeof entry === 'string' ? [] : join(root, entry.types),
 )
-const program = ts.createProgram(entries, { module: ts.ModuleKind.Node16, noLib: true, types: [] })
+const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, noLib: true, types: [] })
 const needed = new Set(program.getSourceFiles().map(({ fileName }) => resolve(fileName)))
 
 for (const name of readdirSync(built, { recursive: true, encoding: 'utf8' }))

@@ -12,7 +12,7 @@ jobs:
   check:
     runs-on: ubuntu-latest
     # As root on Debian, the tests install the browsers, Java and asciidoctor-pdf that they need.
-    container: node:20-bookworm
+    container: node:26-bookworm
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4

@@ -84,8 +84,7 @@ export class PageReader {
     if (!node || node.getNodeName() === 'document') return []
     const outer = this.stepsAround(node.getParent())
     if (node.getNodeName() !== 'list_item') return outer
-    const number = this.stepNumbers.get(node) ?? this.stepNumbers.size
-    this.stepNumbers.set(node, number)
+    const number = this.stepNumbers.getOrInsertComputed(node, () => this.stepNumbers.size)
     return [number, ...outer]
   }
 

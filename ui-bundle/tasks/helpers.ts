@@ -13,7 +13,7 @@ export async function helpers(): Promise<void> {
     bundle: true,
     minify: true,
     platform: 'node',
-    target: 'node20',
+    target: 'node26',
     plugins: [oneMathFont, onlyTheTokenizer],
     ...FOR_MATHJAX,
     // Handlebars wants the function itself, not a module with a default export.

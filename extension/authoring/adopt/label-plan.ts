@@ -75,9 +75,7 @@ export class LabelPlan {
   }
 
   private find(image: string): Promise<Finding> {
-    const finding = this.findings.get(image) ?? this.read(image)
-    this.findings.set(image, finding)
-    return finding
+    return this.findings.getOrInsertComputed(image, () => this.read(image))
   }
 
   private async read(image: string): Promise<Finding> {

@@ -48,8 +48,9 @@ export class DiskImages {
 
   private inspect(path: string, contents: Buffer): Inspection | undefined {
     const folder = dirname(path)
-    const neighbours = this.folders.get(folder) ?? readdirSync(folder).filter((name) => imagePathOf(name) !== undefined)
-    this.folders.set(folder, neighbours)
+    const neighbours = this.folders.getOrInsertComputed(folder, () =>
+      readdirSync(folder).filter((name) => imagePathOf(name) !== undefined),
+    )
     const [regionsPath] = regionsFilesOf(path, neighbours)
     if (regionsPath === undefined) return undefined
     const inspection = inspectRegions(readOrNothing(regionsPath) ?? Buffer.of(), contents, path)

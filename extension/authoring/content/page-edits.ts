@@ -184,9 +184,7 @@ export class PageEdits {
   }
 
   private sourceOf(file: string): SourceText {
-    const source = this.sources.get(file) ?? new SourceText(this.given.get(file) ?? readFileSync(file))
-    this.sources.set(file, source)
-    return source
+    return this.sources.getOrInsertComputed(file, () => new SourceText(this.given.get(file) ?? readFileSync(file)))
   }
 
   private refusal({ file, line }: { file: string; line: number }, why: string): PageEditError {

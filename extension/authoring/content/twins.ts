@@ -8,7 +8,7 @@ export class Twins {
 
   constructor(showings: readonly Showing[]) {
     for (const showing of showings.filter(({ twins }) => twins.length > 0))
-      this.byImage.set(showing.image, [...(this.byImage.get(showing.image) ?? []), showing])
+      this.byImage.getOrInsert(showing.image, []).push(showing)
   }
 
   /** `image` is a path with the links to its folder followed. */

@@ -15,7 +15,7 @@ export function changedSince(ref: string, images: readonly string[], folder: str
   const byTop = new Map<string, string[]>(images.length === 0 ? [[folder, []]] : [])
   for (const path of images) {
     const top = findUpwards(dirname(realpathSync(path)), '.git') ?? folder
-    byTop.set(top, [...(byTop.get(top) ?? []), path])
+    byTop.getOrInsert(top, []).push(path)
   }
   return [...byTop].flatMap(([top, paths]) => {
     const repository = open(top, ref)

@@ -16,7 +16,7 @@ function groupsOf(paths: readonly string[], keyOf: (path: string) => string | nu
   const groups = new Map<string | number, string[]>()
   for (const path of paths) {
     const key = keyOf(path)
-    groups.set(key, [...(groups.get(key) ?? []), path])
+    groups.getOrInsert(key, []).push(path)
   }
   return [...groups.values()].filter((group) => group.length > 1)
 }

@@ -27,7 +27,7 @@ export function findUnused(manual: Manual, shown: ReadonlySet<string>): Unused {
   const unused = new Map<string, Set<string>>()
   for (const image of manual.images.filter((path) => !shown.has(path))) {
     const key = keyOfName(basename(image))
-    unused.set(key, (unused.get(key) ?? new Set<string>()).add(image))
+    unused.getOrInsert(key, new Set()).add(image)
   }
   const use = (name: string, isMeant: (src: Source) => boolean) =>
     [...(unused.get(name) ?? [])].filter((image) => isMeant(sources.get(image)) && unused.get(name)?.delete(image))
@@ -64,7 +64,7 @@ function readTexts(manual: Manual, names: ReadonlySet<string>) {
     for (const { asciidoc } of versions) values.add(asciidoc?.attributes ?? {})
   for (const { text, src } of textsOfSite(manual)) {
     for (const mention of findMentions(text, names)) mentions.push({ ...mention, src })
-    for (const name of findIncluded(text)) includers.set(name, [...(includers.get(name) ?? []), src])
+    for (const name of findIncluded(text)) includers.getOrInsert(name, []).push(src)
     values.addFromText(text)
     for (const template of findTemplates(text)) {
       const key = JSON.stringify(template)

@@ -54,7 +54,7 @@ export async function makeReport(
     for (const use of page.description.images) {
       const owner = page.pathOf(use.target)
       for (const path of [use.target, ...twinTargetsOf(use)].flatMap((target) => page.pathOf(target) ?? [])) {
-        showings.set(path, [...(showings.get(path) ?? []), { page: page.path, owner: owner ?? path }])
+        showings.getOrInsert(path, []).push({ page: page.path, owner: owner ?? path })
         if (isGiven) wanted.add(path)
       }
     }

@@ -87,7 +87,7 @@ export class AttributeValues {
 
   private addOne(name: string, value: string): void {
     const key = name.toLowerCase().replace(/@$/, '')
-    this.values.set(key, (this.values.get(key) ?? new Set<string>()).add(value))
+    this.values.getOrInsert(key, new Set()).add(value)
   }
 }
 
@@ -97,5 +97,5 @@ function fileNameOf(target: string): string {
 }
 
 function literalOf(text: string): string {
-  return keyOfName(text).replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+  return RegExp.escape(keyOfName(text))
 }

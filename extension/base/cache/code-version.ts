@@ -10,8 +10,7 @@ const hashes = new Map<string, string>()
 
 /** Changes whenever results might: with `scripts` and all our code that they load, and with `packages`. It loads none. */
 export function codeVersion(scripts: readonly string[], packages: readonly string[]): string {
-  const own = hashes.get(scripts.join()) ?? hashOwnCode(scripts)
-  hashes.set(scripts.join(), own)
+  const own = hashes.getOrInsertComputed(scripts.join(), () => hashOwnCode(scripts))
   const manifests = [join(PACKAGE_ROOT, 'package.json'), ...packages.flatMap((name) => findManifest(name) ?? [])]
   return cacheKey(own, ...manifests.map((path) => readFileSync(path)))
 }

@@ -21,9 +21,7 @@ const hashes = new WeakMap<Buffer, string>()
 
 /** The key of a file's contents, worked out once however many results depend on it. */
 export function hashOf(contents: Buffer): string {
-  const hash = hashes.get(contents) ?? cacheKey(contents)
-  hashes.set(contents, hash)
-  return hash
+  return hashes.getOrInsertComputed(contents, () => cacheKey(contents))
 }
 
 /**

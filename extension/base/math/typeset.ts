@@ -25,7 +25,11 @@ export const METRICS = { em: 16, ex: 8, line: 700 }
 
 export const adaptor = liteAdaptor()
 // The safe handler keeps scripts out of \href, and the page's own styles and IDs out of reach.
-const handler = SafeHandler(AssistiveMmlHandler(new HTMLHandler<LiteElement, LiteText, LiteDocument>(adaptor)))
+const handler = SafeHandler<LiteElement, LiteText, LiteDocument>(
+  AssistiveMmlHandler<LiteElement, LiteText, LiteDocument>(
+    new HTMLHandler<LiteElement, LiteText, LiteDocument>(adaptor),
+  ),
+)
 
 const REFERENCE = /\\(?:eq)?ref\s*\{([^{}#]*)\}/g
 /** MathJax 2, which Asciidoctor loads, colours just the group. LaTeX's `\color` lasts, and is written without one. */

@@ -43,9 +43,9 @@ export class DiagramStore {
   get(own: DrawingJob): Promise<DrawingResult> {
     const job = own.language === 'mermaid' ? { ...own, icons: this.setUp.icons } : own
     const key = cacheKey(JSON.stringify(job), this.versionOf(job))
-    const result = this.results.get(key) ?? this.draw(key, job).catch((error: unknown) => ({ fault: messageOf(error) }))
-    this.results.set(key, result)
-    return result
+    return this.results.getOrInsertComputed(key, () =>
+      this.draw(key, job).catch((error: unknown) => ({ fault: messageOf(error) })),
+    )
   }
 
   async close(): Promise<void> {
@@ -55,9 +55,7 @@ export class DiagramStore {
 
   private versionOf({ language, icons = [] }: DrawingJob): string {
     const packages = [...ENGINES[language].packages, ...icons.map(packageOfIcons), '@resvg/resvg-js']
-    const version = this.versions.get(language) ?? codeVersion([DRAWING_SCRIPT], packages)
-    this.versions.set(language, version)
-    return version
+    return this.versions.getOrInsertComputed(language, () => codeVersion([DRAWING_SCRIPT], packages))
   }
 
   private async draw(key: string, job: DrawingJob): Promise<DrawingResult> {
@@ -90,8 +88,7 @@ export class DiagramStore {
 
   private async inJar(jarPath: string, job: DrawingJob): Promise<DrawingResult> {
     const format = job.format === 'png' ? 'svg' : job.format
-    const jar = this.jars.get(format) ?? new PlantUmlJar(jarPath, format, DRAWING_LIMITS)
-    this.jars.set(format, jar)
+    const jar = this.jars.getOrInsertComputed(format, () => new PlantUmlJar(jarPath, format, DRAWING_LIMITS))
     const result = await jar.draw(job)
     return 'fault' in result || job.format.endsWith('txt') ? result : this.pool.run({ ...job, svg: result.svg })
   }

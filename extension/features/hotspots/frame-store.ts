@@ -30,8 +30,7 @@ export function cachedRenderers(
   return {
     render,
     renderFrame(frame) {
-      const layouts = layoutKeys.get(frame.layouts) ?? cacheKey(JSON.stringify(frame.layouts))
-      layoutKeys.set(frame.layouts, layouts)
+      const layouts = layoutKeys.getOrInsertComputed(frame.layouts, () => cacheKey(JSON.stringify(frame.layouts)))
       const callsBefore = helperCalls
       // A site's own partial may call a helper, which may give something else each time.
       return frames.get(

@@ -12,18 +12,13 @@ export function imageFinder(contentCatalog: ContentCatalog, page: ContentFile, r
     if (target.includes('://') || /^data:.*,/s.test(target)) return { kind: 'url', url: target }
     const file = contentCatalog.resolveResource(target, page.src, 'image', ['image'])
     if (!file || !file.out) return { kind: 'missing' }
-    const header = headers.get(file.contents) ?? readHeader(file.contents)
-    headers.set(file.contents, header)
+    const header = headers.getOrInsertComputed(file.contents, () => readHeader(file.contents))
     const getStored = () => regions?.shapesOf(file)
     return { kind: 'file', contents: file.contents, url: urlFrom(page, file.out.path), getStored, ...header }
   }
   // Each feature asks for each image.
   const found = new Map<string, ReturnType<FindImage>>()
-  return (target) => {
-    const image = found.get(target) ?? find(target)
-    found.set(target, image)
-    return image
-  }
+  return (target) => found.getOrInsertComputed(target, find)
 }
 
 /** The URL of a published file, as seen from `page`. */

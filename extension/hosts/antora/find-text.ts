@@ -29,7 +29,8 @@ export function textFinder(
 }
 
 function filesByPathOf(bucket: ContentBucket): Map<string, ContentFile> {
-  const index = indexes.get(bucket) ?? new Map(bucket.files.map((file) => [file.src.path.normalize(), file]))
-  indexes.set(bucket, index)
-  return index
+  return indexes.getOrInsertComputed(
+    bucket,
+    () => new Map(bucket.files.map((file) => [file.src.path.normalize(), file])),
+  )
 }

@@ -99,8 +99,8 @@ export class SiteDiagrams {
   }
 
   private fetch(url: string): Promise<string> {
-    const text = this.fetched.get(url) ?? fetchInclude(url, this.cache, this.playbook.runtime.fetch === true)
-    this.fetched.set(url, text)
-    return text
+    return this.fetched.getOrInsertComputed(url, () =>
+      fetchInclude(url, this.cache, this.playbook.runtime.fetch === true),
+    )
   }
 }

@@ -78,7 +78,7 @@ function patternOf({ form, text }: Typed): string {
   if (form === 'name') return patternOfName(text)
   // In a cell, a separator is typed with a backslash, and in CSV a quote is doubled.
   const typed = text.replace(/[^\p{L}\p{M}\p{N} ]/gu, (sign) => {
-    const literal = sign.replace(/[$()*+.?[\\\]^{|}]/, '\\$&')
+    const literal = RegExp.escape(sign)
     return form !== 'text' ? literal : sign === '"' ? '""?' : String.raw`\\?${literal}`
   })
   return form === 'macro' ? String.raw`(?<=hotspot:)${typed}(?=\[)` : typed

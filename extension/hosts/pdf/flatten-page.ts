@@ -67,7 +67,7 @@ function labelTriggers(
     const macro = macroTags.get(trigger.mark) ?? ''
     const item = trigger.item?.list.items[trigger.item.index]
     // An attribute that holds a macro may be used more than once.
-    if (traitsOf(trigger).regionIn === 'macro') labelsByTag.set(macro, [...(labelsByTag.get(macro) ?? []), label])
+    if (traitsOf(trigger).regionIn === 'macro') labelsByTag.getOrInsert(macro, []).push(label)
     else if (item) edits.addAt(item, (offset) => edit.labelItem(item, offset, label))
   }
   return labelsByTag

@@ -47,9 +47,7 @@ export function imageFinder(document: DiskDocument, report: ReportFault): FindOn
   }
   return (target, { directory = '' }) => {
     const key = `${directory}\0${target}`
-    const source = known.get(key) ?? open(target, directory)
-    known.set(key, source)
-    return source
+    return known.getOrInsertComputed(key, () => open(target, directory))
   }
 }
 

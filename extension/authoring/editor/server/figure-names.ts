@@ -8,9 +8,7 @@ const known = new WeakMap<Shown, LookingName[]>()
 
 /** Each use of a name that looks at a figure and lights no other. */
 export function namesOfFigure(shown: Shown): LookingName[] {
-  const names = known.get(shown) ?? findNames(shown)
-  known.set(shown, names)
-  return names
+  return known.getOrInsertComputed(shown, () => findNames(shown))
 }
 
 function findNames({ reading, figure }: Shown): LookingName[] {

@@ -30,9 +30,7 @@ export function listImages(workspace: Workspace): Listing {
   const shown = new Set(figures.map(({ image }) => image))
   const states = new Map<string, ListedImage>()
   const describe = (image: string) => {
-    const listed = states.get(image) ?? describeImage(workspace, scope.nameOf(image))
-    states.set(image, listed)
-    return listed
+    return states.getOrInsertComputed(image, () => describeImage(workspace, scope.nameOf(image)))
   }
   const names = new Map<PageReading, PageName[]>()
   const isLit = ({ reading, position }: PlacedFigure) => {

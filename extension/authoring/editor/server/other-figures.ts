@@ -61,7 +61,7 @@ export function affectOtherFigures(
       const place = `${manual.scope.nameOf(file)}, line ${line}`
       const slots = items.map(({ slot }) => ({ place, before: slot, after: withNames(slot, newNames) }))
       uses.push(...slots)
-      reties.set(reading, [...(reties.get(reading) ?? []), { block, figure, slots: slots.map(({ after }) => after) }])
+      reties.getOrInsert(reading, []).push({ block, figure, slots: slots.map(({ after }) => after) })
     }
     for (const [position, { image: path, use, file, line }] of reading.images.entries()) {
       // Another page may show the figure's own macro, through a partial.

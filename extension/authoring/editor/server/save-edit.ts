@@ -92,7 +92,7 @@ function retiesOf(shown: Shown, items: readonly FigureItem[], slots: readonly st
     const own = shown.reading.blocks[block]
     if (!slot && own && !own.stepOf && traitsOf(own).regionIn === 'macro')
       throw new PageEditError(`the hotspot ${quote(text)} needs a region; draw one, or take its macro out of the page`)
-    byBlock.set(block, [...(byBlock.get(block) ?? []), slot])
+    byBlock.getOrInsert(block, []).push(slot)
   }
   return Array.from(byBlock, ([block, own]) => ({ block, figure: shown.figure, slots: own }))
 }

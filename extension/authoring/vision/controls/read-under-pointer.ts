@@ -35,8 +35,7 @@ const coveredLines = new WeakMap<ScreenText, Covered[]>()
 
 /** The lines that show the start and the end of a label, with a mouse pointer on a few letters between or after them. */
 export async function readUnderPointer(text: ScreenText, label: string, fits: (line: Box) => boolean): Promise<Box[]> {
-  const all = coveredLines.get(text) ?? findCovered(text)
-  coveredLines.set(text, all)
+  const all = coveredLines.getOrInsertComputed(text, () => findCovered(text))
   const found: Box[] = []
   for (const { line, left, right } of all.filter((it) => fits(it.line))) {
     const readPart = async (x: number, end: number) =>

@@ -33,9 +33,7 @@ export class ScreenText {
   }
 
   measure(line: Box): LineMeasures {
-    const measures = this.measures.get(line) ?? measureLine(this.plane, line)
-    this.measures.set(line, measures)
-    return measures
+    return this.measures.getOrInsertComputed(line, () => measureLine(this.plane, line))
   }
 
   /** Resolves to an empty string if the line is not legible. */

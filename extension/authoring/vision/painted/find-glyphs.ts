@@ -60,7 +60,7 @@ function sweep(plane: Plane, { from, step }: { from: number; step: number }): Gl
       const run = near.find((other) => isSameBox(other.at(-1)?.box, box)) ?? []
       if (run.length === 0) runs.push(run)
       run.push({ box, plane, level, stability: 0, clearance })
-      next.set(box.y, [...(next.get(box.y) ?? []), run])
+      next.getOrInsert(box.y, []).push(run)
     }
     open = next
   }

@@ -131,7 +131,7 @@ function distinct(all: readonly Glyphs[]): Glyphs[] {
       const { box, stability } = glyphs
       const near = TOP_SHIFTS.flatMap((shift) => byRow.get(box.y + shift) ?? [])
       if (near.filter((other) => isSameBox(other.box, box)).length >= (stability > 1 ? MAX_VERSIONS : 1)) return false
-      byRow.set(box.y, [...(byRow.get(box.y) ?? []), glyphs])
+      byRow.getOrInsert(box.y, []).push(glyphs)
       return true
     })
 }

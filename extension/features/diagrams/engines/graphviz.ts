@@ -1,4 +1,4 @@
-import type { Viz } from '@viz-js/viz' with { 'resolution-mode': 'import' }
+import type { Viz } from '@viz-js/viz'
 import { editTags } from '../../../base/html/edit-tags'
 import { quote } from '../../../base/text/phrases'
 import { suggest } from '../../../base/text/suggest'

@@ -8,8 +8,7 @@ export function findMarkedParts(strokes: readonly Stroke[]): Part[] {
       const get = (name: string) => element.getAttribute(`data-${name}`)?.normalize()
       const [key, among] = get('repeats') === undefined ? [get('part'), parts] : [get('repeats'), repeats]
       if (key === undefined) continue
-      const part = among.get(key) ?? describe(get)
-      among.set(key, part)
+      const part = among.getOrInsertComputed(key, () => describe(get))
       if (part.strokes.at(-1) !== stroke) part.strokes.push(stroke)
     }
   }

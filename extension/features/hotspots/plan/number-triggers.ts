@@ -8,8 +8,7 @@ export function numberTriggers(triggers: readonly Trigger[]): Map<Trigger, Numbe
   for (const trigger of triggers) {
     const number = ownNumber(trigger)
     if (!trigger.item || number === undefined) continue
-    const numbers = numbersInUse.get(trigger.item.list) ?? []
-    numbersInUse.set(trigger.item.list, numbers)
+    const numbers = numbersInUse.getOrInsert(trigger.item.list, [])
     numbers.push(withoutPadding(number))
   }
   const seriesByList = assignSeries(numbersInUse)

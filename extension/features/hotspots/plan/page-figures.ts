@@ -19,9 +19,7 @@ export class PageFigures {
     for (const figure of this.all) {
       for (const name of new Set([figure.id?.normalize(), figure.label?.normalize()])) {
         if (name === undefined) continue
-        const namesakes = this.byName.get(name) ?? []
-        namesakes.push(figure)
-        this.byName.set(name, namesakes)
+        this.byName.getOrInsert(name, []).push(figure)
       }
     }
     this.named = new Map(

@@ -88,9 +88,7 @@ export class AssemblerPages {
   private bookOf(page: ContentFile): Book {
     const { captions } = this.figures
     const version = captions.versionOf(page)
-    const book = this.books.get(version) ?? new Book(captions, version)
-    this.books.set(version, book)
-    return book
+    return this.books.getOrInsertComputed(version, () => new Book(captions, version))
   }
 
   /** Gives each diagram the drawing of the website's next one that was typed the same. */

@@ -77,9 +77,7 @@ export class SiteCaptions {
 
   orderOf(version: ComponentVersion | undefined): PageOrder {
     if (!version) return { site: [], book: [] }
-    const order = this.orders.get(version) ?? orderPages(version, this.contentCatalog)
-    this.orders.set(version, order)
-    return order
+    return this.orders.getOrInsertComputed(version, () => orderPages(version, this.contentCatalog))
   }
 
   /** For each of `pages`, how many numbers those before it take. */
@@ -96,8 +94,7 @@ export class SiteCaptions {
   private countBefore(page: ContentFile): number {
     const version = this.versionOf(page)
     if (!version || !this.countsThrough(version)) return 0
-    const counts = this.counts.get(version) ?? this.countThrough(this.orderOf(version).site)
-    this.counts.set(version, counts)
+    const counts = this.counts.getOrInsertComputed(version, () => this.countThrough(this.orderOf(version).site))
     return counts.get(page) ?? 0
   }
 

@@ -30,13 +30,7 @@ const FORMS: readonly (readonly [string, string])[] = [
   ),
 ]
 
-/** Node 20 refuses two groups of one name. */
-const FORMULA = new RegExp(
-  FORMS.map(([before, after], form) =>
-    `(?<before>${before})${after}`.replace(/(?<=\(\?<|\\k<)\w+/g, (name) => name + String(form)),
-  ).join('|'),
-  'gm',
-)
+const FORMULA = new RegExp(FORMS.map(([before, after], form) => `(?<before${form}>${before})${after}`).join('|'), 'gm')
 const BLOCK_FORM = 0
 const MACRO_FORM = 1
 

@@ -98,7 +98,7 @@ function findLines(cells: readonly Cell[], linksOf: Links): Line[] {
             ;[previous, cell] = [cell, neighbours(cell).find((other) => other !== previous) ?? cell]
             path.push(cell)
           }
-          arrivals.set(cell, [...(arrivals.get(cell) ?? []), previous])
+          arrivals.getOrInsert(cell, []).push(previous)
           return { cells: path, isDashed: isGroupDashed }
         }),
       )

@@ -1,4 +1,4 @@
-import type * as Mermaid from 'mermaid' with { 'resolution-mode': 'import' }
+import type * as Mermaid from 'mermaid'
 import { pathToFileURL } from 'node:url'
 import { editFirstTag, editTags } from '../../../../base/html/edit-tags'
 import { findPeer } from '../../../../base/optional-peer'

@@ -1,5 +1,5 @@
 import type { ELK, ElkNode } from 'elkjs/lib/elk-api'
-import type * as Mermaid from 'mermaid' with { 'resolution-mode': 'import' }
+import type * as Mermaid from 'mermaid'
 import { createRequire } from 'node:module'
 import { resolvePeer } from '../../../../base/optional-peer'
 import { fromElk } from './from-elk'

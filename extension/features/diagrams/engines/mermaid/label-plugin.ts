@@ -1,4 +1,4 @@
-import type * as Mermaid from 'mermaid' with { 'resolution-mode': 'import' }
+import type * as Mermaid from 'mermaid'
 import { round } from '../../../../base/geometry/round'
 import { encodeAttribute } from '../../../../base/html/escape'
 import { Markup } from '../../../../base/html/markup'

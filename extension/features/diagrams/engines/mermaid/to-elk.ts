@@ -1,5 +1,5 @@
 import type { ElkExtendedEdge, ElkLabel, ElkNode, LayoutOptions } from 'elkjs/lib/elk-api'
-import type * as Mermaid from 'mermaid' with { 'resolution-mode': 'import' }
+import type * as Mermaid from 'mermaid'
 
 export type Engine = Extract<Awaited<ReturnType<Mermaid.LayoutLoader['loader']>>, (...parameters: never[]) => unknown>
 export type Graph = Parameters<Engine>[0]

@@ -84,7 +84,7 @@ export function loadEngine(hooks: EngineHooks): Engine {
   for (const [subject, [find, replacement]] of Object.entries(PATCHES)) {
     // Its lines are broken wherever they grow long.
     const pattern = new RegExp(
-      Array.from(find.replaceAll(' ', ''), (character) => character.replace(/\W/, '\\$&')).join('\\s?'),
+      Array.from(find.replaceAll(' ', ''), (character) => RegExp.escape(character)).join('\\s?'),
     )
     if (!pattern.test(source))
       throw new Error(`@plantuml/core has changed in ${subject}; install the version that antora-figures names`)
