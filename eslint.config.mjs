@@ -26,5 +26,14 @@ export default defineConfig(
     // Tests and tool settings carry no type annotations, so the rules that need types have nothing to go on.
     files: ['**/*.test.ts', 'test/**', '*.config.*'],
     extends: [typescript.configs.disableTypeChecked],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ExpressionStatement > CallExpression[callee.object.name="fc"][callee.property.name="assert"]',
+          message: 'Await fc.assert. Otherwise the test ends before the property is checked.',
+        },
+      ],
+    },
   },
 )

@@ -1,13 +1,13 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { attempt } from './fault'
 import { readPrintWidth } from './read-sizes'
 
-it('readPrintWidth gives a plain CSS length or a message, for any text', () => {
+it('readPrintWidth gives a plain CSS length or a message, for any text', async () => {
   const soup = fc
     .array(fc.constantFrom('1', '0', '.', '99999999999', ' ', 'px', 'CM', '%', 'iw', ';', '"', '-', 'e'))
     .map((tokens) => tokens.join(''))
-  fc.assert(
+  await fc.assert(
     fc.property(soup, fc.constantFrom('pdfwidth', 'scaledwidth'), (typed, name) => {
       const messages = []
       const width = attempt(

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import Ajv from 'ajv'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { parse } from 'yaml'
 import regionsSchema from './regions.schema.json'
@@ -25,8 +25,8 @@ describe('the schema of regions files', () => {
     ])
   })
 
-  it('takes the names that the reader takes', () => {
-    fc.assert(
+  it('takes the names that the reader takes', async () => {
+    await fc.assert(
       fc.property(fc.string({ maxLength: 4, unit: fc.constantFrom(...'aé1 ,;(+"[<->.') }), (name) => {
         expect(isValid({ version: 1, regions: { [name]: '1,1' } })).toBe(!whyNotAName(name))
       }),

@@ -52,7 +52,9 @@ describe('an optional engine', () => {
   })
 
   it('that is missing or too old stops the build with the line that installs it', async () => {
-    const { directory, run } = runWithout(/^(?:mermaid|wavedrom|bytefield-svg|@terrastruct)$/, { config: ALL_ENGINES })
+    const { directory, run } = runWithout(/^(?:mermaid|wavedrom|bytefield-svg|@terrastruct\/d2)$/, {
+      config: ALL_ENGINES,
+    })
     writeFiles(directory, {
       'node_modules/mermaid/package.json': '{ "version": "11.17.2" }',
       'node_modules/bytefield-svg/package.json': '{ "version": "2.0.0" }',

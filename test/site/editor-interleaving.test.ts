@@ -1,6 +1,6 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { parse } from 'yaml'
 import { afterEach, expect, it, vi } from 'vitest'
 import { addOutline } from '../../extension/authoring/editor/page/stage/add-regions'
@@ -209,7 +209,7 @@ it('keeps each tie with its text, and loses no outside edit without a question',
   const { directory, workspace } = await openManual({ pages: { index: START } })
   connectPage(workspace, join(directory, 'cache'))
   const stopDrafts = keepDrafts()
-  const property = fc.asyncProperty(fc.array(step, { minLength: 6, maxLength: 24 }), async (steps) => {
+  const property = fc.property(fc.array(step, { minLength: 6, maxLength: 24 }), async (steps) => {
     discard()
     await open(ADDRESS)
     rmSync(join(directory, 'cache'), { recursive: true, force: true })

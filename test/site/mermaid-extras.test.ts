@@ -74,7 +74,7 @@ describe('a site that lacks a package', () => {
   it('is told how to get ELK, and has the SVG of its packs checked', async () => {
     const source = mermaid(withLayout('elk', 'flowchart\nA@{ icon: "own:box" }'), ',opts=inline')
     const config = { diagrams: { engines: ['mermaid'], icons: ['own'] } }
-    const { run, directory, html } = runWithout(/^(?:elkjs|@iconify-json)$/, { pages: { index: source }, config })
+    const { run, directory, html } = runWithout(/layout-elk|@iconify-json/, { pages: { index: source }, config })
     const path = join('node_modules', '@iconify-json', 'own')
     expect((await run()).output).toMatch(
       /"diagrams.icons.? in the playbook lists own.*npm install --save-dev @iconify-json\/own/s,
@@ -88,7 +88,7 @@ describe('a site that lacks a package', () => {
     })
     const { code, output } = await run()
     expect(code).toBe(0)
-    expect(output).toMatch(/the ELK layout is not installed.*npm install --save-dev elkjs/)
+    expect(output).toMatch(/the ELK layout is not installed.*npm install --save-dev @mermaid-js\/layout-elk/)
     expect(html()).toContain('M7 7h2v2z')
     expect(html()).not.toMatch(/alert\(|127\.0\.0\.1/)
 

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 
 const filler = fc.string({ unit: fc.constantFrom('a', ' ', '>', '<', '\n', '</p>', '<div>', '/'), maxLength: 4 })
 

@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process'
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
-import { join } from 'node:path'
+import { cpSync, globSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs'
+import { dirname, join, sep } from 'node:path'
 import { promisify } from 'node:util'
 import { ANTORA, ROOT, writeSite } from './site'
 
@@ -10,9 +10,12 @@ export function runWithout(lacking, { pages = { index: 'Text' }, config }) {
   const directory = writeSite({ pages, config: false, playbook: { antora: { extensions } } })
   for (const path of ['build/extension', 'build/ui-overlay', 'package.json'])
     cpSync(join(ROOT, path), join(directory, 'own', path), { recursive: true })
-  mkdirSync(join(directory, 'node_modules'))
-  for (const name of readdirSync(join(ROOT, 'node_modules')).filter((it) => !lacking.test(it)))
-    symlinkSync(join(ROOT, 'node_modules', name), join(directory, 'node_modules', name), 'junction')
+  for (const name of globSync(['[!@]*', '@*/*'], { cwd: join(ROOT, 'node_modules') })) {
+    if (lacking.test(name.replace(sep, '/'))) continue
+    const link = join(directory, 'node_modules', name)
+    mkdirSync(dirname(link), { recursive: true })
+    symlinkSync(join(ROOT, 'node_modules', name), link, 'junction')
+  }
   async function run() {
     const options = { cwd: directory, env: { ...process.env, NODE_PATH: '' } }
     const parameters = [ANTORA, '--log-level=info', '--log-format=pretty', 'playbook.json']

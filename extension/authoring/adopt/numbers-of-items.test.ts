@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { numbersOfItems } from './numbers-of-items'
 
@@ -35,9 +35,9 @@ describe('the painted numbers of items', () => {
     expect(numbersOfItems(itemsOf(texts, shown))).toEqual({ numbers: [[2], [3]], alphabet: 'letters', isGuess: false })
   })
 
-  it('are found before any text', () => {
+  it('are found before any text', async () => {
     const form = fc.constantFrom('(#) ', '#. ', '#: ', '[#] ', '# – ')
-    fc.assert(
+    await fc.assert(
       fc.property(fc.integer({ min: 1, max: 99 }), form, fc.string(), (number, typed, text) => {
         expect(numbersOfItems(itemsOf([typed.replace('#', number) + text])).numbers).toEqual([[number]])
       }),

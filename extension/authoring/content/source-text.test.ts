@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { splitSlots } from '../../regions/grammar/split-regions'
 import { newRegionsLine, restateRegionsLine } from './regions-line'
@@ -12,8 +12,8 @@ const anyBytes = fc.oneof(
 )
 
 describe('the text of a source', () => {
-  it('gives back the bytes that it had, once an added line is taken out again', () => {
-    fc.assert(
+  it('gives back the bytes that it had, once an added line is taken out again', async () => {
+    await fc.assert(
       fc.property(anyBytes, fc.nat(), (bytes, choice) => {
         const text = new SourceText(bytes)
         const index = choice % text.lines.length
@@ -24,9 +24,9 @@ describe('the text of a source', () => {
     )
   })
 
-  it('takes other text for stretches, also across lines, and keeps all between them', () => {
+  it('takes other text for stretches, also across lines, and keeps all between them', async () => {
     const pieces = fc.array(fc.record({ kept: fc.constantFrom('a', 'é\n', '\n😀'), old: fc.constantFrom('x', 'x\ny') }))
-    fc.assert(
+    await fc.assert(
       fc.property(pieces, fc.constantFrom('\n', '\r\n'), (all, end) => {
         const bytesOf = (text) => Buffer.from(`${text}.`.replaceAll('\n', end))
         let whole = ''
@@ -45,8 +45,8 @@ describe('a regions line', () => {
   const slots = fc.array(fc.constantFrom('a', 'größe', '1,2,3,4', 'a + b at left', 'text("x, y")'), { minLength: 1 })
   const others = fc.array(fc.constantFrom('role=a', 'start=3', 'title="a, hotspots=b]"', "x='\"'"), { maxLength: 2 })
 
-  it('takes other regions, and keeps whatever else it says', () => {
-    fc.assert(
+  it('takes other regions, and keeps whatever else it says', async () => {
+    await fc.assert(
       fc.property(others, slots, slots, others, (before, former, next, after) => {
         const lineOf = (own) => `[${[...before, newRegionsLine({ slots: own }).slice(1, -1), ...after].join(',')}]`
         expect(restateRegionsLine(lineOf(former), former, { slots: next }, 'hover')).toEqual([lineOf(next)])

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { resolveRegion } from '../../regions/grammar/resolve-region'
 import { moveRegions } from './move-regions'
@@ -48,7 +48,7 @@ describe('moving a region', () => {
       '1,99',
     )
     await fc.assert(
-      fc.asyncProperty(region, fc.record({ x: place, y: place, width: side, height: side }), async (typed, box) => {
+      fc.property(region, fc.record({ x: place, y: place, width: side, height: side }), async (typed, box) => {
         const [{ region: moved }] = await move([typed], frameOf(150, 90), () => box)
         const faults = []
         resolveRegion(moved, { name: '', getSize: () => ({ width: 150, height: 90 }) }, (_, why) => faults.push(why))

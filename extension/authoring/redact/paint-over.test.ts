@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import sharp from 'sharp'
 import { describe, expect, it } from 'vitest'
 import { photo, withPngChunk } from '../../../test/support/images'
@@ -97,7 +97,7 @@ it('measures the metadata of a file that is cut or garbled anywhere, and never t
   const files = await Promise.all(
     ['png', 'jpeg', 'webp'].map(async (format) => [format, await picture()[format]().toBuffer()]),
   )
-  fc.assert(
+  await fc.assert(
     fc.property(fc.constantFrom(...files), fc.nat(), fc.nat(), fc.nat(255), ([format, contents], end, place, byte) => {
       const garbled = Buffer.from(contents.subarray(0, 32 + (end % contents.length)))
       garbled[4 + (place % 28)] = byte

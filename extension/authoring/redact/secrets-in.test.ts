@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { codeOf, secretsIn, secretsInReadings } from './secrets-in'
 
@@ -57,9 +57,9 @@ it('gives two readings of one address the same code', () => {
   expect(codeOf(secretsIn('Bill@acme.io')[0])).toBe(codeOf(secretsIn('bi1I@acme.io')[0]))
 })
 
-it('never puts more than a few characters of a secret in its hint', () => {
+it('never puts more than a few characters of a secret in its hint', async () => {
   const start = fc.constantFrom('', 'ghp_', 'sk-', 'eyJ', 'ann@', 'Bearer ')
-  fc.assert(
+  await fc.assert(
     fc.property(
       start,
       fc.stringMatching(/^[A-Za-z0-9]{30,40}$/),

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { findMentions, keyOfName } from './mentions'
 
@@ -14,8 +14,8 @@ const USES = [
 ]
 
 describe('a mention of an image', () => {
-  it('is found in each way that a text can name one', () => {
-    fc.assert(
+  it('is found in each way that a text can name one', async () => {
+    await fc.assert(
       fc.property(names, fc.constantFrom(...USES), fc.string(), (name, use, before) => {
         const found = findMentions(`${before}\n${use(name)}\n`, new Set([keyOfName(name)]))
         expect(found.map((mention) => mention.name)).toEqual([keyOfName(name)])
@@ -23,8 +23,8 @@ describe('a mention of an image', () => {
     )
   })
 
-  it('is not the end of a longer name', () => {
-    fc.assert(
+  it('is not the end of a longer name', async () => {
+    await fc.assert(
       fc.property(names, (name) => {
         expect(findMentions(`image::other${name}[]`, new Set([keyOfName(name)]))).toEqual([])
       }),

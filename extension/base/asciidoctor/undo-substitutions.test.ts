@@ -1,11 +1,11 @@
 import Asciidoctor from '@asciidoctor/core'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { undoSubstitutions } from './undo-substitutions'
 
 const asciidoctor = Asciidoctor()
 
-it('undoSubstitutions gives back what Asciidoctor was given', () => {
+it('undoSubstitutions gives back what Asciidoctor was given', async () => {
   const word = fc.constantFrom(
     'a->b',
     'a<-b',
@@ -22,7 +22,7 @@ it('undoSubstitutions gives back what Asciidoctor was given', () => {
     '`code`',
     'x^2^',
   )
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(word), (words) => {
       const typed = ['Start', ...words].join(' ')
       expect(undoSubstitutions(asciidoctor.convert(typed, { doctype: 'inline' }))).toBe(typed)

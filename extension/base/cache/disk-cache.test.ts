@@ -1,6 +1,6 @@
 import { readdirSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { scratchDirectory } from '../../../test/support/site'
 import { cacheKey, DiskCache } from './disk-cache'
@@ -28,8 +28,8 @@ describe('DiskCache', () => {
 })
 
 describe('an entry', () => {
-  it('reads back whole, or else not at all', () => {
-    fc.assert(
+  it('reads back whole, or else not at all', async () => {
+    await fc.assert(
       fc.property(fc.uint8Array(), fc.nat(), fc.integer({ min: 1, max: 255 }), (contents, place, flip) => {
         const file = packEntry({ contents })
         expect(unpackEntry(file)).toEqual({ contents })

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { resolveFunctions } from './resolve-functions'
 
@@ -16,9 +16,9 @@ it.each([
   expect(resolveFunctions(css, VARIABLES)).toBe(resolved)
 })
 
-it('keeps all else as it was typed', () => {
+it('keeps all else as it was typed', async () => {
   const piece = fc.constantFrom('rgb(', '(', ')', ',', ' ', 'a', ';', '"', '1', '\\')
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(piece, { maxLength: 20 }), (pieces) => {
       const css = `/* var( */${pieces.join('')}`
       expect(resolveFunctions(css, VARIABLES)).toBe(css)

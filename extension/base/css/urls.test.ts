@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { mayLoadFile, rewriteUrls } from './urls'
 
@@ -29,7 +29,7 @@ describe('mayLoadFile', () => {
   )
 })
 
-it('rewriteUrls keeps every byte of any text whose addresses stay', () => {
+it('rewriteUrls keeps every byte of any text whose addresses stay', async () => {
   const css = fc.string({ unit: fc.constantFrom('url(', ')', '"', "'", '\\', '#a', ' ', '/*', '*/', ';') })
-  fc.assert(fc.property(css, (text) => void expect(rewriteUrls(text, (url) => url)).toBe(text)))
+  await fc.assert(fc.property(css, (text) => void expect(rewriteUrls(text, (url) => url)).toBe(text)))
 })

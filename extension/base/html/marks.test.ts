@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { fence, rewriteMarks } from './marks'
 
@@ -14,7 +14,7 @@ describe('rewriteMarks', () => {
     expect(rewriteMarks(fence(0, `a${fence(1, 'b')}c`), stages)).toBe('(a{[b]}c)')
   })
 
-  it('keeps all text and no fence, even of fences that do not pair up', () => {
+  it('keeps all text and no fence, even of fences that do not pair up', async () => {
     const piece = fc.constantFrom(
       'a',
       '$&',
@@ -24,7 +24,7 @@ describe('rewriteMarks', () => {
       '<!--figures:1-->',
       '<!--/figures:1-->',
     )
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(piece), (pieces) => {
         expect(rewriteMarks(pieces.join(''), [])).toBe(pieces.filter((text) => !text.includes('figures')).join(''))
       }),

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { Markup } from './markup'
 import { renameIds } from './rename-ids'
@@ -16,8 +16,8 @@ const PIECES = [
   '<text>id="a" url(#a)</text>',
 ]
 
-it('renameIds renames IDs and what refers to them, and nothing else', () => {
-  fc.assert(
+it('renameIds renames IDs and what refers to them, and nothing else', async () => {
+  await fc.assert(
     fc.property(fc.string({ unit: fc.constantFrom(...PIECES) }), (svg) => {
       expect(renamed(svg.replaceAll('%', ''))).toBe(svg.replaceAll('%', 'x-'))
     }),

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { decoyIn } from '../../../test/support/decoys'
 import { addToBody, addToHead } from './add-to-page'
@@ -6,8 +6,8 @@ import { findMedia } from './find-media'
 import { findStartTag } from './tokenize'
 
 describe('StartTag', () => {
-  it('reads back any text that it was given', () => {
-    fc.assert(
+  it('reads back any text that it was given', async () => {
+    await fc.assert(
       fc.property(fc.string(), (text) => {
         const written = findStartTag('<img alt=a>').setText('alt', text).toString()
         expect(findStartTag(written).getText('alt')).toBe(text)
@@ -46,8 +46,8 @@ describe('findMedia', () => {
     })
   })
 
-  it('passes over a decoy', () => {
-    fc.assert(
+  it('passes over a decoy', async () => {
+    await fc.assert(
       fc.property(decoyIn('<img src="decoy">'), (decoy) => {
         expect(findMedia(`${decoy}<img src="real">`).tag.get('src')).toBe('real')
       }),
@@ -55,8 +55,8 @@ describe('findMedia', () => {
   })
 })
 
-it('tags are added to the real head and body of a page', () => {
-  fc.assert(
+it('tags are added to the real head and body of a page', async () => {
+  await fc.assert(
     fc.property(decoyIn('</head><body></body>'), (decoy) => {
       const page = (head, body) => `<head>${decoy}${head}</head><body>${body}</body>${decoy}`
       expect(addToBody(addToHead(page('', ''), '1'), '2')).toBe(page('1', '2'))

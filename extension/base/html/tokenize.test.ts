@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { decoyIn, withDecoys } from '../../../test/support/decoys'
 import { editTags } from './edit-tags'
@@ -21,16 +21,16 @@ const soup = fc.string({
 })
 
 describe('tokensOf', () => {
-  it('never takes text in a script, a comment, a text area or an attribute for markup', () => {
-    fc.assert(
+  it('never takes text in a script, a comment, a text area or an attribute for markup', async () => {
+    await fc.assert(
       fc.property(withDecoys('<b id="real">'), ({ html, count }) => {
         expect(startTagsOf(html).filter((tag) => tag.name === 'b' && tag.get('id') === 'real')).toHaveLength(count)
       }),
     )
   })
 
-  it('covers any text with no gap and no overlap', () => {
-    fc.assert(
+  it('covers any text with no gap and no overlap', async () => {
+    await fc.assert(
       fc.property(soup, fc.boolean(), (html, skipsDrawings) => {
         const tokens = tokensOf(html, { skipsDrawings })
         expect(tokens.map(({ start }) => start)).toEqual([0, ...tokens.map(({ end }) => end)].slice(0, -1))
@@ -58,12 +58,12 @@ it('findToken reads no further than the token that it finds', () => {
 })
 
 describe('Markup', () => {
-  it('writes back byte for byte what is not edited', () => {
-    fc.assert(fc.property(soup, (html) => void expect(new Markup(html).toString()).toBe(html)))
+  it('writes back byte for byte what is not edited', async () => {
+    await fc.assert(fc.property(soup, (html) => void expect(new Markup(html).toString()).toBe(html)))
   })
 
-  it('can wrap every element of any text, since elements lie apart or inside each other', () => {
-    fc.assert(
+  it('can wrap every element of any text, since elements lie apart or inside each other', async () => {
+    await fc.assert(
       fc.property(soup, (html) => {
         const markup = new Markup(html)
         for (const element of markup.elements) markup.rewrite(element, (inner) => `\0${inner}\0`)
@@ -86,8 +86,8 @@ describe('Markup', () => {
   })
 })
 
-it('editTags leaves a decoy as it is', () => {
-  fc.assert(
+it('editTags leaves a decoy as it is', async () => {
+  await fc.assert(
     fc.property(decoyIn('<b>'), (html) => {
       expect(editTags(html, (tag) => tag.name === 'b' && tag.addClass('x'))).toBe(html)
     }),

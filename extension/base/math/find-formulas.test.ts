@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { Markup } from '../html/markup'
 import { findFormulas } from './find-formulas'
@@ -40,9 +40,9 @@ describe('findFormulas', () => {
     expect(formulasIn(html).map(({ isBlock }) => isBlock)).toEqual([false, true, false])
   })
 
-  it('gives places that are in order and hold no tag', () => {
+  it('gives places that are in order and hold no tag', async () => {
     const token = fc.constantFrom(...'\\( \\) \\$ \\[ \\] \n x <b> </b> <code> </code> \\ref{ }'.split(' '), ' ')
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(token, { maxLength: 20 }), (tokens) => {
         const html = tokens.join('')
         for (const [index, { start, end, source }] of formulasIn(html).entries()) {

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it, vi } from 'vitest'
 import { sourceOf } from '../../base/asciidoctor/opal/nodes'
 import { locate } from './locate'
@@ -38,10 +38,10 @@ describe('locate', () => {
     expect(found).toEqual(typed)
   })
 
-  it('finds each cell of any table, whatever words the others hold', () => {
+  it('finds each cell of any table, whatever words the others hold', async () => {
     const text = fc.array(fc.constantFrom('a', 'b', '1', ':', ',', '\\|', '"'), { minLength: 1, maxLength: 3 })
     const cell = fc.tuple(fc.constantFrom(' |', '\n|', ' s|', ' 1+|'), text)
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(cell, { minLength: 1, maxLength: 5 }), (cells) => {
         const body = cells.map(([separator, words]) => `${separator}@${words.join(' ')}`).join('')
         const { typed, found } = search(`[cols=1]\n|===\n${body.trim()}\n|===`)

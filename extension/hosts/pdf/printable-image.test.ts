@@ -1,9 +1,9 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { fileOfDataUrl } from './printable-image'
 
-it('reads the bytes of a data: address, however they are encoded', () => {
-  fc.assert(
+it('reads the bytes of a data: address, however they are encoded', async () => {
+  await fc.assert(
     fc.property(fc.uint8Array(), fc.string({ unit: 'grapheme' }), (bytes, text) => {
       const base64 = Buffer.from(bytes).toString('base64')
       for (const data of [base64, encodeURIComponent(base64)])

@@ -1,8 +1,8 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { resolveTags, tagMacros } from './tag-macros'
 
-it('gives back any text as it was typed, if conversion took none of its macros', () => {
+it('gives back any text as it was typed, if conversion took none of its macros', async () => {
   const piece = fc.constantFrom(
     'hotspot:',
     '1,1',
@@ -19,7 +19,7 @@ it('gives back any text as it was typed, if conversion took none of its macros',
     'figures::',
     'stem:[',
   )
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(piece, { maxLength: 30 }), (pieces) => {
       const tagged = tagMacros(pieces.join(''))
       expect(resolveTags(tagged, tagged, () => 'taken')).toBe(pieces.join(''))

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { SHOT, svg } from '../../../test/support/images'
 import { readHeader } from '../../base/images/read-header'
@@ -100,9 +100,9 @@ describe('the names under review', () => {
     expect(withReview(text, [])).toMatch(/2,2\n# Ask the team\n$/)
   })
 
-  it('are read back as they were written, whatever they are called', () => {
+  it('are read back as they were written, whatever they are called', async () => {
     const name = fc.stringMatching(/^[a-z0-9é:#&*!|%@{}'?-]{1,6}$/)
-    fc.assert(
+    await fc.assert(
       fc.property(fc.uniqueArray(name, { maxLength: 4 }), (names) => {
         const written = withReview(
           'version: 1\n',
@@ -205,10 +205,10 @@ describe('an update', () => {
     expect([updated.includes('# Note'), faultsOf(inspect(updated))]).toEqual([true, []])
   })
 
-  it('can be read back, whatever the names and regions', () => {
+  it('can be read back, whatever the names and regions', async () => {
     const word = fc.string({ minLength: 1, unit: fc.constantFrom(...'a1 .,:#&*!|>\'"%@`{}[]-?~$é\\') })
     const text = word.map((value) => value.trim())
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(fc.record({ name: text, region: text }, { noNullPrototype: true })), (regions) => {
         expect(parseRegionsFile(Buffer.from(update(VERSION_1, regions))).regions).toMatchObject(regions)
       }),
@@ -216,9 +216,9 @@ describe('an update', () => {
   })
 })
 
-it('reads any damage to a file as faults on its lines, and can rewrite what it could read', () => {
+it('reads any damage to a file as faults on its lines, and can rewrite what it could read', async () => {
   const noise = fc.string({ maxLength: 6, unit: fc.constantFrom(...' \n\t:#-[]{}&*!|>"\',?a1') })
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.tuple(fc.nat(VERSION_1.length), fc.nat(30), noise), { maxLength: 4 }), (edits) => {
       const text = edits.reduce((old, [at, cut, put]) => old.slice(0, at) + put + old.slice(at + cut), VERSION_1)
       const { file, faults } = inspect(text)

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { formatShapes, rescaleRegion } from './format-region'
 import { replaceRegion } from './replace-region'
@@ -51,9 +51,9 @@ describe('at', () => {
     expect(resolve(region)).toEqual({ places: [undefined], faults: [expect.stringContaining(message)] })
   })
 
-  it('gives, for any text, a region that reads the same when it is put together again', () => {
+  it('gives, for any text, a region that reads the same when it is put together again', async () => {
     const token = fc.constantFrom(' at ', 'at', ' ', '+', '->', 'a', 'left', 'none', '1,2', '3px,4px', 'text(', ')')
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(token, { maxLength: 10 }), (tokens) => {
         const region = tokens.join('').trim()
         const { places, faults } = resolve(region)

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { middleOf } from '../../base/geometry/boxes'
 import { boundsOf } from '../../model/shape'
@@ -39,9 +39,9 @@ const soup = fc.array(fc.constantFrom(...TOKENS), { maxLength: 30 }).map((tokens
 const space = fc.constantFrom('', ' ', '  ', '\u00a0', '\t', '\n')
 
 describe('a region', () => {
-  it('reads the same with any spacing, in percent or in pixels', () => {
+  it('reads the same with any spacing, in percent or in pixels', async () => {
     const length = fc.integer({ min: 1, max: 200 }).map((quarters) => quarters / 4)
-    fc.assert(
+    await fc.assert(
       fc.property(
         fc.tuple(length, length, length, length),
         space,
@@ -55,8 +55,8 @@ describe('a region', () => {
     )
   })
 
-  it('gives, for each part of any text, a shape on the image or a message', () => {
-    fc.assert(
+  it('gives, for each part of any text, a shape on the image or a message', async () => {
+    await fc.assert(
       fc.property(fc.oneof(soup, fc.string({ unit: 'binary' })), (source) => {
         const { shapes, faults } = resolve(source)
         expect(shapes.length + faults.length).toBe(splitRegion(source).parts.length)
@@ -96,8 +96,8 @@ describe('a region', () => {
 })
 
 describe('text(…)', () => {
-  it('carries any text through the splitting of a list and of a region', () => {
-    fc.assert(
+  it('carries any text through the splitting of a list and of a region', async () => {
+    await fc.assert(
       fc.property(soup, (middle) => {
         const text = `a${middle}z`.replaceAll('\\', '')
         const source = `text(${text.replace(/[()]/g, '\\$&')})`

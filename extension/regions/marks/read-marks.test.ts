@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { formatBox } from '../../base/geometry/boxes'
 import { boundsOf } from '../../model/shape'
@@ -33,7 +33,7 @@ it('takes a label that has a plus sign and the word "at"', () => {
   ])
 })
 
-it('gives a mark or a fault for any text, and never throws', () => {
+it('gives a mark or a fault for any text, and never throws', async () => {
   const piece = fc.constantFrom(
     'save',
     ' at ',
@@ -51,7 +51,7 @@ it('gives a mark or a fault for any text, and never throws', () => {
     '->',
   )
   const value = fc.array(piece, { maxLength: 9 }).map((pieces) => pieces.join(''))
-  fc.assert(
+  await fc.assert(
     fc.property(fc.constantFrom('box', 'arrow', 'inset', 'crop'), value, (name, typed) => {
       const { crop, marks, faults } = read({ [name]: typed })
       expect(marks.length + faults.length + (crop ? 1 : 0)).toBeGreaterThan(0)

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { attempt } from '../../model/fault'
 import { readGeometry } from './read-geometry'
@@ -6,9 +6,9 @@ import { readGeometry } from './read-geometry'
 const SIZE = { width: 100, height: 100 }
 
 describe('readGeometry', () => {
-  it('applies nested transforms, outermost last', () => {
+  it('applies nested transforms, outermost last', async () => {
     const number = fc.integer({ min: 1, max: 9 })
-    fc.assert(
+    await fc.assert(
       fc.property(number, number, number, (scale, shift, x) => {
         const [{ box }] = readGeometry(
           `<svg><g transform="scale(${scale})"><rect transform="translate(${shift})" x="${x}" width="2" height="1"/></g></svg>`,
@@ -19,7 +19,7 @@ describe('readGeometry', () => {
     )
   })
 
-  it('gives finite boxes or a message for any markup', () => {
+  it('gives finite boxes or a message for any markup', async () => {
     const value = fc.constantFrom(
       '',
       '5',
@@ -44,7 +44,7 @@ describe('readGeometry', () => {
       fc.constantFrom('path', 'polygon', 'circle', 'use', 'svg', 'text', 'g', 'switch', 'foreignObject'),
       attributes,
     )
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(element, { maxLength: 5 }), (elements) => {
         const body = elements.reduce(
           (inner, [name, all]) =>

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { decoyIn } from '../../../test/support/decoys'
 import detag from '../helpers/detag'
@@ -25,18 +25,18 @@ describe.each([
     expect(enhanced(markup)).not.toBe(markup)
   })
 
-  it(`leaves ${markup} alone where it is only text`, () => {
-    fc.assert(fc.property(decoyIn(markup), (html) => void expect(enhanced(html)).toBe(html)))
+  it(`leaves ${markup} alone where it is only text`, async () => {
+    await fc.assert(fc.property(decoyIn(markup), (html) => void expect(enhanced(html)).toBe(html)))
   })
 })
 
-it('enhance sets no formula that is in a script, a comment, a text area or an attribute', () => {
-  fc.assert(fc.property(decoyIn('\\(a\\)'), (html) => void expect(enhanced(html)).toBe(html)))
+it('enhance sets no formula that is in a script, a comment, a text area or an attribute', async () => {
+  await fc.assert(fc.property(decoyIn('\\(a\\)'), (html) => void expect(enhanced(html)).toBe(html)))
 })
 
-it('headings finds a section, and none that is only text', () => {
+it('headings finds a section, and none that is only text', async () => {
   const section = (id) => `<div class="sect1">\n<h2 title="a>b" id="${id}">A <code>b</code></h2></div>`
-  fc.assert(
+  await fc.assert(
     fc.property(decoyIn(section('decoy')), (decoy) => {
       const found = headings({ data: { root: modelOf(decoy + section('real')) } })
       expect(found).toEqual([{ level: 1, id: 'real', html: 'A <code>b</code>' }])

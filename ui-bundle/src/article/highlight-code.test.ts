@@ -1,5 +1,5 @@
 import { decodeHTML, escapeText } from 'entities'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { afterStep } from '../../../test/support/article'
 import { highlightCode } from './highlight-code'
@@ -9,7 +9,7 @@ const block = (language, code) =>
 const CALLOUT = '<i class="conum" data-value="1"></i><b>(1)</b>'
 
 describe('highlightCode', () => {
-  it('adds nothing but spans, which never cross the markup that was there', () => {
+  it('adds nothing but spans, which never cross the markup that was there', async () => {
     const text = fc
       .constantFrom('const ', '"a', '"', "'", '/* ', '*/', '\n', '<', '&', '😀', '`${x}`', '12')
       .map(escapeText)
@@ -19,7 +19,7 @@ describe('highlightCode', () => {
       text.map((it) => `<mark>${it}</mark>`),
       fc.constant(CALLOUT),
     )
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(piece), fc.constantFrom('js', 'xml', 'yang'), (pieces, language) => {
         const source = block(language, pieces.join(''))
         const output = afterStep(highlightCode, source).replace(' data-highlighted="yes"', '')

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { splitLines } from './mark-lines'
 
@@ -13,8 +13,8 @@ const { code } = fc.letrec((tie) => ({
 const textOf = (html) => html.replace(/<[^>]*>/g, '')
 
 describe('splitLines', () => {
-  it('keeps the text of each line, and closes there every element that it opens', () => {
-    fc.assert(
+  it('keeps the text of each line, and closes there every element that it opens', async () => {
+    await fc.assert(
       fc.property(code, (html) => {
         const lines = splitLines(html)
         expect(lines.map(textOf)).toEqual(textOf(html).split('\n'))

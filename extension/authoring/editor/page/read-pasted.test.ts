@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { readPasted } from './read-pasted'
 
@@ -22,9 +22,9 @@ it('names regions after their items, and takes nothing from prose', () => {
   expect(readPasted('One thing; another, too\n[source,js]')).toEqual([])
 })
 
-it('finds its line among any others', () => {
+it('finds its line among any others', async () => {
   const line = fc.string({ unit: fc.constantFrom(...'ab1 [].*:,#="') })
-  fc.assert(
+  await fc.assert(
     fc.property(line, line, (before, after) => {
       expect(regionsOf(`${before}\n[hotspots="1,2"]\n${after}`)).toEqual(['1,2'])
     }),

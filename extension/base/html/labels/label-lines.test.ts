@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { Cascade } from '../../css/cascade'
 import { Markup } from '../markup'
@@ -17,9 +17,9 @@ it.each([
   expect(wordsOf(lay(html))).toEqual(lines)
 })
 
-it('loses no letter, and breaks a line only where it is full', () => {
+it('loses no letter, and breaks a line only where it is full', async () => {
   const word = fc.tuple(fc.stringMatching(/^[a-z]{1,6}$/), fc.boolean())
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(word, { minLength: 1 }), fc.integer({ min: 90, max: 400 }), (words, room) => {
       const lines = lay(words.map(([text, isBold]) => (isBold ? `<b>${text}</b>` : text)).join(' '), room)
       expect(wordsOf(lines).join(' ')).toBe(words.map(([text]) => text).join(' '))

@@ -1,13 +1,13 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { chooseDiagram } from './choose-diagram'
 import { toLines } from './open-include'
 
 describe('chooseDiagram', () => {
-  it('gives the lines of the first diagram, whatever stands around it, and finds a second', () => {
+  it('gives the lines of the first diagram, whatever stands around it, and finds a second', async () => {
     const lines = fc.array(fc.stringMatching(/^[a-z :>-]{0,12}$/), { maxLength: 4 })
     const tagged = (kind, body) => [`@start${kind}`, ...body, `@end${kind}`]
-    fc.assert(
+    await fc.assert(
       fc.property(
         lines,
         lines,

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { attempt, ContentError } from '../../../model/fault'
 import { toLines } from './open-include'
@@ -15,7 +15,7 @@ function prepare(source, texts = {}) {
 }
 
 describe('prepareSource', () => {
-  it('leaves no include behind for any web of files, or else says why', () => {
+  it('leaves no include behind for any web of files, or else says why', async () => {
     const directive = fc.tuple(
       fc.constantFrom('include', 'include_once', 'include_many', 'includesub'),
       fc.constantFrom('a', 'b', 'c', 'a!0', 'b!S'),
@@ -25,7 +25,7 @@ describe('prepareSource', () => {
       fc.constantFrom('x', '@startuml', '@enduml', '!startsub S', '!endsub'),
     )
     const text = fc.array(line, { maxLength: 6 }).map((lines) => lines.join('\n'))
-    fc.assert(
+    await fc.assert(
       fc.property(text, text, text, (source, a, b) => {
         const messages = []
         const lines = attempt(

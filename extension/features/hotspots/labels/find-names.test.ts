@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { decoyIn } from '../../../../test/support/decoys'
 import { Markup } from '../../../base/html/markup'
@@ -8,9 +8,9 @@ import { findNames } from './find-names'
 const namesIn = (html) => findNames(new Markup(html))
 const word = fc.stringMatching(/^[A-Za-zé]{1,8}$/)
 
-it('finds each level of any menu path, with the span of its words', () => {
+it('finds each level of any menu path, with the span of its words', async () => {
   const separator = fc.constantFrom(' &gt; ', '&gt;', ' &#8594; ', ' › ')
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(word, { minLength: 2, maxLength: 5 }), separator, (levels, between) => {
       const html = `<p>Open <strong>${levels.join(between)}</strong></p>`
       const [, ...found] = namesIn(html)
@@ -20,7 +20,7 @@ it('finds each level of any menu path, with the span of its words', () => {
   )
 })
 
-it('gives spans that can all be wrapped, whatever the markup', () => {
+it('gives spans that can all be wrapped, whatever the markup', async () => {
   const unit = fc.constantFrom(
     '<b>',
     '</b>',
@@ -34,7 +34,7 @@ it('gives spans that can all be wrapped, whatever the markup', () => {
     'a',
     ' &gt; ',
   )
-  fc.assert(
+  await fc.assert(
     fc.property(fc.string({ unit, maxLength: 20 }), (html) => {
       const page = new Markup(html)
       for (const name of findNames(page)) page.rewrite(name, (words) => `\0${words}\0`)
@@ -44,12 +44,12 @@ it('gives spans that can all be wrapped, whatever the markup', () => {
   )
 })
 
-it('finds no name in a script, a comment or an attribute', () => {
-  fc.assert(fc.property(decoyIn('<strong>Save</strong>'), (html) => void expect(namesIn(html)).toEqual([])))
+it('finds no name in a script, a comment or an attribute', async () => {
+  await fc.assert(fc.property(decoyIn('<strong>Save</strong>'), (html) => void expect(namesIn(html)).toEqual([])))
 })
 
-it('a key forgives case, spacing and a closing sign, and no other letter', () => {
-  fc.assert(
+it('a key forgives case, spacing and a closing sign, and no other letter', async () => {
+  await fc.assert(
     fc.property(word, word, fc.constantFrom('', ':', '…', '...', ' :'), (a, b, closing) => {
       expect(labelKey(` ${a.toUpperCase()}\u00a0 ${b}${closing}`)).toBe(labelKey(`${a} ${b}`))
       expect(labelKey(`${a} ${b}s`)).not.toBe(labelKey(`${a} ${b}`))

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { cross, gapOf } from '../../../../test/support/geometry'
 import { boundsOf } from '../../../model/shape'
@@ -146,14 +146,14 @@ const anyShape = fc.oneof(
 const crowd = (shape, maxLength) => fc.array(shape, { minLength: 1, maxLength, size: 'max' })
 
 describe('layOutMarkers', () => {
-  it('keeps markers and leaders clear of each other, of small regions and of arrowheads, at any width', () => {
+  it('keeps markers and leaders clear of each other, of small regions and of arrowheads, at any width', async () => {
     const side = fc.constantFrom(undefined, undefined, undefined, undefined, 'left', 'top', 'right', 'bottom')
     const shape = fc.tuple(anyShape, side).map(([own, at]) => ({ ...own, at }))
     const arrowheads = fc.array(
       anyBox.map((box) => ({ ...box, width: 1, height: 1 })),
       { maxLength: 5 },
     )
-    fc.assert(
+    await fc.assert(
       fc.property(
         crowd(shape, 24),
         fc.constantFrom(0.15, 0.6, 1.4),
@@ -169,8 +169,8 @@ describe('layOutMarkers', () => {
     )
   })
 
-  it('finds room for each of up to 15 regions on a phone, and gives the same result again', () => {
-    fc.assert(
+  it('finds room for each of up to 15 regions on a phone, and gives the same result again', async () => {
+    await fc.assert(
       fc.property(crowd(anyBox, 15), fc.array(anyBox), (shapes, text) => {
         // One that lies right on others, in a corner, may have no side left.
         fc.pre(shapes.every((a) => shapes.filter((b) => Math.hypot(a.x - b.x, a.y - b.y) < 3).length < 3))
@@ -185,8 +185,8 @@ describe('layOutMarkers', () => {
     )
   })
 
-  it('lines up the markers of a row or a column in their order, wherever it lies', () => {
-    fc.assert(
+  it('lines up the markers of a row or a column in their order, wherever it lies', async () => {
+    await fc.assert(
       fc.property(
         fc.boolean(),
         fc.integer({ min: 3, max: 10 }),

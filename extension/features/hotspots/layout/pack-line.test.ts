@@ -1,10 +1,10 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { packLine } from './pack-line'
 
-it('packLine keeps items in order, apart and on the line, or says that they do not fit', () => {
+it('packLine keeps items in order, apart and on the line, or says that they do not fit', async () => {
   const item = fc.record({ wish: fc.integer({ min: -50, max: 350 }), length: fc.integer({ min: 16, max: 40 }) })
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(item, { minLength: 2, maxLength: 14 }), (items) => {
       const middles = packLine(items, 300, 2)
       expect(middles !== undefined).toBe(items.reduce((sum, { length }) => sum + length + 2, -2) <= 300)

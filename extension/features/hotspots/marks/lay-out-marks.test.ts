@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { gapOf } from '../../../../test/support/geometry'
 import { Ground, INK } from '../ground/ground'
@@ -80,7 +80,7 @@ it('an inset goes below the image, if the line to a free place would cross a box
   expect(wide.box.y).toBeGreaterThan(100)
 })
 
-it('no inset covers another, an arrow or what is enlarged, and on a phone all are below the image', () => {
+it('no inset covers another, an arrow or what is enlarged, and on a phone all are below the image', async () => {
   const shapes = fc
     .tuple(fc.nat(70), fc.nat(70), fc.integer({ min: 1, max: 30 }), fc.integer({ min: 1, max: 30 }))
     .map((numbers) => rectangle(...numbers))
@@ -106,5 +106,5 @@ it('no inset covers another, an arrow or what is enlarged, and on a phone all ar
       }
     },
   )
-  fc.assert(property, { numRuns: 20 })
+  await fc.assert(property, { numRuns: 20 })
 })

@@ -1,12 +1,12 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { parseCompactForm } from './parse-compact-form'
 
 describe('parseCompactForm', () => {
-  it('reads the same label and regions from every spelling', () => {
+  it('reads the same label and regions from every spelling', async () => {
     const region = fc.array(fc.constantFrom('5', '5.5', '5%', '20px'), { minLength: 2, maxLength: 4 }).map(String)
     const spelling = fc.constantFrom('%s', '#%s', 'id=%s', 'id="%s"', "id='%s'")
-    fc.assert(
+    await fc.assert(
       fc.property(
         fc.stringMatching(/^hover-[a-z0-9_-]*$/),
         fc.array(region, { minLength: 1 }),
@@ -25,8 +25,8 @@ describe('parseCompactForm', () => {
     )
   })
 
-  it('claims no line without the prefix, and none without a semicolon', () => {
-    fc.assert(
+  it('claims no line without the prefix, and none without a semicolon', async () => {
+    await fc.assert(
       fc.property(fc.string(), (text) => {
         expect(parseCompactForm(`${text.replaceAll('h', '')};1,1`, 'hover')).toBeUndefined()
         expect(parseCompactForm(`hover${text.replaceAll(';', '')}`, 'hover')).toBeUndefined()

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { replaceMacros } from './scan-macros'
 
@@ -7,8 +7,8 @@ const words = fc
   .map((tokens) => tokens.join(''))
 
 describe('replaceMacros', () => {
-  it('hands over each text as typed, and leaves what is around it', () => {
-    fc.assert(
+  it('hands over each text as typed, and leaves what is around it', async () => {
+    await fc.assert(
       fc.property(fc.array(fc.tuple(words, words)), (pairs) => {
         const source = pairs.map(([before, text]) => `${before} hotspot:1, 2[${text}]`).join('')
         const expected = pairs.map(([before, text]) => `${before} <1, 2|${text}>`).join('')
@@ -17,11 +17,11 @@ describe('replaceMacros', () => {
     )
   })
 
-  it('loses nothing but backslashes from any text', () => {
+  it('loses nothing but backslashes from any text', async () => {
     const soup = fc.array(fc.constantFrom('hotspot:', '1', 'a', ' ', '[', ']', '\\', '(', 'text(', ')'), {
       maxLength: 40,
     })
-    fc.assert(
+    await fc.assert(
       fc.property(soup, (tokens) => {
         const source = tokens.join('')
         const output = replaceMacros(source, ({ target, text }) => `hotspot:${target}[${text}]`)

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { reduceColours } from './reduce-colours'
 
@@ -9,8 +9,8 @@ function coloursOf({ data, channels }) {
 }
 
 describe('reduceColours', () => {
-  it("leaves at most 256 colours, all the image's own, and two close backgrounds exactly as they were", () => {
-    fc.assert(
+  it("leaves at most 256 colours, all the image's own, and two close backgrounds exactly as they were", async () => {
+    await fc.assert(
       fc.property(fc.constantFrom(3, 4), fc.uint8Array({ minLength: 2400, maxLength: 2400 }), (channels, noise) => {
         const opaque = (level) => level.repeat(3) + (channels === 4 ? 'ff' : '')
         const data = Buffer.concat([...['f3', 'f7'].map((level) => Buffer.alloc(60_000, opaque(level), 'hex')), noise])

@@ -1,11 +1,11 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { chooseWidths } from './choose-widths'
 
-it('chooseWidths never scales up, goes from wide to narrow, and covers a dense screen where it can', () => {
+it('chooseWidths never scales up, goes from wide to narrow, and covers a dense screen where it can', async () => {
   const length = fc.integer({ min: 1, max: 4000 })
   const shown = fc.option(fc.record({ value: length, unit: fc.constantFrom('px', '%') }), { nil: undefined })
-  fc.assert(
+  await fc.assert(
     fc.property(length, shown, fc.array(length, { minLength: 1 }), (width, dimension, widths) => {
       const chosen = chooseWidths({ width, height: 1 }, dimension, { widths, column: 800 })
       const onScreen = Math.min(800, dimension?.unit === '%' ? dimension.value * 8 : (dimension?.value ?? width))

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { scopeCss } from './scope-css'
 
@@ -16,9 +16,9 @@ describe('scopeCss', () => {
     expect(scopeCss(css, 'S')).toBe(scoped)
   })
 
-  it('only ever adds the scope', () => {
+  it('only ever adds the scope', async () => {
     const piece = fc.constantFrom(...'{}(),;"\'\\[] a'.split(''), '@media', '::', 'url(', '&gt;')
-    fc.assert(
+    await fc.assert(
       fc.property(fc.string({ unit: piece }), (css) => {
         expect(scopeCss(css, 'S').replaceAll(':where(S)', '')).toBe(css)
       }),

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { TAG, tagMaker, withoutTags } from '../tags'
 import { tagFormulas, typedFormulas } from './tag-formulas'
@@ -19,11 +19,11 @@ it.each([
   expect(typedIn(source)).toEqual(typed)
 })
 
-it('only adds tags, and each span that it finds again holds one, apart from all others', () => {
+it('only adds tags, and each span that it finds again holds one, apart from all others', async () => {
   const piece = fc.constantFrom(
     ...'stem:[ ] \\] [stem]\n ++++\n + \\( \\) \\[ \\$ \\begin{a} \\end{a} x \n $&'.split(' '),
   )
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(piece, { maxLength: 24 }), (pieces) => {
       const tagged = tagFormulas(pieces.join(''), tagMaker())
       expect(withoutTags(tagged)).toBe(pieces.join(''))

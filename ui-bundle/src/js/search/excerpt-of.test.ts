@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { excerptOf } from './excerpt-of'
 import { fold } from './fold'
@@ -6,9 +6,9 @@ import { fold } from './fold'
 const filler = fc.array(fc.constantFrom('the', 'a', 'longish', 'words,', '(and)'), { maxLength: 80, size: 'max' })
 
 describe('excerptOf', () => {
-  it('is short, and holds every word that was found, wherever they lie', () => {
+  it('is short, and holds every word that was found, wherever they lie', async () => {
     const words = fc.shuffledSubarray(['Größe', 'c++', 'max_size', '設定', 'файл'], { minLength: 1, maxLength: 3 })
-    fc.assert(
+    await fc.assert(
       fc.property(words, fc.array(filler, { minLength: 4, maxLength: 4 }), (wanted, gaps) => {
         const text = gaps.flatMap((gap, index) => [...gap, ...wanted.slice(index, index + 1)]).join(' ')
         const excerpt = excerptOf(

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { findMatches } from './find-matches'
 import { fold } from './fold'
@@ -26,9 +26,9 @@ it('tells a word from a part of a longer name', () => {
   expect(wholes).toEqual([true, false, false, false, false, true])
 })
 
-it('keeps every position, so that any word of any text is found where it stands', () => {
+it('keeps every position, so that any word of any text is found where it stands', async () => {
   const word = fc.string({ unit: 'grapheme', minLength: 1 }).filter((text) => !/[\s*]/.test(text))
-  fc.assert(
+  await fc.assert(
     fc.property(fc.string({ unit: 'grapheme' }), word, (before, own) => {
       const text = `${before} ${own}`
       expect(fold(text)).toHaveLength(text.length)

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { withoutPrompts } from './without-prompts'
 
@@ -28,7 +28,7 @@ describe('withoutPrompts', () => {
     expect(withoutPrompts('# install it\nnpm install', 'console')).toBe('# install it\nnpm install')
   })
 
-  it('gives back any commands as they were typed, whatever they print', () => {
+  it('gives back any commands as they were typed, whatever they print', async () => {
     const command = fc.constantFrom(
       'ls',
       'a "b\nc"',
@@ -40,7 +40,7 @@ describe('withoutPrompts', () => {
       'a <<E\n"\nE',
     )
     const output = fc.array(fc.constantFrom('out', '', "it's", '"', 'done', '  % Total'))
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(fc.tuple(command, output), { minLength: 1 }), fc.constantFrom('', '> '), (steps, next) => {
         const session = steps.flatMap(([typed, lines]) => [`$ ${typed.replaceAll('\n', `\n${next}`)}`, ...lines])
         expect(withoutPrompts(session.join('\n'), 'console')).toBe(steps.map(([typed]) => typed).join('\n'))
@@ -48,8 +48,8 @@ describe('withoutPrompts', () => {
     )
   })
 
-  it('returns code that does not start with a prompt as it is', () => {
-    fc.assert(
+  it('returns code that does not start with a prompt as it is', async () => {
+    await fc.assert(
       fc.property(fc.array(fc.constantFrom('$ a', '$b = 1', '', '> c')), (lines) => {
         const code = ['$a = 1', ...lines].join('\n')
         expect(withoutPrompts(code, 'php')).toBe(code)

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { findImports } from './find-imports'
 
@@ -20,7 +20,7 @@ describe('findImports', () => {
     expect(typedIn(source)).toEqual([[target, typed]])
   })
 
-  it('finds each import among comments, strings and blocks that look like one', () => {
+  it('finds each import among comments, strings and blocks that look like one', async () => {
     const decoy = fc.constantFrom(
       '# a: @no',
       '"""\n...@no\n"""',
@@ -34,7 +34,7 @@ describe('findImports', () => {
       "a: it's",
     )
     const real = fc.constantFrom('...@yes', 'a: @yes', 'a.b: @"yes"', 'a: {...@yes.key}')
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(fc.oneof(decoy, real)), (lines) => {
         const expected = lines.filter((line) => line.includes('yes')).map(() => 'yes')
         expect(findImports(lines.join('\n')).map(({ target }) => target)).toEqual(expected)

@@ -1,5 +1,5 @@
 import { DOMParser } from '@xmldom/xmldom'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { drawDitaa } from './draw-ditaa'
 
@@ -66,11 +66,11 @@ describe('drawDitaa', () => {
     expect([textsOf(draw(text)), pathsOf(draw(text))]).toEqual([[text], []])
   })
 
-  it('makes well-formed SVG of any grid, and loses no letter', () => {
+  it('makes well-formed SVG of any grid, and loses no letter', async () => {
     const row = fc
       .array(fc.constantFrom(...'--||++/\\<>^v*=:  a&\t商\0'), { maxLength: 14 })
       .map((cells) => cells.join(''))
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(row, { maxLength: 9 }), (rows) => {
         const svg = draw(rows.join('\n'), { 'round-corners': 'true' })
         const { textContent } = new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement

@@ -1,10 +1,10 @@
+import type * as Elk from '@mermaid-js/layout-elk'
 import type * as Mermaid from 'mermaid'
 import { pathToFileURL } from 'node:url'
 import { editFirstTag, editTags } from '../../../../base/html/edit-tags'
-import { findPeer } from '../../../../base/optional-peer'
+import { findPeer, resolvePeer } from '../../../../base/optional-peer'
 import { messageOf } from '../../../../base/text/message-of'
 import type { DrawingJob, DrawingResult, Refused, Remark } from '../drawing-job'
-import { ELK_LAYOUTS, withElk } from './elk-layout'
 import { fitColumn, ganttSettings, withDefaults, type Settings } from './fit-column'
 import { LabelPlugin } from './label-plugin'
 import { markParts } from './mark-parts'
@@ -43,7 +43,7 @@ export async function drawMermaid(job: DrawingJob): Promise<DrawingResult> {
     const source = lines.join('\n')
     const options = { config: { ...withDefaults({ ...ganttSettings(lines), ...defaults }, given.config), ...SETTINGS } }
     const prepared = await mermaid.prepare(source, options)
-    return { source, ...prepared, ...(await withElk(() => mermaid.render('mermaid', source, options))) }
+    return { source, ...prepared, ...(await mermaid.render('mermaid', source, options)) }
   }
   try {
     const typed = await draw(job.lines)
@@ -88,7 +88,8 @@ export async function drawMermaid(job: DrawingJob): Promise<DrawingResult> {
 
 async function loadMermaid(): Promise<typeof Mermaid> {
   const mermaid = (await import(pathToFileURL(findPeer('mermaid')).href)) as typeof Mermaid
-  await mermaid.default.registerPlugins(ELK_LAYOUTS)
+  const elk = resolvePeer(ELK_PACKAGE)
+  if (elk) await mermaid.default.registerPlugins(((await import(pathToFileURL(elk).href)) as typeof Elk).elkLayouts)
   return mermaid
 }
 
@@ -140,7 +141,6 @@ function findMenus(lines: readonly string[]): Remark[] {
 function remarkOf({ code, message, range }: Mermaid.Warning, lineOf?: (offset: number) => number): Remark[] {
   // Such a warning repeats another.
   if (message.startsWith(`${code} is deprecated`)) return []
-  const text =
-    code === 'ELK_NOT_INSTALLED' && ELK_LAYOUTS.length === 0 ? NO_ELK : `Mermaid says: ${message.replace(ADVICE, '')}`
+  const text = code === 'ELK_NOT_INSTALLED' ? NO_ELK : `Mermaid says: ${message.replace(ADVICE, '')}`
   return [{ text, lineIndex: range && lineOf?.(range.start), ...(HARMLESS.test(code) && { level: 'info' }) }]
 }

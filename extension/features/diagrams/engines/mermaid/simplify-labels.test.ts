@@ -1,11 +1,11 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { simplifyLabels } from './simplify-labels'
 
 const simplify = (line) => simplifyLabels([line])?.lines[0] ?? line
 
 describe('simplifyLabels', () => {
-  it('keeps the words of any markup in order, and leaves only tags that Mermaid draws', () => {
+  it('keeps the words of any markup in order, and leaves only tags that Mermaid draws', async () => {
     const tag = fc
       .tuple(
         fc.constantFrom('', '/'),
@@ -13,7 +13,7 @@ describe('simplifyLabels', () => {
         fc.constantFrom('', " style='font-weight:bold'"),
       )
       .map(([slash, name, attributes]) => `<${slash}${name}${attributes}>`)
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(fc.oneof(tag, fc.constantFrom('x', 'y', ' '))), (pieces) => {
         const [, label] = /^A\["(.*)"\]$/.exec(simplify(`A["${pieces.join('')}"]`))
         const words = label.replace(/<\/?(?:b|br)(?: [^>]*)?>|[• ]/g, '')
