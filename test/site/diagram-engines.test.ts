@@ -124,7 +124,8 @@ describe('an optional engine', () => {
     ['wavedrom', "{ signal: [{ wave: 'p...', period: '500' }], config: { hscale: 100 } }", 2, 'over 100,000 steps'],
     ['wavedrom', '{ reg: [{ bits: 4294967296 }] }', 2, 'over 100,000 bits'],
     ['wavedrom', "{ reg: [{ name: 'a' }] }", 2, 'puts a part endlessly far away'],
-    ['bytefield', '(draw-box 1)\n(draw-bux 2)', 4, 'bytefield-svg says: Could not resolve symbol: draw-bux'],
+    ['bytefield', '(draw-box 1)\n(draw-bux 2)', 4, 'bytefield-svg says: Unable to resolve symbol: draw-bux'],
+    ['bytefield', '(draw-box 1)\n(loop [] (recur))', 4, 'look for a loop that does not end'],
   ])('reports a fault in %s at its line: %j', async (language, source, line, message) => {
     const site = await build(block(language, source))
     expect([faultsOf(site), site.all('.diagram-error pre')[0].textContent]).toEqual([
@@ -253,7 +254,7 @@ describe('the source of a diagram', () => {
     })
     const draw = (source) => worker.run({ language: 'bytefield', format: 'svg', options: {}, lines: [source] }, 1)
     const [endless, next] = await Promise.allSettled([
-      draw('(doseq [a (range 9999) b (range 9999) c (range 9999)] a)'),
+      draw(`(re-find #"(a+)+$" "${'a'.repeat(60)}b")`),
       draw('(draw-box "Next")'),
     ])
     await worker.close()

@@ -93,3 +93,7 @@ it('editTags leaves a decoy as it is', async () => {
     }),
   )
 })
+
+it.each(['title', 'style', 'script'])('reads the tags after an empty <%s/>, as an SVG may have', (name) => {
+  expect(new Markup(`<svg><${name}/><g/></svg>`).elements.map((element) => element.name)).toEqual(['svg', name, 'g'])
+})

@@ -27,6 +27,9 @@ export interface ReadOptions {
   skipsDrawings?: boolean
 }
 
+/** An SVG may have CDATA and an empty `<title/>` or `<style/>`, which HTML does not know. */
+const RULES = { decodeEntities: false, recognizeCDATA: true, recognizeSelfClosing: true }
+
 export function tokensOf(html: string, options?: ReadOptions): Token[] {
   const tokens: Token[] = []
   findToken(html, (token) => tokens.push(token) < 0, options)
@@ -52,7 +55,7 @@ export function findToken(html: string, test: (token: Token) => boolean, options
 
 /** Makes tokens of the positions that the library reports. Its methods have the names that the library calls. */
 class TokenReader {
-  readonly tokenizer: HtmlTokenizer = new HtmlTokenizer({ decodeEntities: false }, this)
+  readonly tokenizer: HtmlTokenizer = new HtmlTokenizer(RULES, this)
   found: Token | undefined
   /** Where the last token ended, and where the text after it does. */
   private position = 0

@@ -7,8 +7,12 @@ import { takeCallouts } from '../read/take-callouts'
 import type { DrawingJob, DrawingResult } from './drawing-job'
 import type { Engine } from './engine'
 
-/** Runs beside the package, and lets only text out. */
-const CALL = `try { 'svg:' + returnExports(source) } catch (error) { 'fault:' + String(error?.message ?? error) }`
+/** Runs beside the package, and lets only text out. An error's `data` is a Clojure map that has its line. */
+const CALL = String.raw`
+  try { 'svg::' + returnExports(source) }
+  catch (error) { 'fault:' + (/:line (\d+)/.exec(error?.data)?.[1] ?? '') + ':' + String(error?.message ?? error) }`
+
+const TOO_MANY_STEPS = 'bytefield-svg stopped it, because it takes too many steps; look for a loop that does not end'
 
 /** A comment, a character, a pattern or a string. */
 const LITERAL = /;.*|\\[^]|#?"(?:\\[^]|[^"\\])*"/g
@@ -51,12 +55,14 @@ function draw({ lines }: DrawingJob): DrawingResult {
   })
   script.runInContext(realm)
   const answer: unknown = runInContext(CALL, realm)
-  const [, kind, text = ''] = /^(\w+):(.*)/s.exec(typeof answer === 'string' ? answer : '') ?? []
+  const [, kind, line, text = ''] = /^(\w+):(\d*):(.*)/s.exec(typeof answer === 'string' ? answer : '') ?? []
   if (kind === 'svg') return { svg: text.replace(STAND_IN, (sign) => `&#${sign.charCodeAt(0) - STAND_INS};`) }
-  const place = / ?\[at line (\d+), column \d+\]/.exec(text)
+  // Version 1.11 also ends its message with the line.
+  const words = text.replace(/ ?\[at line \d+, column \d+\]/, '')
+  const said = words.replace(STAND_IN, (sign) => String.fromCharCode(sign.charCodeAt(0) - STAND_INS))
   return {
-    fault: `bytefield-svg says: ${text.replace(place?.[0] ?? '', '').replace(STAND_IN, (sign) => String.fromCharCode(sign.charCodeAt(0) - STAND_INS))}`,
-    lineIndex: place ? Number(place[1]) - 1 : undefined,
+    fault: said === 'Interrupted' ? TOO_MANY_STEPS : `bytefield-svg says: ${said}`,
+    lineIndex: line ? Number(line) - 1 : undefined,
   }
 }
 
