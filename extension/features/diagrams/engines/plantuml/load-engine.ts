@@ -75,6 +75,17 @@ const PATCHES: Readonly<Record<string, readonly [find: string, replace: string]>
     'BFc=(array,offset,count)=>{if(count<256){let codes=new Array(count);for(let i=0;i<count;i++)codes[i]=array[offset+i];return String.fromCharCode.apply(null,codes);}',
   ],
   'the values of an enum': ['c=(Bas(a.b30.bK3)).data;', 'c=(a.b30.bK3.values??=Bas(a.b30.bK3)).data;'],
+  // These four change none either. They remember what depends on a text alone, since C4 repeats thousands of lines.
+  'the type of a line': ['a.cEI=EOn(a);', 'a.cEI=lineTypes.getOrInsertComputed(a.bDs.bDl,()=>EOn(a));'],
+  'the name of a skin parameter': ['c=DS(a.cz2,b);', 'c=DS(a.cz2=skinNames??=a.cz2,b);'],
+  'the search for a command': [
+    'f=Bi(a.car);while(Bd(f)){d=Bc(f);c:{try{g=d.ls(e);',
+    'let line=AQS(c).bDs.bDl,refusals=(a.refusals??=new Map()).get(line)??0,tried=0;f=Bi(a.car);while(Bd(f)){d=Bc(f);if(tried++<refusals)continue;c:{try{g=d.ls(e);',
+  ],
+  'a command that refuses a line': [
+    'if (g===Pn){KS(c);return Btm(d,e);}',
+    'if(g===Le&&tried===refusals+1)a.refusals.set(line,++refusals);if(g===Pn){KS(c);return Btm(d,e);}',
+  ],
   'the exports': ['export{C as render,D as renderToString};', 'return{renderToString:D};'],
 }
 
@@ -90,7 +101,7 @@ export function loadEngine(hooks: EngineHooks): Engine {
       throw new Error(`@plantuml/core has changed in ${subject}; install the version that antora-figures names`)
     source = source.replace(pattern, () => replacement)
   }
-  const run = compileFunction(`'use strict';let hasShadow;${source}`, ['hooks'], { filename }) as (
+  const run = compileFunction(`'use strict';let hasShadow,skinNames,lineTypes=new Map();${source}`, ['hooks'], { filename }) as (
     own: EngineHooks,
   ) => Engine
   return run(hooks)
