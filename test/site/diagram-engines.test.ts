@@ -252,7 +252,7 @@ describe('the source of a diagram', () => {
       script: join(ROOT, 'build/extension/features/diagrams/engines/worker.js'),
       limits: { seconds: 4, megabytes: 1024 },
     })
-    const draw = (source) => worker.run({ language: 'bytefield', format: 'svg', options: {}, lines: [source] }, 1)
+    const draw = (source) => worker.run({ language: 'bytefield', format: 'svg', options: {}, lines: [source] })
     const [endless, next] = await Promise.allSettled([
       draw(`(re-find #"(a+)+$" "${'a'.repeat(60)}b")`),
       draw('(draw-box "Next")'),

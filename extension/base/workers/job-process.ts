@@ -1,5 +1,6 @@
 import { fork, type ChildProcess } from 'node:child_process'
 import { readLastWords, type Limit, type Limits } from './limits'
+import { Spool } from './spool'
 
 export type Reply<Result> = { id: number; result: Result } | { id: number; error: string }
 
@@ -34,6 +35,7 @@ const LEAVING_MS = 2000
 export class JobProcess<Result> {
   readonly ended: Promise<Ending>
   private readonly child: ChildProcess
+  private readonly spool = new Spool()
   private cause: string | undefined
 
   constructor(options: ProcessOptions, onReply: (reply: Reply<Result>) => void) {
@@ -43,7 +45,7 @@ export class JobProcess<Result> {
       // V8 must know the limit, or it would let garbage fill that much.
       execArgv: [...nodeFlags, ...(limits ? [`--max-old-space-size=${limits.megabytes}`] : [])],
       serialization: 'advanced',
-      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+      stdio: [this.spool.descriptor ?? 'ignore', 'ignore', 'pipe', 'ipc'],
     })
     let errors = ''
     const { stderr } = this.child
@@ -62,10 +64,11 @@ export class JobProcess<Result> {
         )
       })
     })
+    void this.ended.then(() => this.spool.close())
   }
 
   send(id: number, job: unknown): void {
-    if (this.child.connected) this.child.send({ id, job })
+    if (this.child.connected) this.child.send({ id, parcel: this.spool.pack(job) })
   }
 
   kill(cause?: string): void {

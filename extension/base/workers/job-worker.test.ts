@@ -1,5 +1,6 @@
+import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { describe, expect, it } from 'vitest'
+import { afterEach, describe, expect, it, vi } from 'vitest'
 import { ROOT, scratchDirectory, writeFiles } from '../../../test/support/site'
 import { JobWorker } from './job-worker'
 
@@ -16,6 +17,7 @@ const ACTIONS = {
   objects() { for (;;) kept.push(Array.from({ length: 1e4 }, () => ({}))) },
   buffers() { for (;;) kept.push(Buffer.alloc(1e7, 1)) },
   keep: () => (kept.push(Buffer.alloc(13e7, 1)), new Promise((resolve) => setTimeout(resolve, 300))),
+  note: () => once('noted', () => undefined),
   wait: () => new Promise((resolve) => setTimeout(resolve, 200)),
 }
 require(${SERVE_JOBS}).serveJobs(async (job) => (await ACTIONS[job]?.(), job.toUpperCase()))`
@@ -24,12 +26,33 @@ async function outcomesOf(jobs, options) {
   const directory = scratchDirectory()
   writeFiles(directory, { 'worker.js': SCRIPT })
   const worker = new JobWorker({ script: join(directory, 'worker.js'), ...options })
-  const results = await Promise.allSettled(jobs.map((job) => worker.run(job, 1)))
+  const results = await Promise.allSettled(jobs.map((job) => worker.run(job)))
   await worker.close()
   return results.map(({ value, reason }) => value ?? reason.message)
 }
 
 describe('JobWorker', () => {
+  afterEach(() => vi.unstubAllEnvs())
+
+  it('gets through long jobs while the event loop is blocked, and leaves no file', async () => {
+    const directory = scratchDirectory()
+    writeFiles(directory, { 'worker.js': SCRIPT })
+    vi.stubEnv('TMPDIR', directory)
+    const worker = new JobWorker({ script: join(directory, 'worker.js') })
+    const results = ['a'.repeat(9e6), 'note'].map((job) => worker.run(job))
+    const pause = new Int32Array(new SharedArrayBuffer(4))
+    for (let tries = 0; tries < 300 && !existsSync(join(directory, 'noted')); tries++) Atomics.wait(pause, 0, 0, 100)
+    const files = readdirSync(directory)
+    await Promise.all(results)
+    await worker.close()
+    expect(files).toEqual(['noted', 'worker.js'])
+  })
+
+  it('works where no temporary file can be written', async () => {
+    vi.stubEnv('TMPDIR', join(scratchDirectory(), 'missing'))
+    expect(await outcomesOf(['a', 'b'], {})).toEqual(['A', 'B'])
+  })
+
   it('fails a job that throws or always ends its process, and none that ran beside it', async () => {
     expect(await outcomesOf(['wait', 'die', 1, 'b'], { concurrency: 2 })).toEqual([
       'WAIT',

@@ -9,21 +9,17 @@ export interface WorkerOptions extends ProcessOptions {
 interface Task<Job, Result> {
   id: number
   job: Job
-  bytes: number
   /** A process has died while it ran. It now gets a new one to itself, so that a second death is its own. */
   isSuspect?: boolean
   resolve(result: Result): void
   reject(error: Error): void
 }
 
-/** How much input is handed over ahead. It is copied, so this bounds the memory that waiting jobs take. */
-const MAX_BYTES_AHEAD = 8 * 1024 * 1024
 const SILENCE_SECONDS = 60
 
 /**
  * Runs jobs in another process, which starts with the first job. If it dies, what it was running is tried once more.
- * Pool libraries hand out work from the event loop, which Antora blocks while it converts. This sends it at once,
- * though a process reads no more than its pipe holds until that loop runs again.
+ * Pool libraries hand out work from the event loop, which Antora blocks while it converts. This sends it at once.
  */
 export class JobWorker<Job, Result> {
   private process: JobProcess<Result> | undefined
@@ -35,9 +31,9 @@ export class JobWorker<Job, Result> {
   constructor(private readonly options: WorkerOptions) {}
 
   /** Rejects with a `LimitError` if the job meets a limit. */
-  run(job: Job, bytes: number): Promise<Result> {
+  run(job: Job): Promise<Result> {
     return new Promise((resolve, reject) => {
-      this.waiting.push({ id: this.taskCount++, job, bytes, resolve, reject })
+      this.waiting.push({ id: this.taskCount++, job, resolve, reject })
       this.send()
     })
   }
@@ -51,16 +47,16 @@ export class JobWorker<Job, Result> {
   }
 
   private send(): void {
-    for (let task; this.hasRoom() && (task = this.waiting.shift());) {
+    for (let task; !this.isTryingSuspect() && (task = this.waiting.shift());) {
       this.process ??= this.start(task.id)
       this.process.send(task.id, task.job)
       this.sent.set(task.id, task)
     }
   }
 
-  private hasRoom(): boolean {
-    const sent = [...this.sent.values()]
-    return !sent[0]?.isSuspect && sent.reduce((sum, { bytes }) => sum + bytes, 0) < MAX_BYTES_AHEAD
+  private isTryingSuspect(): boolean {
+    const [first] = this.sent.values()
+    return first?.isSuspect === true
   }
 
   private start(firstId: number): JobProcess<Result> {

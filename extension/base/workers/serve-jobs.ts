@@ -3,6 +3,7 @@ import { Worker } from 'node:worker_threads'
 import pLimit from 'p-limit'
 import { messageOf } from '../text/message-of'
 import type { Reply, Terms } from './job-process'
+import { unpack, type Parcel } from './spool'
 import type { Watch } from './watchdog'
 
 /** The other end of a `JobWorker`: runs each job that arrives, on the terms that the process was started with. */
@@ -12,9 +13,9 @@ export function serveJobs(run: (job: never) => Promise<unknown>): void {
   const current = new Int32Array(new SharedArrayBuffer(4)).fill(-1)
   if (limits) new Worker(join(__dirname, 'watchdog.js'), { workerData: { ...limits, current } satisfies Watch }).unref()
 
-  async function answer(id: number, job: never): Promise<void> {
+  async function answer(id: number, parcel: Parcel): Promise<void> {
     Atomics.store(current, 0, id)
-    const reply: Reply<unknown> = await run(job).then(
+    const reply: Reply<unknown> = await run(unpack(parcel) as never).then(
       (result) => ({ id, result }),
       (error: unknown) => ({ id, error: messageOf(error) }),
     )
@@ -24,7 +25,7 @@ export function serveJobs(run: (job: never) => Promise<unknown>): void {
     await new Promise(setImmediate)
   }
 
-  process.on('message', ({ id, job }: { id: number; job: never }) => void inTurn(answer, id, job))
+  process.on('message', ({ id, parcel }: { id: number; parcel: Parcel }) => void inTurn(answer, id, parcel))
   // A process must not outlive its build.
   process.on('disconnect', () => process.exit())
 }

@@ -42,7 +42,7 @@ export class DrawingPool {
   run(job: DrawingJob): Promise<DrawingResult> {
     const drawer = pickWorker(this.drawers, WORK_A_PROCESS)
     drawer.work += ENGINES[job.language].workOf?.(job.lines) ?? LIGHT_WORK
-    return drawer.worker.run(job, job.lines.length).catch((error: unknown) => {
+    return drawer.worker.run(job).catch((error: unknown) => {
       if (error instanceof LimitError && error.limit === 'memory') return { fault: error.message }
       throw error
     })

@@ -30,7 +30,7 @@ export class EncoderPool {
   run(job: VariantJob): Promise<Outcome> {
     const encoder = pickWorker(this.encoders, PIXELS_A_PROCESS)
     encoder.work += job.size.width * job.size.height
-    return encoder.worker.run(job, job.contents.length)
+    return encoder.worker.run(job)
   }
 
   async close(): Promise<void> {
