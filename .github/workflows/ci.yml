@@ -15,5 +15,5 @@ jobs:
     container: node:26-bookworm
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: .ci/run

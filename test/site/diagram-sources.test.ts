@@ -17,6 +17,26 @@ describe('a drawing depends on its source alone', () => {
     expect(drawingsOf(alone)[0].toString()).toContain('data-diagram-type="SEQUENCE"')
   })
 
+  it('also when the same lines were refused by other kinds before', async () => {
+    const shared = 'skinparam shadowing true\nA -> B : x'
+    const sources = [shared, `${shared}\nclass C`, `${shared}\nusecase C`].map(plantuml)
+    const together = drawingsOf(await buildPage(sources.join(''), { startsCold: true })).map(String)
+    const reversed = drawingsOf(await buildPage(sources.toReversed().join(''), { startsCold: true })).map(String)
+    expect(together.map((svg) => /data-diagram-type="(\w+)"/.exec(svg)[1])).toEqual([
+      'SEQUENCE',
+      'CLASS',
+      'DESCRIPTION',
+    ])
+    expect(reversed.toReversed()).toEqual(together)
+  })
+
+  it('also with a long name, and one that is too long is not called a syntax error', async () => {
+    const named = (length) => plantuml(`participant "${'a'.repeat(length)}" as A\nA -> B`)
+    const site = await buildPage(named(10_000) + named(200_000), { startsCold: true })
+    expect(textsOf(drawingsOf(site)[0])).toContain('a'.repeat(10_000))
+    expect(saidBy(site)).toEqual([expect.stringContaining('a line is too long for the built-in PlantUML')])
+  })
+
   it('and is not cached if it tells the time', async () => {
     const directory = writeSite({ pages: { index: plantuml('rectangle "%now() %random(1000000000)"') } })
     expect(wordsOf(await generate(directory))).not.toEqual(wordsOf(await generate(directory)))

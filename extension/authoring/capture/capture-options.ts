@@ -85,7 +85,7 @@ export function checkOptions(options: CaptureOptions): void {
 }
 
 function isLocator(value: unknown): boolean {
-  return typeof value === 'string' || 'waitFor' in Object(value)
+  return typeof value === 'string' || (typeof value === 'object' && value !== null && 'waitFor' in value)
 }
 
 function isBox({ x, y, width, height }: Box): boolean {

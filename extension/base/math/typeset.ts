@@ -36,7 +36,7 @@ const REFERENCE = /\\(?:eq)?ref\s*\{([^{}#]*)\}/g
 const COLOURED_GROUP = /\\color(?=(?:\[\w+\])?\{[^{}]*\}\{)/g
 
 export function createDocument(inputs: Input[], output: Output): Document {
-  return handler.create('', { InputJax: inputs, OutputJax: output }) as Document
+  return handler.create('', { InputJax: inputs, OutputJax: output })
 }
 
 /** Sets the formulas of one page. They share macros, labels and numbers, with each other and with no other page. */

@@ -23,6 +23,8 @@ const RESERVED_MEGABYTES = 1024
 const NODE_FLAGS = [
   // PlantUML makes much short-lived garbage.
   '--max-semi-space-size=32',
+  // In kilobytes, of the 8 MB that systems give. PlantUML needs about 500 bytes for each character of a quoted name.
+  '--stack-size=6000',
   // If a source got hold of one of Node's objects through its engine, it could still make no code of it.
   '--disallow-code-generation-from-strings',
 ]

@@ -8,6 +8,8 @@ import { readErrorPicture } from './read-error-picture'
 import { shade } from './shade'
 import { Sheet } from './sheet'
 
+const TOO_LONG = 'a line is too long for the built-in PlantUML, or its macros nest too deeply'
+
 let sheet = new Sheet()
 
 pretendBrowser({ onLayout: (graph, svg) => sheet.onLayout(graph, svg), onPixels: (rgba) => sheet.onPixels(rgba) })
@@ -15,6 +17,7 @@ const engine = loadEngine({
   onSource: (lines) => sheet.onSource(lines),
   onKind: (factory) => sheet.onKind(factory),
   onNotice: (text) => sheet.onNotice(text),
+  onOverflow: () => sheet.onOverflow(),
   openLink: (...link) => sheet.openLink(...link),
   gradient: (...colours) => sheet.gradient(...colours),
   onShape: (...shape) => sheet.onShape(...shape),
@@ -37,7 +40,7 @@ export async function drawPlantUml({ lines, format }: DrawingJob): Promise<Drawi
     )
   })
   if (format === 'source' && sheet.source.length > 0) return { svg: sheet.source.join('\n') }
-  if ('fault' in result) return result
+  if ('fault' in result) return sheet.hasOverflowed ? { ...result, fault: TOO_LONG, needsJar: true } : result
   const notices = [...sheet.notices].map((text): Remark => ({ text: `PlantUML says: ${text}`, level: 'info' }))
   return { ...result, remarks: [...findGaps(sheet, lines, result.svg), ...notices] }
 }

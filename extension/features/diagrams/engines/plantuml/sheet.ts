@@ -21,6 +21,7 @@ export class Sheet implements Omit<EngineHooks, 'shade'> {
   /** Graphviz has found no place for an edge or a label. */
   hasUnplaced = false
   hasBlankImage = false
+  hasOverflowed = false
   private kind = ''
   private readonly definitions = new Map<string, string>()
 
@@ -36,6 +37,10 @@ export class Sheet implements Omit<EngineHooks, 'shade'> {
 
   onNotice(text: string): void {
     this.notices.add(text.replace(/\s+/g, ' ').trim())
+  }
+
+  onOverflow(): void {
+    this.hasOverflowed = true
   }
 
   /** PlantUML tells the parts of a layout by their colours, and skips one that does not come back. */
