@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import { existsSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
+import { unzipSync } from 'fflate'
 import { describe, expect, it } from 'vitest'
 import { photo } from '../support/images'
 import { runWithout } from '../support/partial-install'
@@ -36,6 +37,7 @@ const antora = (cwd, parameters = [], env = {}) =>
 const cachedOf = ({ notices }) => Number(/(\d+) cached/.exec(notices[0])[1])
 const entriesOf = (directory) =>
   readdirSync(join(directory, 'cache', 'figures')).map((name) => join(directory, 'cache', 'figures', name))
+const isVariant = (path) => readFileSync(path).includes('WEBP')
 
 function outputOf(directory, folder = 'site') {
   const variants = readdirSync(join(directory, folder, '_figures')).map((name) => join('_figures', name))
@@ -45,15 +47,46 @@ function outputOf(directory, folder = 'site') {
 const reference = outputOf((await generate(writeSite(description))).directory)
 
 describe('the cache', () => {
-  it('gives the bytes of a cold build, and redoes only what changed or was damaged', async () => {
+  it('gives the bytes of a cold build, and redoes only what changed', async () => {
     const directory = writeSite(description)
     expect([cachedOf(await generate(directory)), cachedOf(await generate(directory))]).toEqual([0, 4])
-    const [flipped, cut] = entriesOf(directory)
-    writeFileSync(flipped, readFileSync(flipped).fill(0, 500, 501 + 8))
-    truncateSync(cut, 100)
-    expect([cachedOf(await generate(directory)), outputOf(directory)]).toEqual([2, reference])
+    expect(outputOf(directory)).toEqual(reference)
     writeFiles(directory, { 'guide/modules/ROOT/images/0.png': await photo(500, 100).png().toBuffer() })
     expect(cachedOf(await generate(directory))).toBe(3)
+  })
+
+  it.each([
+    ['a variant is changed', isVariant, (path) => writeFileSync(path, readFileSync(path).fill(0, 500, 509))],
+    ['a variant is deleted', isVariant, (path) => rmSync(path)],
+    ['the list of variants is cut short', (path) => !isVariant(path), (path) => truncateSync(path, 50)],
+  ])('gives those bytes, and mends itself, when %s', async (_, isPicked, damage) => {
+    const directory = writeSite(description)
+    await generate(directory)
+    const path = entriesOf(directory).find(isPicked)
+    const whole = readFileSync(path)
+    damage(path)
+    rmSync(join(directory, 'site'), { recursive: true })
+    await antora(directory, ['--log-failure-level=warn'])
+    expect(outputOf(directory)).toEqual(reference)
+    expect(readFileSync(path)).toEqual(whole)
+  })
+
+  it('gives those bytes to each destination, even if it is deleted during the build', async () => {
+    const destinations = [
+      ...['one', 'two'].map((path) => ({ provider: 'fs', path })),
+      { provider: 'archive', path: 'site.zip' },
+    ]
+    const directory = writeSite({ ...description, playbook: { output: { destinations } } })
+    writeFiles(directory, {
+      'clear.js': `exports.register = function () {
+        this.on('beforePublish', () => require('node:fs').rmSync(__dirname + '/cache/figures', { recursive: true }))
+      }`,
+    })
+    await antora(directory, ['--extension=./clear.js', '--log-failure-level=warn'])
+    const zipped = unzipSync(readFileSync(join(directory, 'site.zip')))
+    expect(outputOf(directory, 'one')).toEqual(reference)
+    expect(outputOf(directory, 'two')).toEqual(reference)
+    expect(reference.map(([path]) => [path, zipped[path].toBase64()])).toEqual(reference)
   })
 
   it('serves two builds at once', async () => {

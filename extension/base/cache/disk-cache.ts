@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto'
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { mkdir, readdir, rename, rm, stat, utimes, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { packEntry, unpackEntry } from './entry'
@@ -30,7 +30,7 @@ export function hashOf(contents: Buffer): string {
  */
 export class DiskCache {
   private readonly used = new Set<string>()
-  /** The latest entry of each key that is not on disk yet. */
+  /** The latest entry of each key that is not on disk yet, or could not be written. */
   private readonly unwritten = new Map<string, { contents: Buffer; done: Promise<void> }>()
   private writeError: unknown
 
@@ -49,13 +49,19 @@ export class DiskCache {
     }
   }
 
+  /** Without reading or checking it. It counts as used. */
+  has(key: string): boolean {
+    this.used.add(key)
+    return this.unwritten.has(key) || existsSync(join(this.directory, key))
+  }
+
   set(key: string, value: unknown): void {
     this.used.add(key)
     const contents = packEntry(value)
     const done: Promise<void> = Promise.resolve(this.unwritten.get(key)?.done)
       .then(() => this.write(key, contents))
+      .then(() => void (this.unwritten.get(key)?.done === done && this.unwritten.delete(key)))
       .catch((error: unknown) => void (this.writeError ??= error))
-      .finally(() => this.unwritten.get(key)?.done === done && this.unwritten.delete(key))
     this.unwritten.set(key, { contents, done })
   }
 

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { JobWorker } from '../../base/workers/job-worker'
 import { pickWorker } from '../../base/workers/pick-worker'
-import type { Outcome, VariantJob } from './variant'
+import type { EncodedVariant, Outcome, VariantJob } from './variant'
 
 export const ENCODER_SCRIPT = join(__dirname, 'encode', 'worker.js')
 
@@ -17,7 +17,7 @@ const NODE_FLAGS = ['--max-semi-space-size=1']
 
 /** Shares images out among as many processes as fill the machine's cores. */
 export class EncoderPool {
-  private readonly encoders: { worker: JobWorker<VariantJob, Outcome>; work: number }[]
+  private readonly encoders: { worker: JobWorker<VariantJob, Outcome<EncodedVariant>>; work: number }[]
 
   constructor(cores = availableParallelism()) {
     const count = Math.ceil(cores / CORES_A_PROCESS)
@@ -27,7 +27,7 @@ export class EncoderPool {
     this.encoders = Array.from({ length: count }, () => ({ worker: new JobWorker(options), work: 0 }))
   }
 
-  run(job: VariantJob): Promise<Outcome> {
+  run(job: VariantJob): Promise<Outcome<EncodedVariant>> {
     const encoder = pickWorker(this.encoders, PIXELS_A_PROCESS)
     encoder.work += job.size.width * job.size.height
     return encoder.worker.run(job)

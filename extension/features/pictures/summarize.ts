@@ -7,7 +7,7 @@ export function summarize(images: readonly StoredImage[]): string {
   let [original, saved] = [0, 0]
   for (const { originalBytes, outcome } of images) {
     original += originalBytes
-    saved += originalBytes - (outcome.variants[0]?.contents.length ?? originalBytes)
+    saved += originalBytes - (outcome.variants[0]?.bytes ?? originalBytes)
   }
   return `${count(images.length, 'image')}, ${cached} cached, ${formatBytes(saved)} of ${formatBytes(original)} saved`
 }

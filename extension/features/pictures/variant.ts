@@ -23,13 +23,17 @@ export interface Variant {
   width: number
   /** Made from the contents, so equal variants are one file and a browser may keep it for ever. */
   name: string
+  bytes: number
+}
+
+export interface EncodedVariant extends Variant {
   contents: Uint8Array
 }
 
 /** No variants and no fault is an image that is best left alone, such as an animation. */
-export interface Outcome {
+export interface Outcome<Kind extends Variant = Variant> {
   /** Each is lighter than the original, and than any wider one of its format. */
-  variants: Variant[]
+  variants: Kind[]
   /** Why the image cannot be read. Completes a sentence that starts with its name. */
   fault?: string
 }

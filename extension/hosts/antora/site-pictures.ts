@@ -1,5 +1,6 @@
 import { readdir, rm } from 'node:fs/promises'
 import { join } from 'node:path'
+import { Readable } from 'node:stream'
 import { cacheKey, type DiskCache } from '../../base/cache/disk-cache'
 import { mediaTypeOf } from '../../base/images/media-type'
 import type { Picture } from '../../features/pictures/plan/picture'
@@ -7,6 +8,7 @@ import { exactOrderOf, ordersOf } from '../../features/pictures/plan/plan-cut'
 import { planPicture } from '../../features/pictures/plan/plan-picture'
 import type { Variants } from '../../features/pictures/render/variants'
 import { summarize } from '../../features/pictures/summarize'
+import type { Variant } from '../../features/pictures/variant'
 import { VariantStore } from '../../features/pictures/variant-store'
 import type { ReportFault } from '../../model/fault'
 import type { FindImage } from '../../model/image'
@@ -19,11 +21,7 @@ import type { ContentFile, Logger, SiteCatalog } from './types'
 const DIRECTORY = '_figures'
 const OWN_NAME = /^[\da-f]{16}(?:-\d+)?\.(?:webp|avif|svg)$/
 
-interface LinkedFile {
-  name: string
-  format: string
-  contents: Uint8Array
-}
+type LinkedFile = Variant | { name: string; format: 'svg'; contents: Buffer }
 
 /** The variants of a whole site: ordered during conversion, awaited after it, and published if a page links them. */
 export class SitePictures {
@@ -85,9 +83,9 @@ export class SitePictures {
   }
 
   publish(siteCatalog: SiteCatalog): void {
-    for (const { name, format, contents } of this.linked.values()) {
-      const buffer = Buffer.from(contents.buffer, contents.byteOffset, contents.length)
-      siteCatalog.addFile({ contents: buffer, mediaType: mediaTypeOf(format), out: { path: `${DIRECTORY}/${name}` } })
+    for (const file of this.linked.values()) {
+      const contents = file.format === 'svg' ? file.contents : Readable.from(this.read(file), { objectMode: false })
+      siteCatalog.addFile({ contents, mediaType: mediaTypeOf(file.format), out: { path: `${DIRECTORY}/${file.name}` } })
     }
   }
 
@@ -100,5 +98,10 @@ export class SitePictures {
 
   close(): Promise<void> {
     return this.store.close()
+  }
+
+  /** It starts only when Antora writes the file. */
+  private async *read(variant: Variant): AsyncGenerator<Uint8Array> {
+    yield await this.store.contentsOf(variant)
   }
 }

@@ -1,3 +1,4 @@
+import type { Readable } from 'node:stream'
 import type { Document, Registry } from '../../base/asciidoctor/types'
 
 // The part of Antora's extension API that this package uses. Antora ships no declarations.
@@ -102,7 +103,7 @@ export interface UiCatalog {
 }
 
 export interface SiteFile {
-  contents?: Buffer
+  contents?: Buffer | Readable
   mediaType?: string
   out?: { path: string }
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import type { Outcome, Variant, VariantFormat, VariantJob } from '../variant'
+import type { EncodedVariant, Outcome, VariantFormat, VariantJob } from '../variant'
 import { explainDamage } from '../why-unencoded'
 import { decodeImage, fit, type Decoded } from './decode-image'
 import { encodeExactly, encodeVariant } from './encode-variant'
@@ -13,20 +13,21 @@ const MIN_SCALING = 2
 /** Scaling a screenshot down adds colours, so without loss it is hardly lighter until it is this much narrower. */
 const MIN_LOSSLESS_STEP = 0.7
 
-export async function makeVariants(job: VariantJob): Promise<Outcome> {
+export async function makeVariants(job: VariantJob): Promise<Outcome<EncodedVariant>> {
   let decoded
   try {
     decoded = await decodeImage(job)
   } catch (error) {
     return { variants: [], fault: explainDamage(error) }
   }
-  const variants: Variant[] = []
+  const variants: EncodedVariant[] = []
   if (decoded) for (const format of job.recipe.formats) variants.push(...(await variantsIn(format, decoded, job)))
   return { variants }
 }
 
 async function variantsIn(format: VariantFormat, { pixels: widest, profile }: Decoded, job: VariantJob) {
-  const [variants, scaled] = [[] as Variant[], [widest]]
+  const variants: EncodedVariant[] = []
+  const scaled = [widest]
   let widestWorthTrying = Infinity
   for (const width of job.recipe.widths) {
     if (width > widestWorthTrying) continue
@@ -42,7 +43,7 @@ async function variantsIn(format: VariantFormat, { pixels: widest, profile }: De
     const contents = profile ? withProfile(encoded, profile, pixels) : encoded
     if (!job.recipe.isExact && contents.length >= (variants.at(-1) ?? job).contents.length) continue
     const name = `${createHash('sha256').update(contents).digest('hex').slice(0, 16)}-${width}.${format}`
-    variants.push({ format, width, name, contents })
+    variants.push({ format, width, name, bytes: contents.length, contents })
   }
   return variants
 }

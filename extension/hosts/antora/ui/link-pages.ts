@@ -21,7 +21,7 @@ export function linkPages(
   )
   const link = (file: SiteFile, rootPath: string) => {
     const needs = needsByPage.get(file)
-    if (!file.contents || !(needs?.imageStyles || file.contents.includes('hotspots'))) return
+    if (!Buffer.isBuffer(file.contents) || !(needs?.imageStyles || file.contents.includes('hotspots'))) return
     const uiRootPath = (rootPath + posix.resolve('/', playbook.ui.outputDir)).replace(/\/$/, '')
     const composed = file.contents.toString()
     // Another extension may have copied a figure here, and a layout may have left the article out.
