@@ -60,7 +60,9 @@ export class DiskCache {
     const contents = packEntry(value)
     const done: Promise<void> = Promise.resolve(this.unwritten.get(key)?.done)
       .then(() => this.write(key, contents))
-      .then(() => void (this.unwritten.get(key)?.done === done && this.unwritten.delete(key)))
+      .then(() => {
+        if (this.unwritten.get(key)?.done === done) this.unwritten.delete(key)
+      })
       .catch((error: unknown) => void (this.writeError ??= error))
     this.unwritten.set(key, { contents, done })
   }
