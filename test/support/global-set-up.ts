@@ -21,6 +21,8 @@ export default function setUp() {
   process.env.TEST_PLANTUML_JAR = anyJar()
   const scratch = mkdtempSync(join(tmpdir(), 'antora-figures-'))
   process.env.TEST_SCRATCH = scratch
+  // The tests start hundreds of processes, which would each compile the same modules.
+  process.env.NODE_COMPILE_CACHE = join(scratch, 'compiled')
   createEmptyRepository(scratch)
   renameSync(join(scratch, '.git'), join(scratch, '.git-template'))
   return () => rmSync(scratch, { recursive: true, force: true })
