@@ -46,6 +46,14 @@ describe('Mermaid', () => {
     expect(site.messages).toEqual([])
   })
 
+  it('draws formulas, icons and ELK in a process that has drawn PlantUML', async () => {
+    const sources = [DRAWN.formula, DRAWN.label, withLayout('elk')].map((source) => mermaid(source))
+    const mixed = await buildPage(block('plantuml', 'class A') + sources.join(''), { config: ICONS, startsCold: true })
+    const alone = [drawingsOf(site, 'formula')[0], drawingsOf(site, 'label')[0], drawingsOf(site, 'elk')[1]]
+    expect(mixed.messages).toEqual([])
+    expect(drawingsOf(mixed).slice(1).map(String)).toEqual(alone.map(String))
+  })
+
   it('keeps a diagram light if an icon has colours', () => {
     const schemeOf = (page) => site.all('.diagram img', page)[0].dataset.scheme
     expect(['label', 'formula', 'shape'].map(schemeOf)).toEqual(['auto', 'auto', 'light'])

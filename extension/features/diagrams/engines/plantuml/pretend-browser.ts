@@ -46,6 +46,8 @@ export function pretendBrowser({ onLayout, onPixels }: Watchers): void {
       else onError()
     },
   })
+  // With a `window`, the libraries of other engines would take Node's partial `navigator` for a browser's.
+  Reflect.deleteProperty(globalThis, 'navigator')
   // The engine narrates each step.
   console.log = console.info = console.warn = console.error = () => undefined
 }
