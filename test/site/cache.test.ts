@@ -1,6 +1,6 @@
 import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { unzipSync } from 'fflate'
@@ -37,6 +37,8 @@ const antora = (cwd, parameters = [], env = {}) =>
 const cachedOf = ({ notices }) => Number(/(\d+) cached/.exec(notices[0])[1])
 const entriesOf = (directory) =>
   readdirSync(join(directory, 'cache', 'figures')).map((name) => join(directory, 'cache', 'figures', name))
+/** An entry is written under another name and then renamed, so one that is made again is a new file. */
+const identityOf = (path) => `${statSync(path).ino} ${statSync(path).birthtimeMs}`
 const isVariant = (path) => readFileSync(path).includes('WEBP')
 
 function outputOf(directory, folder = 'site') {
@@ -59,16 +61,20 @@ describe('the cache', () => {
     ['a variant is changed', isVariant, (path) => writeFileSync(path, readFileSync(path).fill(0, 500, 509))],
     ['a variant is deleted', isVariant, (path) => rmSync(path)],
     ['the list of variants is cut short', (path) => !isVariant(path), (path) => truncateSync(path, 50)],
-  ])('gives those bytes, and mends itself, when %s', async (_, isPicked, damage) => {
+  ])('gives those bytes, and redoes only that image, when %s', async (_, isPicked, damage) => {
     const directory = writeSite(description)
     await generate(directory)
     const path = entriesOf(directory).find(isPicked)
     const whole = readFileSync(path)
+    const identities = entriesOf(directory).map(identityOf)
     damage(path)
     rmSync(join(directory, 'site'), { recursive: true })
     await antora(directory, ['--log-failure-level=warn'])
     expect(outputOf(directory)).toEqual(reference)
     expect(readFileSync(path)).toEqual(whole)
+    const redone = entriesOf(directory).filter((entry) => !identities.includes(identityOf(entry)))
+    expect(redone).toContain(path)
+    expect(redone.length).toBeLessThanOrEqual(identities.length / Object.keys(images).length)
   })
 
   it('gives those bytes to each destination, even if it is deleted during the build', async () => {
