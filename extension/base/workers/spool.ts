@@ -15,7 +15,7 @@ const STANDARD_INPUT = 0
  * The file is deleted as soon as it is open, so even a build that is killed leaves nothing behind.
  */
 export class Spool {
-  /** Undefined if no file can be written. Jobs then take the pipe, which is only slower. */
+  /** Undefined if no file can be written. Jobs then take the pipe, and a copy of each waits in memory. */
   readonly descriptor: number | undefined
   private end = 0
 

@@ -12,12 +12,16 @@ const TOO_LONG = 'a line is too long for the built-in PlantUML, or its macros ne
 
 let sheet = new Sheet()
 
-pretendBrowser({ onLayout: (graph, svg) => sheet.onLayout(graph, svg), onPixels: (rgba) => sheet.onPixels(rgba) })
-const engine = loadEngine({
+const run = pretendBrowser({
+  onLayout: (graph, svg) => sheet.onLayout(graph, svg),
+  onPixels: (rgba) => sheet.onPixels(rgba),
+})
+const engine = loadEngine(run, {
   onSource: (lines) => sheet.onSource(lines),
   onKind: (factory) => sheet.onKind(factory),
   onNotice: (text) => sheet.onNotice(text),
-  onOverflow: () => sheet.onOverflow(),
+  onCaught: (error) => sheet.onCaught(error),
+  hasOverflowed: () => sheet.hasOverflowed,
   openLink: (...link) => sheet.openLink(...link),
   gradient: (...colours) => sheet.gradient(...colours),
   onShape: (...shape) => sheet.onShape(...shape),

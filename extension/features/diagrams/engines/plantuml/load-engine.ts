@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { compileFunction } from 'node:vm'
 import type { Element } from '@xmldom/xmldom'
+import type { RunScript } from './pretend-browser'
 
 // All that reaches into `@plantuml/core`. The package is PlantUML's Java, compiled, with a thin SVG writer that drops
 // links, gradients and shadows. It has no hook for those, so its text is patched as it is loaded. The names in the
@@ -23,8 +23,10 @@ export interface EngineHooks {
   onKind(factory: string | null): void
   /** A note on the source, such as of a deprecated setting, which the jar draws above the diagram. */
   onNotice(text: string): void
-  /** The stack was too small for something. The engine may go on without it. */
-  onOverflow(): void
+  /** The engine has caught an error of JavaScript or of Java, and may go on. */
+  onCaught(error: unknown): void
+  /** Whether the stack has been too small for something in this drawing. */
+  hasOverflowed(): boolean
   /** Returns the element that is to hold what is drawn until the link ends. */
   openLink(parent: Element, url: string, tooltip: string): Element
   /** Returns the fill. `direction` is one of PlantUML's `|`, `-`, `/` and `\`. */
@@ -35,7 +37,7 @@ export interface EngineHooks {
 }
 
 /** Declares the variables that the patches share. */
-const PROLOGUE = `'use strict';let hasShadow,skinNames,lineTypes=new Map(),overflows=0;`
+const PROLOGUE = `'use strict';let hasShadow,skinNames,lineTypes=new Map();`
 
 const PATCHES: Readonly<Record<string, readonly [find: string, replace: string]>> = {
   // It would try the kind of the previous diagram first, and so read a sequence diagram as classes.
@@ -73,10 +75,7 @@ const PATCHES: Readonly<Record<string, readonly [find: string, replace: string]>
   '%lighten': ['((DR(Lw(),g)).vY(h)).m$()', 'FB(hooks.shade(Cx(DR(Lw(),g).m$()),h))'],
   '%darken': ['((DR(Lw(),g)).vy(h)).m$()', 'FB(hooks.shade(Cx(DR(Lw(),g).m$()),-h))'],
   // Its regular expressions recurse for each character, and it takes an overflow of the stack for a syntax error.
-  'a caught error': [
-    'Q=err=>{let ex=err[Bpl];',
-    'Q=err=>{if(err instanceof RangeError){overflows++;hooks.onOverflow();}let ex=err[Bpl];',
-  ],
+  'a caught error': ['Q=err=>{let ex=err[Bpl];', 'Q=err=>{hooks.onCaught(err);let ex=err[Bpl];'],
   // It formats a line for the console at each step.
   'the log': ['Oc=(b,c)=>{let d;A0s();', 'Oc=(b,c)=>{let d;return;'],
   // These two change no result. Together they save about a tenth of the time.
@@ -90,16 +89,16 @@ const PATCHES: Readonly<Record<string, readonly [find: string, replace: string]>
   'the name of a skin parameter': ['c=DS(a.cz2,b);', 'c=DS(a.cz2=skinNames??=a.cz2,b);'],
   'the search for a command': [
     'f=Bi(a.car);while(Bd(f)){d=Bc(f);c:{try{g=d.ls(e);',
-    'let line=AQS(c).bDs.bDl,refusals=(a.refusals??=new Map()).get(line)??0,tried=0,before=overflows;f=Bi(a.car);while(Bd(f)){d=Bc(f);if(tried++<refusals)continue;c:{try{g=d.ls(e);',
+    'let line=AQS(c).bDs.bDl,refusals=(a.refusals??=new Map()).get(line)??0,tried=0;f=Bi(a.car);while(Bd(f)){d=Bc(f);if(tried++<refusals)continue;c:{try{g=d.ls(e);',
   ],
   'a command that refuses a line': [
     'if (g===Pn){KS(c);return Btm(d,e);}',
-    'if(g===Le&&tried===refusals+1&&overflows===before)a.refusals.set(line,++refusals);if(g===Pn){KS(c);return Btm(d,e);}',
+    'if(g===Le&&tried===refusals+1&&!hooks.hasOverflowed())a.refusals.set(line,++refusals);if(g===Pn){KS(c);return Btm(d,e);}',
   ],
   'the exports': ['export{C as render,D as renderToString};', 'return{renderToString:D};'],
 }
 
-export function loadEngine(hooks: EngineHooks): Engine {
+export function loadEngine(run: RunScript, hooks: EngineHooks): Engine {
   const filename = require.resolve('@plantuml/core')
   let source = readFileSync(filename, 'utf8')
   for (const [subject, [find, replacement]] of Object.entries(PATCHES)) {
@@ -111,6 +110,5 @@ export function loadEngine(hooks: EngineHooks): Engine {
       throw new Error(`@plantuml/core has changed in ${subject}; install the version that antora-figures names`)
     source = source.replace(pattern, () => replacement)
   }
-  const run = compileFunction(PROLOGUE + source, ['hooks'], { filename }) as (own: EngineHooks) => Engine
-  return run(hooks)
+  return run(PROLOGUE + source, filename, { hooks }) as Engine
 }

@@ -1,6 +1,7 @@
 import { DOMImplementation, DOMParser, XMLSerializer, type Element } from '@xmldom/xmldom'
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
+import { compileFunction } from 'node:vm'
 import { crc32, deflateSync } from 'node:zlib'
 import { PACKAGE_ROOT } from '../../../../base/package-root'
 import { ASCENT, DESCENT, isBoldWeight, measureText } from '../../../../base/text/measure-text'
@@ -14,50 +15,74 @@ interface Watchers {
   onPixels: (rgba: Uint8Array) => void
 }
 
-/** Gives this process the globals that `@plantuml/core` expects of a browser. */
-export function pretendBrowser({ onLayout, onPixels }: Watchers): void {
+/** Runs a script of `@plantuml/core`, with `extras` as further globals, and gives what it returns. */
+export type RunScript = (source: string, filename: string, extras?: object) => unknown
+
+/**
+ * Gives `@plantuml/core` the globals that it expects of a browser. They are parameters of its scripts, because the
+ * libraries of other engines in this process would take a global `window` for a real browser's.
+ */
+export function pretendBrowser({ onLayout, onPixels }: Watchers): RunScript {
+  const window = {
+    document: createDocument(onPixels),
+    PLANTUML_STDLIB_LOADER(name: string, onLoad: () => void, onError: () => void) {
+      if (BUNDLED_FILES.includes(name)) runBundled(name).then(onLoad, onError)
+      else if (name === 'c4.min.js') installC4(window).then(onLoad, onError)
+      else onError()
+    },
+  }
+  const ignore = () => undefined
+  const globals = {
+    window,
+    globalThis: window,
+    document: window.document,
+    DOMParser,
+    XMLSerializer,
+    Viz: { instance: () => watchGraphviz(onLayout) },
+    // The engine narrates each step.
+    console: { log: ignore, info: ignore, warn: ignore, error: ignore },
+  }
+
+  const run: RunScript = (source, filename, extras) => {
+    const all = { ...globals, ...extras }
+    return Reflect.apply(compileFunction(source, Object.keys(all), { filename }), undefined, Object.values(all))
+  }
+
+  async function runBundled(name: string): Promise<void> {
+    const filename = require.resolve(`@plantuml/core/${name}`)
+    run(await readFile(filename, 'utf8'), filename)
+  }
+
+  return run
+}
+
+function createDocument(onPixels: Watchers['onPixels']): object {
   const document = new DOMImplementation().createDocument(null, 'html')
   const createElement = document.createElement.bind(document)
   Object.assign(Object.getPrototypeOf(document.documentElement) as object, { style: {}, getBBox })
-  Object.assign(document, {
+  return Object.assign(document, {
     body: document.documentElement,
     createElement: (name: string) => (name === 'canvas' ? createCanvas(onPixels) : createElement(name)),
   })
-  Object.assign(globalThis, {
-    window: globalThis,
-    document,
-    DOMParser,
-    XMLSerializer,
-    Viz: {
-      instance: async () => {
-        const viz = await loadGraphviz()
-        return {
-          renderString(graph: string, options: object) {
-            const svg = viz.renderString(graph, options)
-            onLayout(graph, svg)
-            return svg
-          },
-        }
-      },
+}
+
+async function watchGraphviz(onLayout: Watchers['onLayout']) {
+  const viz = await loadGraphviz()
+  return {
+    renderString(graph: string, options: object) {
+      const svg = viz.renderString(graph, options)
+      onLayout(graph, svg)
+      return svg
     },
-    PLANTUML_STDLIB_LOADER(name: string, onLoad: () => void, onError: () => void) {
-      if (BUNDLED_FILES.includes(name)) import(`@plantuml/core/${name}`).then(onLoad, onError)
-      else if (name === 'c4.min.js') installC4().then(onLoad, onError)
-      else onError()
-    },
-  })
-  // With a `window`, the libraries of other engines would take Node's partial `navigator` for a browser's.
-  Reflect.deleteProperty(globalThis, 'navigator')
-  // The engine narrates each step.
-  console.log = console.info = console.warn = console.error = () => undefined
+  }
 }
 
 /** Of the standard library, the package's build takes this one out of the jar. */
-async function installC4(): Promise<void> {
+async function installC4(window: object): Promise<void> {
   const { files, info } = JSON.parse(
     await readFile(join(PACKAGE_ROOT, 'build', 'plantuml', 'c4.json'), 'utf8'),
   ) as Record<string, object>
-  Object.assign(globalThis, {
+  Object.assign(window, {
     PLANTUML_STDLIB: { c4: files },
     PLANTUML_STDLIB_JSON: { c4: {} },
     PLANTUML_STDLIB_INFO: { c4: info },

@@ -15,7 +15,7 @@ const DIRECTIONS: Readonly<Partial<Record<string, string>>> = {
 }
 
 /** Takes down, for one drawing, what the engine's own SVG writer would drop. */
-export class Sheet implements Omit<EngineHooks, 'shade'> {
+export class Sheet implements Omit<EngineHooks, 'shade' | 'hasOverflowed'> {
   source: string[] = []
   readonly notices = new Set<string>()
   /** Graphviz has found no place for an edge or a label. */
@@ -39,8 +39,8 @@ export class Sheet implements Omit<EngineHooks, 'shade'> {
     this.notices.add(text.replace(/\s+/g, ' ').trim())
   }
 
-  onOverflow(): void {
-    this.hasOverflowed = true
+  onCaught(error: unknown): void {
+    this.hasOverflowed ||= error instanceof RangeError && error.message.includes('call stack')
   }
 
   /** PlantUML tells the parts of a layout by their colours, and skips one that does not come back. */
